@@ -3,8 +3,8 @@ import shutil
 import pytest
 
 import configurator
-from configurator.audit.family_audit import audit_family
 from configurator.catalog.family import load_family
+from configurator.curation.audit.family_audit import audit_family
 from tests.support import ROOT, edit, refusal
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 import yaml
 
+from configurator.evaluation.judging import Evaluation
 from configurator.library import load_library
-from configurator.results.evaluation import Evaluation
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from tests.support import DATA, ROOT

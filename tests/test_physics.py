@@ -5,8 +5,8 @@ import random
 import pytest
 
 import configurator
-from configurator.results.evaluation import Evaluation
-from configurator.results.packages import package_of
+from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.packages import package_of
 from configurator.solver.problem import Problem
 from configurator.solver.search import objective_value, search
 from tests.reference.agreement import EXAMPLE_FAMILY

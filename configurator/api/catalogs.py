@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from configurator.api.arguments import Catalogs
-from configurator.curation import views
+from configurator.browsing import views
 from configurator.files.sheets import Sheet
 from configurator.library import FilePath, load_library
 from configurator.results.catalogs import Application, Audit, Coverage, Entry
@@ -26,7 +26,9 @@ def catalog_show(name: str, *, catalogs: Catalogs = (), prices: FilePath | None 
 
 def catalog_audit(*, catalogs: Catalogs = ()) -> Audit:
     """Doubtful figures. Those in `.open` are neither corrected nor accepted."""
-    return views.audit_of(load_library(catalogs).families)
+    from configurator.curation.audit.family_audit import audit_of
+
+    return audit_of(load_library(catalogs).families)
 
 
 def catalog_template(kind: str, path: FilePath, *, catalogs: Catalogs = ()) -> None:

@@ -86,7 +86,7 @@ def applications(
     catalogs: o.Catalogs = None,
 ) -> None:
     """List the applications that a scenario can name."""
-    from configurator.curation.views import reference_tables
+    from configurator.browsing.views import reference_tables
     from configurator.library import load_library
     from configurator.report.text_catalogs import application_lines, reference_lines
 

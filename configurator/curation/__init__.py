@@ -1,1 +1,1 @@
-"""Looking at catalogues, and bringing one in from a spreadsheet."""
+"""Bringing a catalogue in from a spreadsheet, and auditing it."""

@@ -9,14 +9,13 @@ from pathlib import Path
 
 import yaml
 
-from configurator.audit.family_audit import audit_family
 from configurator.catalog import figures
 from configurator.catalog.cells import KEY_NAMES, UNKNOWN, Cell, Heading, key_text
 from configurator.catalog.errata import COLUMNS as ERRATA_COLUMNS
 from configurator.catalog.family import assemble_family, load_family
 from configurator.catalog.manifest import MANIFEST, Manifest
+from configurator.curation.audit.family_audit import audit_family, audit_of
 from configurator.curation.sheet_cells import FilledSheet, cells_of, read_filled_sheet
-from configurator.curation.views import audit_of
 from configurator.errors import Faults, Place, error_at, quoted, suggestion
 from configurator.files.sheets import Sheet
 from configurator.files.writing import write_errors

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from configurator import limits
 from configurator.errors import InputError, error_at
+from configurator.evaluation.assembly import result_of, stamp
+from configurator.evaluation.packages import package_of
 from configurator.files.writing import Cell, write_sheets, write_text
 from configurator.library import Library
 from configurator.lists.batch_run import check_defaults
 from configurator.lists.equipment import Drive, EquipmentList
 from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
 from configurator.lists.summary import bill_of_materials, drive_table, summary_of
-from configurator.results.assembly import result_of, stamp
-from configurator.results.packages import package_of
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
 from configurator.solver.plant_model import Member
 from configurator.solver.problem import Problem

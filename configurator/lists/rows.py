@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from configurator.errors import BadValueError, InputError, quoted
+from configurator.evaluation.assembly import stamp
 from configurator.library import Library
 from configurator.lists.equipment import Drive
 from configurator.lists.summary import Summary, summary_of
 from configurator.report.measures import Measures
-from configurator.results.assembly import stamp
 from configurator.results.models import Result
 from configurator.results.studies import InvalidRow, ListedResult
 from configurator.scenario.duty import Duty

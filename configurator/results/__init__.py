@@ -1,1 +1,1 @@
-"""What a study returns, and how it is put together."""
+"""The models of what a study returns."""

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from configurator.evaluation.assembly import stood_aside
 from configurator.quantities.numbers import figure
-from configurator.results.assembly import stood_aside
 from configurator.rules.scope import GEAR
 from configurator.scenario.duty import Duty
 from configurator.scenario.model import KEYS

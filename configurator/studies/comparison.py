@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.results.assembly import stamp, stood_aside
+from configurator.evaluation.assembly import stamp, stood_aside
+from configurator.evaluation.packages import package_of
+from configurator.evaluation.trace import defaults_read
 from configurator.results.models import Conflict, Package, Result
-from configurator.results.packages import package_of
 from configurator.results.studies import Comparison, MakerOffer
-from configurator.results.trace import defaults_read
 from configurator.rules.scope import GEAR
 from configurator.scenario.model import KEYS
 from configurator.solver.engine import Answer

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from configurator.catalog.parts import ABSENT
+from configurator.evaluation.assembly import stood_aside
+from configurator.evaluation.checks import check_of, utilisation
+from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.packages import package_of
 from configurator.quantities.numbers import figure
-from configurator.results.assembly import stood_aside
-from configurator.results.checks import check_of, utilisation
-from configurator.results.evaluation import Evaluation
 from configurator.results.models import Check, Conflict
-from configurator.results.packages import package_of
 from configurator.rules.rule import Rule
 from configurator.rules.scope import GEAR, SLOTS
 from configurator.solver.problem import Problem

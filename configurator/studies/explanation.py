@@ -1,6 +1,6 @@
 """The result when nothing fits."""
 
-from configurator.results.assembly import result_without_package
+from configurator.evaluation.assembly import result_without_package
 from configurator.results.models import Result
 from configurator.solver.problem import Problem
 from configurator.studies.conflict import describe_conflict

@@ -8,8 +8,8 @@ import numpy as np
 
 from configurator.catalog.parts import ABSENT
 from configurator.errors import error_at, located, quoted
-from configurator.results.assembly import result_of
-from configurator.results.evaluation import Evaluation
+from configurator.evaluation.assembly import result_of
+from configurator.evaluation.judging import Evaluation
 from configurator.results.models import ResultStatus
 from configurator.results.studies import MostLoad, Rating
 from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, SLOTS

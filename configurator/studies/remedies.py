@@ -8,9 +8,9 @@ from itertools import islice, pairwise
 from operator import or_
 
 from configurator.errors import InputError
-from configurator.results.evaluation import Evaluation
+from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.packages import package_of
 from configurator.results.models import Suggestion
-from configurator.results.packages import package_of
 from configurator.scenario.duty import Duty
 from configurator.solver.problem import Problem
 from configurator.solver.search import search

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.results.assembly import result_of
-from configurator.results.evaluation import Evaluation
+from configurator.evaluation.assembly import result_of
+from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.packages import package_of
 from configurator.results.models import Package, Result
-from configurator.results.packages import package_of
 from configurator.rules.scope import GEAR
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Choice, Problem

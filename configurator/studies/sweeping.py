@@ -5,10 +5,10 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from configurator.errors import Faults, InputError, Place
+from configurator.evaluation.assembly import stamp
+from configurator.evaluation.checks import check_of
+from configurator.evaluation.judging import Evaluation
 from configurator.library import Library
-from configurator.results.assembly import stamp
-from configurator.results.checks import check_of
-from configurator.results.evaluation import Evaluation
 from configurator.results.models import Result
 from configurator.results.studies import Sweep, SweepAxis, SweepPoint, SweepRange
 from configurator.scenario.draft import Draft

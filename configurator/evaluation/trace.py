@@ -8,7 +8,7 @@ from configurator.catalog.cells import UNKNOWN, Cell
 from configurator.catalog.family import Family
 from configurator.catalog.index import Cells, speed_of
 from configurator.errors import listed
-from configurator.results.evaluation import Evaluation, known
+from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import FactorUsed, FigureUsed
 from configurator.rules.factors import Factor
 from configurator.rules.scope import GEAR, SLOT_KINDS, SLOTS

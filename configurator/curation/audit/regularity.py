@@ -5,10 +5,10 @@ from collections.abc import Hashable, Iterator
 from itertools import pairwise
 from statistics import median
 
-from configurator.audit.findings import Finding, amount, misses, numeric
 from configurator.catalog.cells import Cell
 from configurator.catalog.family import Family
 from configurator.catalog.index import speed_of
+from configurator.curation.audit.findings import Finding, amount, misses, numeric
 
 _GROWING = {
     "gear_unit": ("torque", "power", "thermal", "mass", "output_shaft", "length", "height", "overhung"),

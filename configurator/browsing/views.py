@@ -1,24 +1,21 @@
 """Coverage, figures and applications, for looking things up."""
 
-from configurator.audit.family_audit import audit_family
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT
 from configurator.errors import BadValueError, error_at, quoted
+from configurator.evaluation.assembly import stamp
+from configurator.evaluation.judging import known
+from configurator.evaluation.trace import figure_used
 from configurator.library import Library
-from configurator.results.assembly import stamp
 from configurator.results.catalogs import (
     Application,
-    Audit,
-    AuditFinding,
     Coverage,
     Entry,
     FamilyCoverage,
     ReferenceTable,
     SeriesCoverage,
 )
-from configurator.results.evaluation import known
 from configurator.results.models import FigureUsed
-from configurator.results.trace import figure_used
 from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR
 from configurator.scenario.kinds import folded
 from configurator.studies.designations import identify, short_name
@@ -111,24 +108,6 @@ def _errata(library: Library, family: Family) -> list[FigureUsed]:
         for fix in table.spec.corrections
     ]
     return [*tables, *cells, *factors]
-
-
-def audit_of(families: list[Family]) -> Audit:
-    findings = [
-        AuditFinding(
-            family=family.name,
-            place=str(found.cell.place),
-            test=found.test,
-            message=found.message,
-            accepted=found.cell.reason or None,
-        )
-        for family in families
-        for found in audit_family(family)
-    ]
-    cells = [cell for family in families for cell in family.cells]
-    return Audit(
-        figures=len(cells), corrected=sum(cell.used not in ("", cell.printed) for cell in cells), findings=findings
-    )
 
 
 def applications_like(library: Library, words: str) -> list[Application]:

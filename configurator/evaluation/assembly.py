@@ -5,12 +5,12 @@ from typing import Any
 
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT
+from configurator.evaluation import trace
+from configurator.evaluation.checks import checks_of, reason
+from configurator.evaluation.judging import Evaluation, known
+from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
-from configurator.results import trace
-from configurator.results.checks import checks_of, reason
-from configurator.results.evaluation import Evaluation, known
 from configurator.results.models import OutputDuty, Package, Result, ResultStatus, ServiceFactor, StoodAside
-from configurator.results.packages import NOT_PRICED, package_of, shafts_of
 from configurator.rules.scope import GEAR, OpenChoiceError, Scope
 from configurator.scenario.duty import Duty
 from configurator.version import __version__

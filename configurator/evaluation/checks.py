@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from configurator.results.evaluation import Evaluation, known
+from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import Check
 from configurator.rules.book import RuleBook
 from configurator.rules.rule import Outcome, Rule

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
-from configurator.results.evaluation import Evaluation, known, rounded
 from configurator.results.models import GearUnit, Motor, Package, Part, Shaft
 from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, SLOTS
 

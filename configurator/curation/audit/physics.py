@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
 
-from configurator.audit.findings import Finding, amount, misses, numeric
 from configurator.catalog import figures
 from configurator.catalog.cells import Cell
 from configurator.catalog.family import Family
 from configurator.catalog.index import Option, speed_of
+from configurator.curation.audit.findings import Finding, amount, misses, numeric
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 
 RATING_TOLERANCE = 0.04

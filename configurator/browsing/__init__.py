@@ -1,0 +1,1 @@
+"""Looking things up in the loaded data: coverage, a part's figures, applications."""

@@ -1,0 +1,1 @@
+"""One package judged in plain floats, and written up as a result."""
