@@ -56,7 +56,7 @@ def main() -> int:
     bare, small, large = (
         [statistics.median(figure) for figure in zip(*own, strict=True)] for own in zip(*rounds, strict=True)
     )
-    print(f"gear options: {len(libraries[0].slots[1])} and {len(libraries[1].slots[1])}")
+    print(f"gear options: {len(libraries[0].parts_at('gear'))} and {len(libraries[1].parts_at('gear'))}")
     ratios = []
     for path in SCENARIOS:
         before, after = medians([partial(_solve, library, path) for library in libraries], repeats=5, block=5)

@@ -17,9 +17,13 @@ surcharges:
   drum_gear: {value: 0.20, status: assumed, source: gear cutting and the mating ring}
 
 # price = base + per_kg x mass
-coupling:
-  base: {value: 100, status: assumed, source: boring and keyways}
-  per_kg: {value: 20, status: assumed, source: machined steel}
+by_mass:
+  coupling:
+    base: {value: 100, status: assumed, source: boring and keyways}
+    per_kg: {value: 20, status: assumed, source: machined steel}
+  other:   # any kind of part that a user's rule file declares
+    base: {value: 100, status: assumed, source: as a coupling}
+    per_kg: {value: 20, status: assumed, source: as a coupling}
 
 # price = reference_price x (power / reference_kw) ^ exponent x (poles / 4) ^ pole_exponent
 motor:

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from configurator.catalog import figures
 from configurator.catalog.family import Family, load_family
-from configurator.catalog.figures import Kind
 from configurator.catalog.indicative import PriceModel
 from configurator.catalog.manifest import MANIFEST
 from configurator.catalog.parts import ABSENT, Parts
@@ -19,12 +18,13 @@ from configurator.errors import Faults, error_at, quoted
 from configurator.files.documents import read_document
 from configurator.files.shipped import shipped
 from configurator.rules.book import Method, RuleBook
-from configurator.rules.loader import load_rules
-from configurator.rules.scope import SLOT_KINDS, Scope
+from configurator.rules.loader import compile_rules, read_rule_folders
+from configurator.rules.places import GEAR, TrainPlace
+from configurator.rules.scope import Scope
 from configurator.rules.spec import WORD_KEYS
 from configurator.scenario.draft import ScenarioSource, draft_of
 from configurator.scenario.duty import Duty
-from configurator.scenario.kinds import folded, words_of
+from configurator.scenario.kinds import Words, folded, words_of
 from configurator.scenario.reader import Vocabulary, read_duty
 
 FilePath = str | PathLike[str]
@@ -33,7 +33,7 @@ _DATA_ENDINGS = (".yaml", ".yml", ".csv")
 
 @dataclass(frozen=True, eq=False)
 class Library:
-    parts: Mapping[Kind, Parts]
+    parts: Mapping[str, Parts]  # by kind
     book: RuleBook
     currency: str
     model_currency: str
@@ -44,25 +44,32 @@ class Library:
     def families(self) -> list[Family]:
         return [family for parts in self.parts.values() for family in parts.families]
 
-    @cached_property
-    def slots(self) -> tuple[Parts, ...]:
-        return tuple(self.parts[kind] for kind in SLOT_KINDS)
+    @property
+    def places(self) -> Mapping[str, TrainPlace]:
+        """The places in the train by name, from driver to machine."""
+        return self.book.places
 
-    def method_of(self, slot: int, number: int) -> Method:
-        return self.book.methods[self.slots[slot].family(number).manifest.method, slot]
+    def parts_at(self, place: str) -> Parts:
+        """Every option that a place can take."""
+        return self.parts[self.book.places[place].kind]
 
-    def scope_of_part(self, slot: int, number: int, inputs: Mapping[str, object]) -> Scope:
-        """With this part chosen, and no other."""
-        choices = [number if other == slot else ABSENT for other in range(len(SLOT_KINDS))]
-        return Scope(self.book.definitions, inputs, choices)
+    def method_of(self, place: str, number: int) -> Method:
+        """The method that judges this option at this place."""
+        return self.book.methods[self.parts_at(place).family(number).manifest.method, place]
+
+    def scope_of_part(self, place: str, number: int, inputs: Mapping[str, object]) -> Scope:
+        """A scope with this part chosen, and every other place empty."""
+        return Scope(self.book.definitions, inputs, dict.fromkeys(self.places, ABSENT) | {place: number})
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        gears, methods = self.parts["gear_unit"], self.book.methods.values()
-        series = [name for family in gears.families for name in (*family.series, family.name)]
+        """The words that a scenario can use with this data."""
+        gears, methods = self.parts_at(GEAR), self.book.methods.values()
         words = {
             "load.application": self.book.applications.words,
-            "require.series": words_of(*series),
+            "require.series": _series_words(gears),
+            "require.motor_series": _series_words(self.parts[figures.MOTOR.name]),
+            "require.coupling_series": _series_words(self.parts[figures.COUPLING.name]),
             "require.cooling": words_of(*figures.COOLINGS),
             "require.output": words_of(*figures.OUTPUTS, *sorted({option.output for option in gears.options[1:]})),
             **{f"require.{key}": words_of(*(word for m in methods for word in m.words[key])) for key in WORD_KEYS},
@@ -76,6 +83,10 @@ class Library:
             problem = f"the default energy price is in {self.model_currency}, but prices are in {self.currency}"
             raise error_at(duty.draft.place, f"{problem}. Add economics.energy_price.")
         return duty
+
+
+def _series_words(parts: Parts) -> Words:
+    return words_of(*(name for family in parts.families for name in (*family.series, family.name)))
 
 
 def paths_of(given: FilePath | Iterable[FilePath]) -> tuple[Path, ...]:
@@ -121,14 +132,15 @@ def digest_of(files: Iterable[Path]) -> str:
 
 @lru_cache(maxsize=4)
 def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> Library:
+    rules = read_rule_folders([shipped("rules"), *(root / "rules" for root in folders if (root / "rules").is_dir())])
     faults, families = Faults(), list[Family]()
     for folder in (folder for root in (shipped("catalog"), *folders) for folder in family_folders(root)):
         with faults.gathering():
-            families.append(load_family(folder))
+            families.append(load_family(folder, rules.kinds))
     _check_names(families, faults)
     faults.raise_any()
-    parts = {kind: Parts(kind, [f for f in families if f.manifest.part == kind]) for kind in figures.FIGURES}
-    book = load_rules([shipped("rules"), *(root / "rules" for root in folders if (root / "rules").is_dir())], parts)
+    parts = {name: Parts(kind, [f for f in families if f.kind is kind]) for name, kind in rules.kinds.items()}
+    book = compile_rules(rules, parts)
     model, _ = read_document(shipped("catalog") / "prices.yaml", PriceModel)
     price_list = None if prices is None else read_price_list(prices, model.currency)
     notes = price_parts(parts.values(), model, price_list)

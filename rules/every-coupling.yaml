@@ -3,8 +3,6 @@ format: 1
 method: every
 part: coupling
 
-designation: "{coupling.series} {coupling.size_name}"
-
 factors:
   radial_share:
     title: Share of the radial limit
@@ -62,11 +60,12 @@ rules:
     source: the coupling's displacements
     unverified: It needs load.misalignment.axial.
 
-  - id: coupling.priced
-    title: has a price
-    holds: given(coupling.cost)
-    role: structure
-    source: price list
+  - id: require.coupling_series
+    title: Coupling series
+    when: given(require.coupling_series)
+    holds: coupling.series in require.coupling_series or coupling.family in require.coupling_series
+    source: scenario
+    otherwise: Only {require.coupling_series} may be used.
 
 details:
   - bores {shaft.driving} and {shaft.driven} mm

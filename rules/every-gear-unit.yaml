@@ -123,12 +123,6 @@ rules:
     unit: kW
     source: scenario
 
-  - id: gear.priced
-    title: The gear unit has a price
-    holds: given(gear.cost)
-    role: structure
-    source: price list
-
 details:
   - when: given(gear.input_shaft) and gear.input == "shaft"
     text: input shaft {gear.input_shaft} mm, key {input_key}

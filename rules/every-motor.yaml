@@ -3,8 +3,6 @@ format: 1
 method: every
 part: motor
 
-designation: "{motor.series} {motor.size_name}"
-
 rules:
   - id: motor.rating
     title: Motor power asked for
@@ -22,11 +20,12 @@ rules:
     source: scenario
     otherwise: The motor must have {driver.poles} poles.
 
-  - id: motor.priced
-    title: The motor has a price
-    holds: given(motor.cost)
-    role: structure
-    source: price list
+  - id: require.motor_series
+    title: Motor series
+    when: given(require.motor_series)
+    holds: motor.series in require.motor_series or motor.family in require.motor_series
+    source: scenario
+    otherwise: Only {require.motor_series} may be used.
 
 details:
   - "{motor.power} kW, {motor.poles} poles, {motor.speed} rpm"

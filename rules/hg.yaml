@@ -132,7 +132,6 @@ rules:
     title: Rated torque
     demand: T_duty * fs
     capacity: M2n
-    screen: T2 * fs <= gear.torque * 1.001
     unit: N·m
     source: HG, section 4.4
 

@@ -113,7 +113,6 @@ rules:
     title: Rated torque
     demand: T_duty * nameplate_share * SF if nameplate else T_duty * SF
     capacity: gear.torque
-    screen: T2 * SF <= gear.torque * 1.001
     unit: N·m
     incomplete: *no_nameplate
     source: Hyosung, page 11, torque method

@@ -4,6 +4,43 @@ method: train
 part: train
 title: The drive train
 
+# From driver to machine. "lists" and "bare_load" are look-ups: they leave out of the model parts that the rules named
+# would refuse anyway, and --full-model solves without them.
+places:
+  motor:
+    part: motor
+    shaft: input
+    when: not given(driver.speed)
+    lists: [require.motor_series]
+    bare_load:
+      rating: motor.power
+      load: duty.power * (1 - load.speed_tolerance / 100)
+      follows_from: [motor.power, gear.speed]
+  input_coupling:
+    part: coupling
+    shaft: input
+    optional: true
+    lists: [require.coupling_series]
+  gear:
+    part: gear_unit
+    optional: true
+    lists: [require.series, require.layout, require.output, require.cooling, require.input]
+    bare_load:
+      rating: gear.torque
+      load: 0.8 * T2   # no service factor is lower, in a table of these methods or in a scenario
+      follows_from: [gear.torque, gear.application]
+      methods: [hyosung, hk, hb, hg, service-factor]
+  output_coupling:
+    part: coupling
+    shaft: output
+    optional: true
+    lists: [require.coupling_series]
+    bare_load:
+      rating: output_coupling.torque
+      load: duty.torque
+      follows_from: [output_coupling.torque]
+      methods: [gearex, plain-coupling]
+
 tables:
   keys:
     source: TGE HK catalogue, section 13 (parallel keys)
@@ -80,7 +117,7 @@ factors:
     source: torque stays constant with speed; that of a centrifugal machine grows with its square
     formula: P1 * max(speed_share, speed_share ** 3) if application.group == "centrifugal" else P1 * speed_share
 
-  # What a coupling's method reads as shaft.torque, shaft.peak and so on.
+  # What the method of a part on a shaft reads as shaft.torque, shaft.peak and so on.
   input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "9550 * first(Pm, P1) / n1"}
   input_shaft.peak: TA
   input_shaft.speed: n1

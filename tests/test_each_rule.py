@@ -29,7 +29,8 @@ def rules_that_decide(library, case):
     duty, strict = library.read(case["scenario"]), case.get("strict", False)
     problem = Problem(library, duty, duty.text("objective"), strict, without=frozenset(case.get("besides", ())))
     relaxed = search(replace(problem, without=problem.without | {case["rule"].split(", ")[1]}))
-    if relaxed is None or relaxed == search(problem):
+    answer = search(problem)
+    if relaxed is None or (answer is not None and relaxed.choice == answer.choice):
         return []
     return [rule for rule, _ in Evaluation(library, duty, relaxed.choice, problem.without).broken(strict=strict)]
 

@@ -3,7 +3,7 @@ import pytest
 import configurator
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
-from configurator.studies.conflict import geared_if_needed, minimal_conflict, only_these
+from configurator.studies.conflict import Diagnosis
 from tests.reference import exhaustive
 from tests.reference.duties import random_duty
 from tests.support import HOT, PUMP, solved
@@ -48,11 +48,12 @@ def test_conflicts_are_minimal_and_suggestions_work_on_random_duties(library):
     ]
     infeasible = [(flat, problem) for flat, problem in problems if search(problem) is None]
     assert len(infeasible) >= 8
-    for flat, whole in infeasible:
-        problem = geared_if_needed(whole)
-        granted, conflict = minimal_conflict(problem)
-        assert search(only_these(problem, granted + conflict)) is None
-        assert all(search(only_these(problem, granted + [c for c in conflict if c != off])) for off in conflict)
+    for flat, problem in infeasible:
+        diagnosis = Diagnosis(problem)
+        granted, conflict = diagnosis.granted, diagnosis.conflicting
+        assert diagnosis.switched.core(granted + conflict) is not None
+        for off in conflict:
+            assert diagnosis.switched.core(granted + [rule for rule in conflict if rule != off]) is None
         for suggestion in configurator.solve(flat).suggestions:
             assert configurator.solve(flat, overrides=suggestion.changes).package == suggestion.package
         assert exhaustive.optimum(library, flat) is None

@@ -6,26 +6,31 @@ import pytest
 from ortools.sat.python import cp_model
 
 import configurator
-from configurator.solver import narrowing
+from configurator.library import load_library
 from configurator.solver.problem import Problem
 from configurator.studies.comparison import pareto_front
 from tests.reference import exhaustive
-from tests.reference.agreement import EXAMPLE_FAMILY, choices
+from tests.reference.agreement import EXAMPLE_FAMILY, choices, write_noisy_prices
 from tests.reference.duties import random_duty
 from tests.support import HOT, PUMP, SCENARIOS, solved
 
 
 @pytest.mark.parametrize("seed", range(120))
 def test_the_optimum_equals_the_exhaustive_searchs(example_library, seed):
-    expected, *answers = choices(example_library, seed, unnarrowed=seed < 20)
-    assert set(answers) == {expected}
+    expected, *answers = choices(example_library, seed, full_model=seed < 20)
+    assert answers == [expected] * len(answers)
 
 
-@pytest.mark.parametrize("seed", range(200, 225))
-def test_the_looser_bounds_for_large_catalogues_give_the_same_optimum(example_library, seed, monkeypatch):
-    monkeypatch.setattr(narrowing, "MOST_MOTORS_BY_COUPLINGS", 0)
-    expected, answer = choices(example_library, seed, unnarrowed=False)
-    assert answer == expected
+@pytest.fixture(scope="module")
+def noisy_library(example_library, example_folder, tmp_path_factory):
+    prices = write_noisy_prices(example_library, tmp_path_factory.mktemp("noisy") / "prices.csv", seed=0)
+    return load_library(example_folder, prices)
+
+
+@pytest.mark.parametrize("seed", range(200, 240))
+def test_it_does_so_with_prices_that_do_not_rise_with_size(noisy_library, seed):
+    expected, *answers = choices(noisy_library, seed, full_model=seed < 205)
+    assert answers == [expected] * len(answers)
 
 
 def test_the_front_equals_the_exhaustive_searchs(example_library):
@@ -46,7 +51,7 @@ def test_top_lists_the_best_package_of_each_next_gear_unit(library):
     flat = {"load.load_class": "moderate", "load.power": 30, "load.speed": 50, "driver.speed": 1450}
     best = {}
     for found in sorted(exhaustive.all_packages(library, flat)):
-        best.setdefault(library.slots[1].options[found.choice[1]][:3], found.cost)
+        best.setdefault(library.parts_at("gear").options[found.choice[1]][:3], found.cost)
     result = configurator.solve(flat, top=5)
     costs = [package.cost for package in (result.package, *result.alternatives)]
     assert costs == list(best.values())[:5]
@@ -70,7 +75,8 @@ def test_the_exported_model_is_whole_named_and_has_the_same_optimum(tmp_path, li
     solver.parameters.num_workers = 1
     assert solver.solve(model) == cp_model.OPTIMAL
     assert solver.objective_value == pytest.approx(solved(PUMP).package.mass_kg)
-    assert sum(variable.name.startswith("gear = ") for variable in model.proto.variables) == len(library.slots[1])
-    methods = (library.book.train, *library.book.methods.values())
-    names = {constraint.name for constraint in model.proto.constraints if not constraint.name.endswith(".one_of")}
-    assert {"gear.speed", "gear.power", "gear.thermal"} <= names <= {r.id for method in methods for r in method.rules}
+    assert sum(variable.name.startswith("gear = ") for variable in model.proto.variables) == len(
+        library.parts_at("gear")
+    )
+    names = {one.name for one in model.proto.constraints if not one.name.endswith((".one_of", ".offered"))}
+    assert {"gear.speed", "gear.power", "gear.thermal"} <= names <= {rule.id for rule in library.book.all_rules()}

@@ -7,8 +7,9 @@ import pytest
 import configurator
 from configurator.evaluation.judging import Evaluation
 from configurator.evaluation.packages import package_of
+from configurator.solver.objective import objective_hundredths
 from configurator.solver.problem import Problem
-from configurator.solver.search import objective_value, search
+from configurator.solver.search import search
 from tests.reference.agreement import EXAMPLE_FAMILY
 from tests.reference.duties import random_duty
 
@@ -57,9 +58,10 @@ def test_a_harsher_duty_never_passes_a_capacity_check_that_failed(example_librar
     def outcomes(flat, choice):
         return dict(Evaluation(example_library, example_library.read(flat), choice).outcomes)
 
-    for flat, (motor, gear, *_) in answered:
+    for flat, optimum in answered:
         # Smaller neighbours of the optimum, so that there are failures to keep.
-        choice = (motor, max(1, gear - rng.randrange(150)), rng.randint(1, 3), rng.randint(1, 6))
+        gear = max(1, optimum["gear"] - rng.randrange(150))
+        choice = {**optimum, "gear": gear, "input_coupling": rng.randint(1, 3), "output_coupling": rng.randint(1, 6)}
         failed = [
             r for r, o in outcomes(flat, choice).items() if o.failed and r.spec.role == "capacity" and len(r.sides) == 2
         ]
@@ -82,7 +84,8 @@ def test_loosening_a_requirement_never_raises_the_optimum(example_library, answe
         "require.mounting",
     )
     for flat, choice in answered:
-        before = objective_value(problem_of(example_library, flat), choice)
+        problem = problem_of(example_library, flat)
+        before = objective_hundredths(problem, problem.evaluate(choice))
         changes = [{key: None} for key in flat if key.startswith("require.") and key not in kept]
         changes += [
             {key: [*flat[key], more]} for key, more in zip(kept, ("SKC", "shrink_disk"), strict=False) if key in flat
@@ -94,7 +97,7 @@ def test_loosening_a_requirement_never_raises_the_optimum(example_library, answe
             {"require.couplings": "none"},
         ]:
             loosened = problem_of(example_library, {**flat, **change})
-            assert objective_value(loosened, search(loosened).choice) <= before, (flat, change)
+            assert objective_hundredths(loosened, search(loosened).evaluation) <= before, (flat, change)
 
 
 def test_the_same_duty_in_other_units_gives_the_same_package(example_library, answered):

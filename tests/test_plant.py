@@ -39,12 +39,12 @@ def as_csv(path, drives):
 
 def least_cost(library, drives, spares, most_types):
     """Tries every package of every drive, keeping the cheapest way to each set of parts."""
-    prices = [parts.column("cost").tolist() for parts in library.slots]
+    prices = [library.parts[kind].column("cost").tolist() for kind in ("motor", "gear_unit", "coupling")]
     reached = {frozenset(): 0.0}
     for flat, count in drives:
         packages = [
             (found.cost * count, {(min(slot, 2), n) for slot, n in enumerate(found.choice) if n})
-            for found in exhaustive.all_packages(library, flat)
+            for found in exhaustive.all_packages(library, flat, every_coupling=True)
         ]
         following = {}
         for (parts, cost), (more, own) in product(reached.items(), packages):

@@ -160,8 +160,8 @@ def test_an_unknown_or_contradicting_designation_is_refused():
     | st.lists(st.sampled_from(["SHC", "HK4", "HG", "26", "10", "56", "-", ".", " ", "HS", "fan", "(", "\\"])).map(
         "".join
     ),
-    st.integers(0, 2),
+    st.sampled_from(["motor", "gear", "input_coupling"]),
 )
-def test_any_text_names_a_part_or_is_clearly_refused(library, text, slot):
+def test_any_text_names_a_part_or_is_clearly_refused(library, text, place):
     with contextlib.suppress(BadValueError):
-        assert 0 <= identify(library, slot, text).number < len(library.slots[slot])
+        assert 0 <= identify(library, place, text).number < len(library.parts_at(place))

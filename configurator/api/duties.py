@@ -1,6 +1,7 @@
 """Questions about one duty. The solver is imported only once the scenario has been read."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,8 +12,8 @@ from configurator.files.shipped import shipped
 from configurator.files.writing import refuse_existing, write_text
 from configurator.library import FilePath, load_library
 from configurator.results.models import Result
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING
-from configurator.scenario.draft import Draft, ScenarioSource, draft_of
+from configurator.rules.places import GEAR, MOTOR
+from configurator.scenario.draft import Draft, ScenarioSource, draft_of, key_name
 from configurator.solver.problem import TIME_LIMIT_S, Problem
 
 if TYPE_CHECKING:
@@ -53,13 +54,17 @@ def solve(
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
     time_limit: float = TIME_LIMIT_S,
+    full_model: bool = False,
 ) -> Result:
-    """The optimum for a path, a mapping or a Scenario. `overrides` are as --set: {"site.ambient": "45 °C"}."""
+    """The optimum for a path, a mapping or a Scenario. `overrides` are as --set: {"site.ambient": "45 °C"}.
+
+    `full_model` solves without the look-ups, which is slower and gives the same package.
+    """
     within("--top", top, 1, limits.TOP_PACKAGES)
     problem = _problem(scenario, objective, overrides, strict, catalogs, prices, time_limit)
     from configurator.studies.selection import solve_problem
 
-    return solve_problem(problem, top)
+    return solve_problem(replace(problem, full_model=full_model), top)
 
 
 def export_model(
@@ -72,7 +77,7 @@ def export_model(
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
 ) -> None:
-    """Writes the CP-SAT model without domain narrowing, in text format."""
+    """Writes the CP-SAT model without the look-ups, in text format."""
     problem = _problem(scenario, objective, overrides, strict, catalogs, prices)
     from configurator.solver.search import model_text
 
@@ -101,17 +106,28 @@ def check(
     motor: str | None = None,
     input_coupling: str | None = None,
     output_coupling: str | None = None,
+    parts: Mapping[str, str] | None = None,
     overrides: Overrides = None,
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
 ) -> "Rating":
-    """Rates the named parts against the duty. The unit "none" is a direct drive."""
-    problem = _problem(scenario, None, overrides, strict, catalogs, prices)
-    named = {GEAR: unit, MOTOR: motor, INPUT_COUPLING: input_coupling, OUTPUT_COUPLING: output_coupling}
-    from configurator.studies.rating import rate
+    """Rates the named parts against the duty. The unit "none" is a direct drive.
 
-    return rate(problem, {slot: text for slot, text in named.items() if text is not None})
+    `parts` names those at further places: {"torque_limiter": "TL 50"}.
+    """
+    problem = _problem(scenario, None, overrides, strict, catalogs, prices)
+    from configurator.studies.rating import NamedPart, rate
+
+    named = {GEAR: NamedPart(unit, "--unit")}
+    for place, text in {MOTOR: motor, "input_coupling": input_coupling, "output_coupling": output_coupling}.items():
+        if text is not None:
+            named[place] = NamedPart(text, f"--{place.replace('_', '-')}")
+    for written, text in (parts or {}).items():
+        if (place := key_name(written)) in named:
+            raise error_at("--part", f"{named[place].option} names that part already. Keep one of the two.")
+        named[place] = NamedPart(text, "--part")
+    return rate(problem, named)
 
 
 def sweep(

@@ -16,7 +16,7 @@ from configurator.results.catalogs import (
     SeriesCoverage,
 )
 from configurator.results.models import FigureUsed
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR
+from configurator.rules.places import GEAR
 from configurator.scenario.kinds import folded
 from configurator.studies.designations import identify, short_name
 
@@ -47,24 +47,25 @@ def entry(library: Library, name: str) -> Entry:
                 **stamp(library), name=family.name, family=coverage_of(family), figures=_errata(library, family)
             )
     problems = []
-    for slot in (GEAR, INPUT_COUPLING, MOTOR):
+    place_of_kind = {place.kind: name for name, place in library.places.items()}
+    for place in dict.fromkeys([GEAR, *place_of_kind.values()]):
         try:
-            number = identify(library, slot, name).number
+            number = identify(library, place, name).number
         except BadValueError as error:
             problems.append(str(error))
             continue
         if number == ABSENT:
             problems.append("which names no part.")
             break
-        parts = library.slots[slot]
+        parts = library.parts_at(place)
         family, option = parts.family(number), parts.options[number]
         cells = [cell for figure in family.units for cell in family.cells_of(figure, option)]
         return Entry(
             **stamp(library),
-            name=short_name(option, slot)
-            + (f", cooling {option.cooling}, output {option.output}" if slot == GEAR else ""),
+            name=short_name(option, place)
+            + (f", cooling {option.cooling}, output {option.output}" if place == GEAR else ""),
             family=coverage_of(family),
-            figures=[figure_used(parts.kind, family, cell) for cell in cells],
+            figures=[figure_used(parts.kind.name, family, cell) for cell in cells],
             cost=known(parts.column("cost").item(number)),
             currency=library.currency,
             price_source=parts.price_sources[number],

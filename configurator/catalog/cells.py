@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.catalog import figures
-from configurator.catalog.figures import Status
+from configurator.catalog.figures import KEY_NAMES, Status, column_name
 from configurator.catalog.manifest import TableSpec
 from configurator.errors import BadValueError, Faults, Place, error_at, located, quoted, suggestion
 from configurator.files.sheets import Sheet
@@ -18,7 +18,6 @@ from configurator.quantities.numbers import Mark
 from configurator.quantities.quantity import read_quantity, split_heading, unit_for
 from configurator.quantities.units import known_unit
 
-KEY_NAMES = ("series", "size", "ratio", "cooling", "output", "input", "rpm")
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description")  # columns that are not read
 DASHES = ("-", "–", "—")
 UNKNOWN = "?"
@@ -145,10 +144,6 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
     except BadValueError as error:
         raise BadValueError(f"is in {quoted(unit)}, {error}") from None
     return Heading(name, unit, wanted, scale, table, mark)
-
-
-def column_name(text: str) -> str:
-    return re.sub(r"[\s-]+", "_", text.strip().casefold())
 
 
 def read_table(path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults) -> Iterator[Cell]:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from configurator.catalog.cells import KEY_NAMES, Cell, column_name, read_value, row_keys
+from configurator.catalog.cells import Cell, read_value, row_keys
+from configurator.catalog.figures import KEY_NAMES, column_name
 from configurator.errors import Faults, error_at, located, quoted
 from configurator.files.sheets import Sheet
 

@@ -8,20 +8,20 @@ from itertools import product, zip_longest
 from pathlib import Path
 
 from configurator.catalog import figures
-from configurator.catalog.cells import KEY_NAMES, UNKNOWN, Band, Cell, column_name, read_table
+from configurator.catalog.cells import UNKNOWN, Band, Cell, read_table
 from configurator.catalog.errata import apply_errata
+from configurator.catalog.figures import KEY_NAMES, STANDARD_KINDS, PartKind, declared_figures
 from configurator.catalog.index import Cells, FigureIndex, Option, Unit, atoms
 from configurator.catalog.manifest import MANIFEST, Manifest
-from configurator.errors import Faults, Place, quoted, suggestion
+from configurator.errors import Faults, Place, error_at, located, quoted, suggestion
 from configurator.files.documents import read_document
 from configurator.files.yaml_tree import Node
-from configurator.quantities.quantity import split_heading
-from configurator.quantities.units import find_unit
 
 
 @dataclass(frozen=True)
 class Family:
     manifest: Manifest
+    kind: PartKind
     tree: Node
     units: Mapping[str, str]  # of each figure
     cells: Sequence[Cell]
@@ -45,10 +45,15 @@ class Family:
         return [option for option, cells in found if not cells or cells[0].printed == UNKNOWN]
 
 
-def load_family(folder: Path, *, corrected: bool = True) -> Family:
+def load_family(folder: Path, kinds: Mapping[str, PartKind] = STANDARD_KINDS, *, corrected: bool = True) -> Family:
+    """The family in a folder. Unless `corrected`, its errata are left out."""
     manifest, tree = read_document(folder / MANIFEST, Manifest)
-    faults = Faults()
-    units = _figure_units(manifest, tree, faults)
+    if manifest.part not in kinds:
+        advice = f'{suggestion(manifest.part, kinds)} A rule file declares a further kind under "parts".'
+        raise error_at(tree.place_of("part"), f"{quoted(manifest.part)} is not a kind of part. {advice}")
+    kind, faults = kinds[manifest.part], Faults()
+    with located(tree.place_of("figures"), "figures"):
+        units = {**kind.figures, **declared_figures(manifest.figures, taken=kind.figures)}
     _check_manifest(manifest, tree, units, faults)
     faults.raise_any()
     cells: list[Cell] = []
@@ -57,17 +62,18 @@ def load_family(folder: Path, *, corrected: bool = True) -> Family:
             cells += read_table(folder / table.file, table, units, faults)
     if manifest.errata and corrected and not faults.found:
         apply_errata(folder / manifest.errata, cells, faults)
-    return assemble_family(manifest, tree, units, cells, faults)
+    return assemble_family(manifest, kind, tree, units, cells, faults)
 
 
 def assemble_family(
-    manifest: Manifest, tree: Node, units: Mapping[str, str], cells: Sequence[Cell], faults: Faults
+    manifest: Manifest, kind: PartKind, tree: Node, units: Mapping[str, str], cells: Sequence[Cell], faults: Faults
 ) -> Family:
+    """The options that the cells offer, and the cells that hold for each."""
     by_figure: dict[str, list[Cell]] = defaultdict(list)
     for cell in cells:
         name = cell.heading.figure
         by_figure[name].append(cell)
-        if name in figures.CURVES[manifest.part]:
+        if name in kind.curves:
             if not isinstance(cell.keys[-1], float):
                 faults.add(cell.place, f"{name} depends on speed. Give one speed in a column named rpm.")
         elif cell.keys[-1] is not None:
@@ -81,31 +87,17 @@ def assemble_family(
             )
     faults.raise_any()
     indexes = {name: FigureIndex(own, offered, faults) for name, own in by_figure.items()}
-    options = _options(manifest, offered, by_figure, indexes)
+    options = _options(manifest, kind, offered, by_figure, indexes)
     found = {name: index.find_all(options) for name, index in indexes.items()}
     if not options:
         faults.add(tree.place_of("offered"), "the tables offer no unit. Check the figures named under offered.")
-    family = Family(manifest, tree, units, cells, indexes, options, found)
-    for name in figures.REQUIRED[manifest.part]:
+    family = Family(manifest, kind, tree, units, cells, indexes, options, found)
+    for name in kind.required:
         for option in family.lacking(name)[:1]:
             place = family.cells_of(manifest.offered["unit"], option)[0].place
             faults.add(place, f"{option.series} {option.size} has no {name}, which every unit needs.")
     faults.raise_any()
     return family
-
-
-def _figure_units(manifest: Manifest, tree: Node, faults: Faults) -> dict[str, str]:
-    units = dict(figures.FIGURES[manifest.part])
-    for text in manifest.figures:
-        name, spelling = split_heading(text)
-        unit = find_unit(spelling)
-        if spelling and unit is None:
-            faults.add(tree.place_of("figures"), f"the unit {quoted(spelling)} is not known.")
-        elif column_name(name) in (*units, *KEY_NAMES, "cost", "family", "method", "present", "size_name"):
-            faults.add(tree.place_of("figures"), f"{quoted(name)} is a standard name. Take it out of this list.")
-        else:
-            units[column_name(name)] = unit.symbol if unit else ""
-    return units
 
 
 def _check_manifest(manifest: Manifest, tree: Node, units: Mapping[str, str], faults: Faults) -> None:
@@ -143,7 +135,11 @@ def _offered_units(manifest: Manifest, cells: Sequence[Cell], faults: Faults) ->
 
 
 def _options(
-    manifest: Manifest, units: Sequence[Unit], by_figure: Mapping[str, list[Cell]], indexes: Mapping[str, FigureIndex]
+    manifest: Manifest,
+    kind: PartKind,
+    units: Sequence[Unit],
+    by_figure: Mapping[str, list[Cell]],
+    indexes: Mapping[str, FigureIndex],
 ) -> list[Option]:
     versions, gates = [], []
     order = (*figures.COOLINGS, *figures.OUTPUTS, figures.PLAIN["input"])
@@ -158,7 +154,7 @@ def _options(
         found = zip(options, indexes[figure].find_all(options), strict=True)
         options = [option for option, cells in found if cells and any(cell.value is not None for cell in cells)]
     for figure, cells in by_figure.items():
-        if figure not in (*gates, *figures.CURVES[manifest.part]) and any(cell.value is None for cell in cells):
+        if figure not in (*gates, *kind.curves) and any(cell.value is None for cell in cells):
             found = zip(options, indexes[figure].find_all(options), strict=True)
             options = [option for option, own in found if not own or own[0].value is not None]
     return options

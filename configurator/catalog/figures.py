@@ -1,12 +1,32 @@
 """The figures that a catalogue can give for each kind of part, and the unit in which rules see them."""
 
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal["gear_unit", "coupling", "motor"]
+from configurator.errors import BadValueError, quoted
+from configurator.quantities.quantity import split_heading
+from configurator.quantities.units import find_unit
+
 Status = Literal["printed", "corrected", "derived", "estimated"]
 
 TEXT = "text"
-FIGURES: dict[Kind, dict[str, str]] = {
+KEY_NAMES = ("series", "size", "ratio", "cooling", "output", "input", "rpm")
+_COMMON_NAMES = ("cost", "family", "method", "present", "size_name")
+
+
+@dataclass(frozen=True)
+class PartKind:
+    """A kind of part. Three are standard, and rule files can declare more."""
+
+    name: str
+    figures: Mapping[str, str]  # each with the unit in which rules see it
+    required: tuple[str, ...]  # the first is what an imported sheet lists its parts by
+    curves: tuple[str, ...] = ()  # given against a speed, in a column or heading named rpm
+
+
+_FIGURES = {
     "gear_unit": {
         "layout": TEXT,
         "stages": "",
@@ -53,13 +73,12 @@ FIGURES: dict[Kind, dict[str, str]] = {
         "mass": "kg",
     },
 }
-# Given against a speed, in a column or heading named rpm.
-CURVES: dict[Kind, tuple[str, ...]] = {"gear_unit": ("power", "thermal", "overhung"), "coupling": (), "motor": ()}
-REQUIRED: dict[Kind, tuple[str, ...]] = {
-    "gear_unit": ("layout", "efficiency", "mass"),
-    "coupling": ("torque", "mass"),
-    "motor": ("poles", "power", "speed", "efficiency", "mass"),
-}
+GEAR_UNIT = PartKind(
+    "gear_unit", _FIGURES["gear_unit"], ("layout", "efficiency", "mass"), ("power", "thermal", "overhung")
+)
+COUPLING = PartKind("coupling", _FIGURES["coupling"], ("torque", "mass"))
+MOTOR = PartKind("motor", _FIGURES["motor"], ("power", "poles", "speed", "efficiency", "mass"))
+STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
 MAY_BE_ZERO = ("adapter_frame", "cooling_mass", "radial", "angular", "axial")
 MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
 LAYOUTS = ("parallel", "right_angle", "inline")
@@ -67,3 +86,22 @@ LAYOUTS = ("parallel", "right_angle", "inline")
 COOLINGS = ("none", "fan", "coil", "fan_coil")
 OUTPUTS = ("solid", "hollow_keyed", "shrink_disk", "hollow_splined", "solid_splined", "drum_gear")
 PLAIN = {"cooling": COOLINGS[0], "output": OUTPUTS[0], "input": "shaft"}
+
+
+def column_name(text: str) -> str:
+    """A heading as rules spell it."""
+    return re.sub(r"[\s-]+", "_", text.strip().casefold())
+
+
+def declared_figures(texts: Iterable[str], taken: Collection[str]) -> dict[str, str]:
+    """The name and unit of each figure that is written as "name [unit]"."""
+    units = {}
+    for text in texts:
+        name, spelling = split_heading(text)
+        unit = find_unit(spelling)
+        if spelling and unit is None:
+            raise BadValueError(f"has the unit {quoted(spelling)}, which is not known.")
+        if column_name(name) in (*taken, *KEY_NAMES, *_COMMON_NAMES):
+            raise BadValueError(f"has {quoted(name)}, which is a standard name. Take it out of the list.")
+        units[column_name(name)] = unit.symbol if unit else ""
+    return units

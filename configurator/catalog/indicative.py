@@ -5,6 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.catalog import figures
 from configurator.catalog.parts import Parts
 from configurator.files.documents import Document, Record
 
@@ -31,20 +32,21 @@ class PriceModel(Document):
     currency: str
     gear_unit: ByMass
     surcharges: dict[str, Coefficient]
-    coupling: ByMass
+    by_mass: dict[str, ByMass]  # by kind of part; "other" serves the kinds that are not named
     motor: ByPower
 
     def surcharge(self, version: str) -> float:
         return self.surcharges[version].value if version in self.surcharges else 0.0
 
     def prices(self, parts: Parts) -> NDArray[np.float64]:
-        if parts.kind == "motor":
+        if parts.kind is figures.MOTOR:
             power = (parts.column("power") / self.motor.reference_kw.value) ** self.motor.exponent.value
             prices = (
                 self.motor.reference_price.value * power * (parts.column("poles") / 4) ** self.motor.pole_exponent.value
             )
-        elif parts.kind == "coupling":
-            prices = self.coupling.base.value + self.coupling.per_kg.value * parts.column("mass")
+        elif parts.kind is not figures.GEAR_UNIT:
+            rate = self.by_mass.get(parts.kind.name, self.by_mass["other"])
+            prices = rate.base.value + rate.per_kg.value * parts.column("mass")
         else:
             bare_kg = parts.column("mass") - np.nan_to_num(parts.column("cooling_mass"))
             extras = np.array([self.surcharge(part.cooling) + self.surcharge(part.output) for part in parts.options])

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from configurator.catalog.figures import Kind, Status
+from configurator.catalog.figures import Status
 from configurator.files.documents import Document, Record
 
 MANIFEST = "family.yaml"
@@ -30,7 +30,7 @@ class TableSpec(Record):
 
 class Manifest(Document):
     family: str
-    part: Kind
+    part: str
     maker: str
     title: str = ""
     method: str

@@ -1,7 +1,7 @@
 """Every option of one kind of part, from all families, as NumPy columns."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from configurator.catalog import figures
 from configurator.catalog.curves import Between, Curve, Edge
 from configurator.catalog.family import Family
-from configurator.catalog.figures import Kind
+from configurator.catalog.figures import PartKind
 from configurator.catalog.index import Cells, Option
 
 ABSENT = 0  # the first option of every part is to have none
@@ -25,11 +25,11 @@ COMMON: dict[str, str | None] = {
 
 
 class Parts:
-    def __init__(self, kind: Kind, families: Sequence[Family]) -> None:
+    def __init__(self, kind: PartKind, families: Sequence[Family]) -> None:
         self.kind, self.families = kind, families
         self.options = [_NOTHING, *(option for family in families for option in family.options)]
         self._family_numbers = np.repeat(np.arange(-1, len(families)), [1, *(len(f.options) for f in families)])
-        self.units = {name: unit for family in families for name, unit in family.units.items()} | figures.FIGURES[kind]
+        self.units = {name: unit for family in families for name, unit in family.units.items()} | dict(kind.figures)
         self.methods = list(dict.fromkeys(family.manifest.method for family in families))
         by_family = [self.methods.index(family.manifest.method) for family in families]
         self.method_numbers: NDArray[np.intp] = np.array([*by_family, -1])[self._family_numbers]
@@ -60,21 +60,35 @@ class Parts:
 
     @cached_property
     def unit_numbers(self) -> NDArray[np.intp]:
-        """The same for the versions of one series, size and ratio."""
+        """Each option's unit. The versions of one family's series, size and ratio share it, and stand together."""
         numbers: dict[object, int] = {}
-        return np.array([numbers.setdefault(option[:3], len(numbers)) for option in self.options])
+        units = zip(self._family_numbers.tolist(), (option[:3] for option in self.options), strict=True)
+        return np.array([numbers.setdefault(unit, len(numbers)) for unit in units])
+
+    @cached_property
+    def unit_labels(self) -> list[str]:
+        """Each option's series, size and ratio, whatever its maker calls it."""
+        if self.kind is figures.GEAR_UNIT:
+            return ["none", *(f"{option.series} {option.size} {option.ratio:g}" for option in self.options[1:])]
+        return ["none", *(f"{option.series} {option.size}" for option in self.options[1:])]
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """Each option's keys."""
+        if self.kind is not figures.GEAR_UNIT:
+            return self.unit_labels
+        units = zip(self.unit_labels[1:], self.options[1:], strict=True)
+        return ["none", *(f"{unit} {option.cooling} {option.output} {option.input}" for unit, option in units)]
+
+    def follow(self, methods: Collection[str]) -> NDArray[np.bool_]:
+        """For each option, whether it follows one of these methods."""
+        return np.array([*(name in methods for name in self.methods), False])[self.method_numbers]
 
     @cached_property
     def first_numbers(self) -> dict[tuple[str, str], int]:
         """The first option of each family and series."""
         names = list(zip(self.column("family").tolist(), self.column("series").tolist(), strict=True))
         return {name: number for number, name in reversed(list(enumerate(names)))}
-
-    @cached_property
-    def ratio_index(self) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
-        """The distinct ratios, exact where known, and each option's position among them."""
-        exact = self.column("exact_ratio")
-        return np.unique(np.where(np.isnan(exact), self.column("ratio"), exact), return_inverse=True)
 
     def _found(self, name: str) -> list[Cells | None]:
         return [None, *(c for family in self.families for c in family.found.get(name) or [None] * len(family.options))]
@@ -93,13 +107,13 @@ class Parts:
         if name in Option._fields:
             position = Option._fields.index(name)
             return np.array([option[position] for option in self.options])
-        if name in figures.CURVES[self.kind]:
+        if name in self.kind.curves:
             raise KeyError(f"{name} is a curve")
         missing = "" if self.units[name] == figures.TEXT else math.nan
         column = np.array([cells[0].value if cells else missing for cells in self._found(name)])
         if name in _WITHOUT_PART:
             column[ABSENT] = _WITHOUT_PART[name]
         if name == "mass":
-            added = np.nan_to_num(self.column("cooling_mass")) if self.kind == "gear_unit" else 0
+            added = np.nan_to_num(self.column("cooling_mass")) if self.kind is figures.GEAR_UNIT else 0
             column = np.round(column + added, 2)
         return column

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.catalog import figures
-from configurator.catalog.cells import column_name, read_key
+from configurator.catalog.cells import read_key
+from configurator.catalog.figures import column_name
 from configurator.catalog.names import code_key
 from configurator.errors import Faults, Place, error_at, located, quoted
 from configurator.files.sheets import Row, Sheet

@@ -43,7 +43,9 @@ def audit(as_json: o.Json = False, catalogs: o.Catalogs = None) -> None:
 
 
 def template(
-    kind: Annotated[str, Argument(metavar="KIND", help="gear_units, couplings, motors or prices.")],
+    kind: Annotated[
+        str, Argument(metavar="KIND", help="gear_units, couplings, motors, prices, or a kind of your own.")
+    ],
     file: Annotated[Path | None, Argument(metavar="[FILE]", help="XLSX or CSV; by default KIND.xlsx.")] = None,
     out: Out = None,
     catalogs: o.Catalogs = None,

@@ -49,6 +49,7 @@ def solve(
     export_model: Annotated[
         Path | None, Option("--export-model", metavar="FILE", help="Write the CP-SAT model.")
     ] = None,
+    full_model: Annotated[bool, Option("--full-model", help="Solve without the look-ups; slower.")] = False,
     units: o.Units = "si",
     time_limit: o.TimeLimit = 60,
     as_json: o.Json = False,
@@ -62,7 +63,7 @@ def solve(
     measures = Measures(units)
     shared: dict[str, Any] = {"objective": objective, "overrides": o.overrides(sets), "strict": strict}
     shared |= {"catalogs": catalogs or (), "prices": prices}
-    result = configurator.solve(file, top=top, time_limit=time_limit, **shared)
+    result = configurator.solve(file, top=top, time_limit=time_limit, full_model=full_model, **shared)
     _deliver(result, None if as_json else result_lines, measures, report)
     if export_model is not None:
         configurator.export_model(file, export_model, **shared)
@@ -142,6 +143,9 @@ def check(
     motor: Annotated[str | None, Option("--motor", metavar="CODE", help="A motor of the catalogue.")] = None,
     input_coupling: Annotated[str | None, Option("--input-coupling", metavar="CODE", help="Its designation.")] = None,
     output_coupling: Annotated[str | None, Option("--output-coupling", metavar="CODE", help="Its designation.")] = None,
+    parts: Annotated[
+        list[str] | None, Option("--part", metavar="PLACE=CODE", help="A part at a further place.")
+    ] = None,
     sets: o.Sets = None,
     strict: o.Strict = False,
     report: o.Report = None,
@@ -156,6 +160,7 @@ def check(
     _guard([report], (file, prices))
     measures = Measures(units)
     others: dict[str, Any] = {"motor": motor, "input_coupling": input_coupling, "output_coupling": output_coupling}
+    others["parts"] = o.pairs("--part", parts, '"torque_limiter=TL 50"')
     result = configurator.check(
         file, unit, **others, overrides=o.overrides(sets), strict=strict, catalogs=catalogs or (), prices=prices
     )

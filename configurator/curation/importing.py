@@ -10,13 +10,14 @@ from pathlib import Path
 import yaml
 
 from configurator.catalog import figures
-from configurator.catalog.cells import KEY_NAMES, UNKNOWN, Cell, Heading, key_text
+from configurator.catalog.cells import UNKNOWN, Cell, Heading, key_text
 from configurator.catalog.errata import COLUMNS as ERRATA_COLUMNS
-from configurator.catalog.family import assemble_family, load_family
+from configurator.catalog.family import Family, assemble_family, load_family
+from configurator.catalog.figures import KEY_NAMES
 from configurator.catalog.manifest import MANIFEST, Manifest
 from configurator.curation.audit.family_audit import audit_family, audit_of
 from configurator.curation.sheet_cells import FilledSheet, cells_of, read_filled_sheet
-from configurator.errors import Faults, Place, error_at, quoted, suggestion
+from configurator.errors import Faults, Place, error_at, listed, quoted, suggestion
 from configurator.files.sheets import Sheet
 from configurator.files.writing import write_errors
 from configurator.files.yaml_tree import Node
@@ -26,11 +27,7 @@ from configurator.rules.loader import check_method_of
 from configurator.scenario.kinds import folded
 
 _ERRATA = "errata.csv"
-_OFFERED = {
-    "gear_unit": {"unit": "power", "cooling": "thermal", "output": "output_shaft"},
-    "coupling": {"unit": "torque"},
-    "motor": {"unit": "power"},
-}
+_GEAR_UNITS_OFFERED = {"unit": "power", "cooling": "thermal", "output": "output_shaft"}
 
 
 def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | None, accept: str | None) -> Audit:
@@ -40,7 +37,8 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
         raise error_at(str(folder), "exists already, and would be lost. Remove it, or name another folder.")
     if folded(name) in (folded(family.name) for family in library.families):
         raise error_at(str(folder), f"the folder names the family, and {quoted(name)} is taken. Name another folder.")
-    filled, faults = read_filled_sheet(sheet), Faults()
+    kinds = {folded(one.name): library.parts[one.file.part].kind for one in library.book.methods.values()}
+    filled, faults = read_filled_sheet(sheet, kinds, method), Faults()
     method = _method(library, filled, method)
     known = library.book.tables.get(f"{method}.series")
     by_series = (
@@ -55,32 +53,35 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
     manifest = Manifest.model_validate(
         {
             "family": name,
-            "part": filled.kind,
+            "part": filled.kind.name,
             "maker": filled.one_value("maker")[0] or name,
             "method": method,
             "document": sheet.path.name,
-            "offered": _OFFERED[filled.kind],
+            "offered": _GEAR_UNITS_OFFERED if filled.kind is figures.GEAR_UNIT else {"unit": filled.kind.required[0]},
             "tables": list({cell.heading.table.file: cell.heading.table for cell in cells}.values()),
             "errata": _ERRATA,
         }
     )
-    family = assemble_family(manifest, Node(None, filled.header.place), figures.FIGURES[filled.kind], cells, faults)
-    check_method_of(family, {own.name: own.file for own in library.book.methods.values()}, faults)
+    family = assemble_family(manifest, filled.kind, Node(None, filled.header.place), filled.kind.figures, cells, faults)
+    check_method_of(family, {one.name: one.file for one in library.book.methods.values()}, faults)
     faults.raise_any()
     for finding in audit_family(family) if accept else ():
         finding.cell.used, finding.cell.reason = finding.cell.printed, str(accept)
     audit = audit_of([family])
     if audit.open:
         return audit
-    _write_folder(folder, manifest, cells)
+    _write_folder(folder, family)
     return audit.model_copy(update={"folder": str(folder)})
 
 
 def _method(library: Library, sheet: FilledSheet, given: str | None) -> str:
     written, place = sheet.one_value("method")
-    methods = {folded(m.name): m for m in library.book.methods.values() if m.file.part == sheet.kind}
+    methods = {folded(m.name): m for m in library.book.methods.values() if m.file.part == sheet.kind.name}
     if not (name := given or written):
-        return next(method.name for method in methods.values() if method.file.plain)
+        defaults = [method.name for method in methods.values() if method.file.plain or len(methods) == 1]
+        if not defaults:
+            raise error_at(place, f"the sheet names no method. Use {listed(one.name for one in methods.values())}.")
+        return defaults[0]
     if folded(name) not in methods:
         advice = suggestion(name, (method.name for method in methods.values()))
         raise error_at("--method" if given else place, f"{quoted(name)} is not a method for this part. {advice}")
@@ -99,7 +100,8 @@ def _write_csv(path: Path, rows: Iterable[Sequence[str]]) -> None:
         csv.writer(file, lineterminator="\n").writerows(rows)
 
 
-def _write_folder(folder: Path, manifest: Manifest, cells: Sequence[Cell]) -> None:
+def _write_folder(folder: Path, family: Family) -> None:
+    manifest, cells = family.manifest, family.cells
     by_file: dict[str, list[Cell]] = defaultdict(list)
     for cell in cells:
         by_file[cell.heading.table.file].append(cell)
@@ -108,15 +110,15 @@ def _write_folder(folder: Path, manifest: Manifest, cells: Sequence[Cell]) -> No
         with tempfile.TemporaryDirectory(dir=folder.resolve().parent) as scratch:
             draft = Path(scratch, "draft")
             draft.mkdir()
-            for file, own in by_file.items():
-                _write_csv(draft / file, _table(own[0].heading, own))
+            for file, in_file in by_file.items():
+                _write_csv(draft / file, _table(in_file[0].heading, in_file))
             accepted = (
                 [c.heading.figure, *map(key_text, c.keys), _stored(c), _stored(c), c.reason] for c in cells if c.reason
             )
             _write_csv(draft / _ERRATA, [ERRATA_COLUMNS, *accepted])
             stated = {"format": manifest.format, **manifest.model_dump(mode="json", exclude_defaults=True)}
             (draft / MANIFEST).write_text(yaml.safe_dump(stated, sort_keys=False, allow_unicode=True), encoding="utf-8")
-            load_family(draft)
+            load_family(draft, {family.kind.name: family.kind})
             shutil.copytree(draft, folder, dirs_exist_ok=True)
 
 

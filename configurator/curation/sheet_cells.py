@@ -8,21 +8,19 @@ from itertools import islice
 from configurator.catalog import figures
 from configurator.catalog.cells import (
     DASHES,
-    KEY_NAMES,
     REMARKS,
     UNKNOWN,
     Cell,
     Heading,
     KeyValue,
-    column_name,
     read_heading,
     read_value,
     row_keys,
 )
-from configurator.catalog.figures import Kind
+from configurator.catalog.figures import KEY_NAMES, PartKind, column_name
 from configurator.catalog.manifest import TableSpec
-from configurator.curation.templates import COLUMNS, THERMALS, unit_of
-from configurator.errors import Faults, Place, error_at, located, quoted, suggestion
+from configurator.curation.templates import THERMALS, columns_of, unit_of
+from configurator.errors import Faults, Place, error_at, listed, located, quoted, suggestion
 from configurator.files.sheets import Row, Sheet
 from configurator.quantities.numbers import Mark
 from configurator.quantities.quantity import split_heading
@@ -43,7 +41,7 @@ _DERIVED_POWER = "From the torque, as T n2 / 9550 without losses, which errs on 
 
 @dataclass(frozen=True)
 class FilledSheet:
-    kind: Kind
+    kind: PartKind
     header: Row
     names: list[str]
     rows: list[tuple[Place, dict[str, str]]]
@@ -61,7 +59,9 @@ class FilledSheet:
         return next(iter(values.values()), ("", self.header.place))
 
 
-def read_filled_sheet(sheet: Sheet) -> FilledSheet:
+def read_filled_sheet(sheet: Sheet, kinds: Mapping[str, PartKind], method: str | None) -> FilledSheet:
+    """The rows under the headings. `kinds` are by the folded name of each method; `method` overrides the sheet's."""
+
     def names_of(row: Row) -> list[str]:
         return [column_name(split_heading(cell)[0]) for cell in row.cells]
 
@@ -71,10 +71,11 @@ def read_filled_sheet(sheet: Sheet) -> FilledSheet:
             str(sheet.path), 'has no columns headed series and size. Start from "configurator catalog template".'
         )
     names, faults, rows = names_of(header), Faults(), []
-    kind: Kind = "gear_unit" if "ratio" in names else "motor" if "poles" in names else "coupling"
+    kind = _kind_of(sheet, header, names, kinds, method)
+    columns = columns_of(kind)
     for number, name in enumerate(names):
-        if name not in (*COLUMNS[kind], *REMARKS, "") or (name and name in names[:number]):
-            problem = "is there twice." if name in COLUMNS[kind] else f"is not known. {suggestion(name, COLUMNS[kind])}"
+        if name not in (*columns, *REMARKS, "") or (name and name in names[:number]):
+            problem = "is there twice." if name in columns else f"is not known. {suggestion(name, columns)}"
             faults.add(header.place, f"the column {quoted(header.cells[number])} {problem}")
     for row in sheet.rows():
         if row.place > header.place and row.cells != header.cells and sum(map(bool, row.cells)) > 1:
@@ -87,9 +88,35 @@ def read_filled_sheet(sheet: Sheet) -> FilledSheet:
     return FilledSheet(kind, header, names, rows, sheet.decimal_mark())
 
 
+def _kind_of(
+    sheet: Sheet, header: Row, names: list[str], kinds: Mapping[str, PartKind], method: str | None
+) -> PartKind:
+    """The kind of part whose template the headings are closest to. Where two are as close, the method decides."""
+    if "ratio" in names:
+        return figures.GEAR_UNIT
+    if "poles" in names:
+        return figures.MOTOR
+    if method is None and "method" in names:
+        column = names.index("method")
+        cells = (row.cells[column] for row in sheet.rows() if row.place > header.place and len(row.cells) > column)
+        method = next(filter(None, cells), None)
+    others = {kind.name: kind for kind in kinds.values() if kind not in (figures.GEAR_UNIT, figures.MOTOR)}
+    if (named := kinds.get(folded(method or ""))) is not None and named.name in others:
+        return named
+
+    def distance(kind: PartKind) -> tuple[int, bool]:
+        return len(set(names) - columns_of(kind).keys()), not set(columns_of(kind)) <= set(names)
+
+    closest = [kind for kind in others.values() if distance(kind) == min(map(distance, others.values()))]
+    if len(closest) > 1:
+        either = listed(f"a {kind.name.replace('_', ' ')}" for kind in closest)
+        raise error_at(header.place, f"these columns could be those of {either}. Name the method, which settles it.")
+    return closest[0]
+
+
 def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[str, str]], faults: Faults) -> list[Cell]:
     """`by_series` holds what the method knows of each series, for cells left blank."""
-    units, headings = figures.FIGURES[sheet.kind], {}
+    units, headings = sheet.kind.figures, {}
 
     def heading(column: str, unit: str, *, derived: bool = False) -> Heading:
         figure, table = "thermal" if column in THERMALS else column, TableSpec(file=f"{column}.csv", source=source)
@@ -102,15 +129,18 @@ def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[st
             with faults.gathering(), located(sheet.header.place, quoted(text)):
                 headings[name] = heading(name, split_heading(text)[1])
     faults.raise_any()
-    if sheet.kind == "gear_unit":
+    if sheet.kind is figures.GEAR_UNIT:
         for name in ("layout", "stages", "efficiency", "output_shaft", "thermal_none"):
             headings.setdefault(name, heading(name, unit_of(sheet.kind, name)))
     found: dict[tuple[str, tuple[KeyValue, ...]], Cell] = {}
-    derived = heading("power", "kW", derived=True) if sheet.kind == "gear_unit" else None
+    derived = heading("power", "kW", derived=True) if sheet.kind is figures.GEAR_UNIT else None
     for place, texts in sheet.rows:
         with faults.gathering():
-            own = {**by_series.get(texts.get("series", ""), {}), **{name: text for name, text in texts.items() if text}}
-            for cell in _row_cells(sheet, own, headings, derived, place):
+            filled = {
+                **by_series.get(texts.get("series", ""), {}),
+                **{name: text for name, text in texts.items() if text},
+            }
+            for cell in _row_cells(sheet, filled, headings, derived, place):
                 _keep(cell, found, faults)
     return _without_needless_unknowns(list(found.values()))
 
@@ -121,7 +151,7 @@ def _row_cells(
     needed = ("series", "size") if derived is None else (*_UNIT, "rpm")
     if missing := [name for name in needed if name not in texts]:
         raise error_at(place, f"the row has no {missing[0]}. Fill it in on every row.")
-    rating = {"gear_unit": ("power", "torque"), "coupling": ("torque",), "motor": ("power",)}[sheet.kind]
+    rating = sheet.kind.required[:1] if derived is None else ("power", "torque")
     if all(texts.get(name, UNKNOWN) == UNKNOWN for name in rating):
         raise error_at(place, f"the row has no {' or '.join(rating)}. Fill it in, or write - for not offered.")
     if derived is not None:
@@ -170,7 +200,7 @@ def _keep(cell: Cell, found: dict[tuple[str, tuple[KeyValue, ...]], Cell], fault
             and cell.keys[2]
         ):
             # Torque may fall with speed; the least holds at every speed.
-            found[key] = min(cell, other, key=lambda own: own.value or 0)
+            found[key] = min(cell, other, key=lambda torque: torque.value or 0)
         else:
             differs = f"{cell.heading.figure} is {cell.printed}, but row {other.place.line} gives {other.printed}"
             faults.add(cell.place, f"{differs} for the same unit. Make them agree.")

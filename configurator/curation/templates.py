@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from configurator.catalog import figures
-from configurator.catalog.figures import Kind
+from configurator.catalog.figures import PartKind
 from configurator.catalog.price_list import COLUMNS as PRICE_COLUMNS
 from configurator.errors import error_at, quoted, suggestion
 from configurator.files.writing import Cell, refuse_existing, require_ending, write_sheets
@@ -19,7 +19,7 @@ _SHARED = {
     "size": "Needed.",
 }
 _MASS = {"mass": "Needed."}
-COLUMNS: dict[Kind, dict[str, str]] = {
+_COLUMNS: dict[str, dict[str, str]] = {
     "gear_unit": {
         **_SHARED,
         "ratio": "Needed: the nominal ratio.",
@@ -65,25 +65,38 @@ _PRICE_HELP = (
     "Rows without a price are passed over.",
     "One three-letter code for the whole list; once is enough.",
 )
-_KINDS = words_of(*COLUMNS, PRICES, gear_units="gear_unit", gears="gear_unit", couplings="coupling", motors="motor")
 
 
-def unit_of(kind: Kind, column: str) -> str:
-    unit = figures.FIGURES[kind].get("thermal" if column in THERMALS else column, "")
+def columns_of(kind: PartKind) -> dict[str, str]:
+    """The columns of a kind's sheet, each with what to enter."""
+    if kind.name in _COLUMNS:
+        return _COLUMNS[kind.name]
+    shared = {**_SHARED, "method": "The selection method; once is enough. It may be blank if there is only one."}
+    return shared | {name: "Needed." if name in kind.required else "Unverified if blank." for name in kind.figures}
+
+
+def unit_of(kind: PartKind, column: str) -> str:
+    """The unit that a column is written in; empty for a number without one, or a text."""
+    unit = kind.figures.get("thermal" if column in THERMALS else column, "")
     return "" if unit == figures.TEXT else unit
 
 
 def write_template(library: Library, kind_name: str, path: Path) -> None:
-    if (kind := _KINDS.get(folded(kind_name))) is None:
-        advice = suggestion(kind_name, ("gear_units", "couplings", "motors", PRICES))
+    """Writes an empty sheet for a kind of part, or a price list with every loaded part."""
+    plurals = {f"{name}s": name for name in library.parts}
+    if (kind := words_of(*library.parts, PRICES, gears="gear_unit", **plurals).get(folded(kind_name))) is None:
+        advice = suggestion(kind_name, (*plurals, PRICES))
         raise error_at("catalog template", f"{quoted(kind_name)} is not a kind of sheet. {advice}")
     require_ending(path)
     refuse_existing(path)
     rows: list[list[Cell]] = []
-    if part := next((part for part in COLUMNS if part == kind), None):
-        advice_by_heading = {f"{c} [{u}]" if (u := unit_of(part, c)) else c: text for c, text in COLUMNS[part].items()}
-        methods = dict.fromkeys(name for (name, _), method in library.book.methods.items() if method.file.part == part)
-        advice_by_heading["method"] += f" Shipped: {', '.join(methods)}."
+    if kind != PRICES:
+        part = library.parts[kind].kind
+        advice_by_heading = {
+            f"{c} [{u}]" if (u := unit_of(part, c)) else c: text for c, text in columns_of(part).items()
+        }
+        methods = dict.fromkeys(name for (name, _), method in library.book.methods.items() if method.file.part == kind)
+        advice_by_heading["method"] += f" Loaded: {', '.join(methods)}."
     else:
         advice_by_heading = dict(zip(PRICE_COLUMNS, _PRICE_HELP, strict=True))
         items = (f"{option.series} {option.size}" for parts in library.parts.values() for option in parts.options[1:])

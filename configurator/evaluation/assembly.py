@@ -11,7 +11,8 @@ from configurator.evaluation.judging import Evaluation, known
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import OutputDuty, Package, Result, ResultStatus, ServiceFactor, StoodAside
-from configurator.rules.scope import GEAR, OpenChoiceError, Scope
+from configurator.rules.places import GEAR, MOTOR
+from configurator.rules.scope import OpenChoiceError, Scope
 from configurator.scenario.duty import Duty
 from configurator.version import __version__
 
@@ -68,9 +69,9 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         package=package,
         service_factor=service_factor,
         checks=checks,
-        assumptions=[*evaluation.said("assumptions"), *trace.defaults_read(duty, scope)],
-        notes=[*evaluation.said("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
-        not_checked=[*evaluation.said("not_checked"), *trace.stated_but_unread(evaluation)],
+        assumptions=[*evaluation.remarks("assumptions"), *trace.defaults_read(duty, scope)],
+        notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
+        not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
         factors=trace.factors_of(evaluation),
         data=data,
@@ -93,7 +94,7 @@ def asked_series(duty: Duty, family: Family) -> list[str]:
 
 
 def _general_notes(library: Library, duty: Duty) -> list[str]:
-    families = library.slots[GEAR].families if duty.states("require.series") else ()
+    families = library.parts_at(GEAR).families if duty.states("require.series") else ()
     return [
         *duty.draft.notes,
         *library.notes,
@@ -102,11 +103,12 @@ def _general_notes(library: Library, duty: Duty) -> list[str]:
 
 
 def stood_aside(library: Library, duty: Duty) -> Iterator[StoodAside]:
-    gears = library.slots[GEAR]
+    gears = library.parts_at(GEAR)
     for family in gears.families:
         for series in asked_series(duty, family)[:1]:
             number = gears.first_numbers[family.name, series]
-            scope = Scope(library.book.definitions, duty.values, (None, number, ABSENT, ABSENT))
+            choices = {place: ABSENT for place in library.places if place != MOTOR} | {GEAR: number}
+            scope = Scope(library.book.definitions, duty.values, choices)
             for rule in library.method_of(GEAR, number).rules:
                 try:
                     if rule.spec.role == "scope" and (outcome := rule.judge(scope)).failed:

@@ -43,7 +43,7 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         formula=" ≤ ".join(symbols for symbols, _ in sides),
         figures=" ≤ ".join(figures for _, figures in sides),
         source=rule.spec.source,
-        note=reason(evaluation.library.book, rule, outcome, evaluation.aside),
+        note=reason(evaluation.library.book, rule, outcome, evaluation.unrecorded),
     )
 
 

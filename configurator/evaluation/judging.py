@@ -1,54 +1,57 @@
 """One package judged in plain floats, by the same rules that became the constraints."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from configurator.catalog.parts import ABSENT
 from configurator.library import Library
 from configurator.rules.book import Method
+from configurator.rules.places import GEAR
 from configurator.rules.rule import Outcome, Rule
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, Scope
+from configurator.rules.scope import Scope
 from configurator.scenario.duty import Duty
 
-_ORDER = ("gear", "motor", "input_coupling", "output_coupling")
+Choice = Mapping[str, int]  # the number of the option at each place
 
 
 class Evaluation:
-    def __init__(self, library: Library, duty: Duty, choice: Sequence[int], without: Collection[str] = ()) -> None:
+    def __init__(self, library: Library, duty: Duty, choice: Choice, without: Collection[str] = ()) -> None:
         self.library, self.duty, self.choice, self.without = library, duty, choice, without
         # What this scope comes to hold is the record of what the checks read.
         self.scope = Scope(library.book.definitions, duty.values, choice)
         # For everything else, so that the record stays true.
-        self.aside = Scope(library.book.definitions, duty.values, choice)
-        present = [slot for slot in (GEAR, MOTOR, INPUT_COUPLING, OUTPUT_COUPLING) if choice[slot] != ABSENT]
-        self.methods: dict[int, Method] = {slot: library.method_of(slot, choice[slot]) for slot in present}
+        self.unrecorded = Scope(library.book.definitions, duty.values, choice)
+        self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
+        # The method of each part that is there, by its place.
+        self.methods: dict[str, Method] = {
+            place: library.method_of(place, choice[place]) for place in self._sheet_order if choice[place] != ABSENT
+        }
 
     @cached_property
     def outcomes(self) -> list[tuple[Rule, Outcome]]:
+        """Each rule that applies, with its verdict: the gear unit's first, then from driver to machine."""
+        positions = {place: position for position, place in enumerate(self._sheet_order)}
         rules = [rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules]
-        judged = [
-            (rule, rule.judge(self.scope)) for rule in sorted(rules, key=_position) if rule.id not in self.without
-        ]
+        rules.sort(key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
+        judged = [(rule, rule.judge(self.scope)) for rule in rules if rule.id not in self.without]
         return [(rule, outcome) for rule, outcome in judged if outcome.applies]
 
     def broken(self, *, strict: bool) -> list[tuple[Rule, Outcome]]:
-        return [(rule, outcome) for rule, outcome in self.outcomes if outcome.failed or (strict and outcome.unknown)]
+        """The rules that shut this package out."""
+        return [(rule, outcome) for rule, outcome in self.outcomes if outcome.forbids(strict=strict)]
 
-    def said(self, kind: str) -> list[str]:
+    def remarks(self, kind: str) -> list[str]:
+        """The assumptions, notes or unchecked points of the train and of every part."""
         methods = (self.library.book.train, *self.methods.values())
-        return list(dict.fromkeys(text for method in methods for text in method.said(kind, self.aside)))
-
-
-def _position(rule: Rule) -> int:
-    part = rule.id.partition(".")[0]
-    return _ORDER.index(part) if part in _ORDER else len(_ORDER)
+        return list(dict.fromkeys(text for method in methods for text in method.remarks_for(kind, self.unrecorded)))
 
 
 def rounded(value: float) -> float:
-    """Without the noise in the last digits."""
+    """The value without the noise in its last digits."""
     return float(f"{value:.10g}")
 
 
 def known(value: object) -> float | None:
+    """A figure for a result: rounded, and None where it is unknown."""
     return rounded(value) if isinstance(value, float) and math.isfinite(value) else None

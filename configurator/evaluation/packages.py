@@ -5,34 +5,21 @@ from typing import Any
 from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.results.models import GearUnit, Motor, Package, Part, Shaft
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, SLOTS
+from configurator.rules.places import GEAR, MOTOR
 
 NOT_PRICED = "not priced"
 
 
 def package_of(evaluation: Evaluation) -> Package:
-    scope, library = evaluation.aside, evaluation.library
-    fields = {slot: _part_fields(evaluation, slot) for slot in evaluation.methods}
-    motor = gear = None
-    if MOTOR in fields:
-        rating = {
-            "power_kw": scope["motor.power"],
-            "speed_rpm": scope["motor.speed"],
-            "poles": int(scope["motor.poles"]),
-        }
-        motor = Motor(**fields[MOTOR], **rating)
-    if GEAR in fields:
-        ratio = scope["gear.ratio"]
-        version = {name: scope[f"gear.{name}"] for name in ("cooling", "output", "input", "layout")}
-        nominal = int(ratio) if ratio.is_integer() else ratio
-        gear = GearUnit(**fields[GEAR], **version, ratio=nominal, exact_ratio=known(scope["gear.exact_ratio"]))
-    cost = round(sum(own["cost"] for own in fields.values()), 2)
+    """The parts with their designations, masses and prices, and the totals."""
+    scope, library = evaluation.unrecorded, evaluation.library
+    parts = {place: _part(evaluation, place) for place in evaluation.methods}
+    cost = round(sum(part.cost for part in parts.values()), 2)
     priced = library.currency == library.model_currency or evaluation.duty.states("economics.energy_price")
+    by_field: dict[str, Any] = {place.field: parts.get(name) for name, place in library.places.items()}
     return Package(
-        motor=motor,
-        input_coupling=Part(**fields[INPUT_COUPLING]) if INPUT_COUPLING in fields else None,
-        gear_unit=gear,
-        output_coupling=Part(**fields[OUTPUT_COUPLING]) if OUTPUT_COUPLING in fields else None,
+        **by_field,
+        places=list(by_field),
         output_speed_rpm=rounded(scope["n_out"]),
         mass_kg=scope["package.mass"],
         cost=cost,
@@ -42,26 +29,41 @@ def package_of(evaluation: Evaluation) -> Package:
     )
 
 
-def _part_fields(evaluation: Evaluation, slot: int) -> dict[str, Any]:
-    parts, number = evaluation.library.slots[slot], evaluation.choice[slot]
-    scope, method, family = evaluation.aside, evaluation.methods[slot], parts.family(number)
-    cost = known(scope[f"{SLOTS[slot]}.cost"])
+def _part(evaluation: Evaluation, place: str) -> Part:
+    scope, fields = evaluation.unrecorded, _part_fields(evaluation, place)
+    if place == MOTOR:
+        poles = int(scope["motor.poles"])
+        return Motor(**fields, power_kw=scope["motor.power"], speed_rpm=scope["motor.speed"], poles=poles)
+    if place == GEAR:
+        ratio = scope["gear.ratio"]
+        version = {name: scope[f"gear.{name}"] for name in ("cooling", "output", "input", "layout")}
+        nominal = int(ratio) if ratio.is_integer() else ratio
+        return GearUnit(**fields, **version, ratio=nominal, exact_ratio=known(scope["gear.exact_ratio"]))
+    return Part(**fields)
+
+
+def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
+    parts, number = evaluation.library.parts_at(place), evaluation.choice[place]
+    scope, method, family = evaluation.unrecorded, evaluation.methods[place], parts.family(number)
+    cost = known(scope[f"{place}.cost"])
     return {
         "designation": method.designation.fill(scope),
         "maker": family.manifest.maker,
         "family": family.name,
         "series": parts.options[number].series,
         "size": parts.options[number].size,
-        "mass_kg": scope[f"{SLOTS[slot]}.mass"],
+        "mass_kg": scope[f"{place}.mass"],
         "cost": cost or 0.0,
         "price_source": NOT_PRICED if cost is None else parts.price_sources[number],
-        "details": method.said("details", scope),
+        "details": method.remarks_for("details", scope),
+        "kind": parts.kind.name,
+        "shaft": evaluation.library.places[place].spec.shaft,
     }
 
 
 def shafts_of(evaluation: Evaluation) -> list[Shaft]:
     """The load as the checks take it, at the speeds that the shafts really turn."""
-    scope = evaluation.aside
+    scope = evaluation.unrecorded
     shafts = [
         Shaft(
             name="input",

@@ -11,7 +11,7 @@ from configurator.errors import listed
 from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import FactorUsed, FigureUsed
 from configurator.rules.factors import Factor
-from configurator.rules.scope import GEAR, SLOT_KINDS, SLOTS
+from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.wording import shown, written
 from configurator.scenario.duty import DERIVED, Duty
 from configurator.scenario.mechanics import workings
@@ -26,6 +26,7 @@ _CONDITIONS = (
     *(f"load.{key}" for key in ("hours_per_day", "duty_cycle", "starts_per_hour", "peaks_per_hour", "reversing")),
     *(f"load.{key}" for key in ("shaft_diameter", "radial_offset", "inertia")),
     *(f"site.{key}" for key in ("ambient", "altitude", "location")),
+    *(f"require.{key}" for key in ("motor_series", "coupling_series")),
 )
 _DEFAULTED = [key for key in KEYS if KEYS[key].default is not None or key == "load.peaks_per_hour"]
 
@@ -36,7 +37,7 @@ def _factors_read(evaluation: Evaluation) -> list[tuple[str, Factor]]:
 
 
 def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
-    scope, used = evaluation.aside, {}
+    scope, used = evaluation.unrecorded, {}
     for key, factor in _factors_read(evaluation):
         value = known(evaluation.scope[key])
         if not factor.spec.title or value is None:
@@ -53,8 +54,9 @@ def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
         else:
             formula, figures = written(factor.terms[0], scope)
         # What does not depend on the coupling is the same for both, and is listed once.
-        own = (SLOTS[slot].replace("_", " ") for slot in factor.definition.slots if SLOT_KINDS[slot] == "coupling")
-        title = ", ".join((factor.spec.title, *own))
+        places = evaluation.library.places.values()
+        fitted = [place.title for place in places if place.name in factor.definition.places - {MOTOR, GEAR}]
+        title = ", ".join((factor.spec.title, *fitted))
         used[factor.name, title, value] = FactorUsed(
             name=factor.name,
             title=title,
@@ -80,9 +82,9 @@ def _duty_steps(duty: Duty) -> Iterator[FactorUsed]:
 
 def _points(evaluation: Evaluation, factor: Factor) -> Cells:
     """The printed points of a curve on either side of the speed."""
-    gears, number = evaluation.library.slots[GEAR], evaluation.choice[GEAR]
+    gears, number = evaluation.library.parts_at(GEAR), evaluation.choice[GEAR]
     cells = gears.family(number).cells_of(factor.spec.curve.partition(".")[2], gears.options[number])
-    speeds, speed = [speed_of(cell) for cell in cells], factor.terms[0].run(evaluation.aside)
+    speeds, speed = [speed_of(cell) for cell in cells], factor.terms[0].run(evaluation.unrecorded)
     after = bisect_left(speeds, speed)
     return cells[after : after + 1] if speed in speeds else cells[max(0, after - 1) : after + 1]
 
@@ -106,17 +108,17 @@ def figure_used(part: str, family: Family, cell: Cell) -> FigureUsed:
 
 def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
     factors = [factor for _, factor in _factors_read(evaluation)]
-    for slot in evaluation.methods:
-        parts, number, name = evaluation.library.slots[slot], evaluation.choice[slot], SLOTS[slot]
+    for name in evaluation.methods:
+        parts, number = evaluation.library.parts_at(name), evaluation.choice[name]
         family, option = parts.family(number), parts.options[number]
         read = [f for f in family.indexes if f"{name}.{f}" in evaluation.scope or f in ("mass", "cooling_mass")]
         cells = [cell for figure in read for cell in family.cells_of(figure, option)]
-        if slot == GEAR:
+        if name == GEAR:
             cells += [cell for factor in factors if factor.spec.curve for cell in _points(evaluation, factor)]
         yield from (figure_used(name, family, cell) for cell in cells if cell.printed != UNKNOWN)
     for factor in factors:
         if (lookup := factor.lookup) is not None and lookup.table.spec.corrections:
-            for entry in lookup.entries_read(evaluation.aside):
+            for entry in lookup.entries_read(evaluation.unrecorded):
                 for fix in lookup.corrections_of(entry):
                     yield FigureUsed(
                         part="method",

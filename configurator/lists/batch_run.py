@@ -70,7 +70,7 @@ class BatchRun:
             for row in self._solved(library, pool, rows, journal.count):
                 journal.add(row)
                 yield row
-            self._write(self.out, journal)
+            self._write(self.out, journal, [place.title for place in library.places.values()])
             done = True
         except InputError as error:
             kept = f"{journal.count} finished row(s) are kept here. Run the same command with --resume to go on."
@@ -91,7 +91,7 @@ class BatchRun:
                 write_text(self.reports / report_name(number, row.parsed().name), row.report)
             yield row
 
-    def _write(self, out: Path, journal: Journal) -> None:
+    def _write(self, out: Path, journal: Journal, places: Sequence[str]) -> None:
         if out.suffix.lower() in _JSON_ENDINGS:
             with replacing(out) as draft, draft.open("wb") as file:
                 file.writelines(f"{row.result}\n".encode() for row in journal)
@@ -104,7 +104,8 @@ class BatchRun:
             dict.fromkeys([*self.equipment.headings, *(name for row in summaries() for name in row.columns)])
         )
         write_sheets(
-            out, {"Drives": drive_table(headings, summaries()), "Bill of materials": bill_of_materials(summaries())}
+            out,
+            {"Drives": drive_table(headings, places, summaries()), "Bill of materials": bill_of_materials(summaries())},
         )
 
 

@@ -15,12 +15,12 @@ from configurator.lists.batch_run import check_defaults
 from configurator.lists.equipment import Drive, EquipmentList
 from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
 from configurator.lists.summary import bill_of_materials, drive_table, summary_of
+from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
 from configurator.solver.plant_model import Member
 from configurator.solver.problem import Problem
-from configurator.solver.search import search
-from configurator.studies.explanation import explained
-from configurator.studies.selection import verified
+from configurator.solver.search import decide
+from configurator.studies.selection import result_for
 from configurator.studies.sharing import Shared, share_spares
 
 
@@ -44,8 +44,9 @@ def plan_plant(
         try:
             duty, notes = duty_of(library, replace(drive, draft=drive.draft.changed({"objective": "cost"})))
             problem = Problem(library, duty, "cost", strict)
-            if (answer := search(problem)) is None:
-                rows[position] = PlantDrive(**with_notes(explained(problem), notes), **listing(drive))
+            decision = decide(problem)
+            if (answer := decision.answer) is None:
+                rows[position] = PlantDrive(**with_notes(result_for(problem, decision), notes), **listing(drive))
             else:
                 members[position] = (Member(problem, drive.quantity, answer.choice), drive, notes)
         except InputError as error:
@@ -53,10 +54,12 @@ def plan_plant(
     left_out = len(rows)
     shared = share_spares([member for member, _, _ in members.values()], spares, most_gear_types, deadline)
     best, independent = shared.best, shared.independent
-    for (position, (member, drive, notes)), choice in zip(members.items(), (best or independent).choices, strict=True):
+    for position_in_plant, (position, (member, drive, notes)) in enumerate(members.items()):
+        choice = (best or independent).choices[position_in_plant]
         moved = choice != member.alone
-        result = result_of(verified(member.problem, choice), "feasible" if moved else "optimal")
-        alone = package_of(verified(member.problem, member.alone))
+        result = result_of(member.problem.evaluate(choice), "feasible" if moved else "optimal")
+        result = result.model_copy(update={"solver": shared.models[position_in_plant]})
+        alone = package_of(member.problem.evaluate(member.alone))
         notes = notes + ["This is not the drive's own optimum: it is chosen to share spares."] * moved
         rows[position] = PlantDrive(**with_notes(result, notes), **listing(drive), moved=moved, alone=alone)
     return Plant(
@@ -91,7 +94,8 @@ def write_plant(out: Path, plant: Plant) -> None:
         write_text(out, plant.model_dump_json(indent=2))
         return
     summaries = [summary_of(drive) for drive in plant.drives]
-    table = drive_table(list(dict.fromkeys(name for row in summaries for name in row.columns)), summaries)
+    headings = list(dict.fromkeys(name for row in summaries for name in row.columns))
+    table = drive_table(headings, place_titles(drive.package for drive in plant.drives if drive.package), summaries)
     moves: list[Cell] = ["Moved", *("yes" if isinstance(d, PlantDrive) and d.moved else "" for d in plant.drives)]
     spares: list[list[Cell]] = [["Part", "Designation", "Installed", "Spares", "Cost of spares", "Currency"]]
     spares += [[s.part, s.designation, s.installed, s.quantity, s.cost, plant.currency] for s in plant.spares]

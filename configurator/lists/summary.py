@@ -4,24 +4,18 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.files.writing import Cell
-from configurator.results.models import PLACES, Output, Result
+from configurator.results.models import Output, Result
 from configurator.results.studies import InvalidRow, Listed, ListedResult
 
-HEADINGS = (
-    *("Drive", "Status", *(f"Package: {place}" for place in PLACES), "Package cost", "Currency", "Price source"),
-    *(
-        "Package mass (kg)",
-        "Delivered speed (rpm)",
-        "Governing check",
-        "Utilisation (%)",
-        "Unverified checks",
-        "Reason",
-    ),
+_TOTAL_HEADINGS = (
+    *("Package cost", "Currency", "Price source", "Package mass (kg)", "Delivered speed (rpm)"),
+    *("Governing check", "Utilisation (%)", "Unverified checks", "Reason"),
 )
 
 
 class Item(Output):
     place: str
+    kind: str
     designation: str
     mass_kg: float
     cost: float
@@ -64,14 +58,17 @@ def summary_of(row: ListedResult | InvalidRow) -> Summary:
     )
 
 
-def drive_table(own_headings: Sequence[str], summaries: Iterable[Summary]) -> Iterator[list[Cell]]:
+def drive_table(
+    user_headings: Sequence[str], places: Sequence[str], summaries: Iterable[Summary]
+) -> Iterator[list[Cell]]:
     """The user's own columns first. One of ours that has the same heading is marked, so that neither is lost."""
-    yield [*own_headings, *(f"{name} (result)" if name in own_headings else name for name in HEADINGS)]
+    headings = ("Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS)
+    yield [*user_headings, *(f"{name} (result)" if name in user_headings else name for name in headings)]
     for row in summaries:
         designations = {item.place: item.designation for item in row.items}
         yield [
-            *(row.columns.get(heading, "") for heading in own_headings),
-            *(row.name, row.status, *(designations.get(place, "") for place in PLACES)),
+            *(row.columns.get(heading, "") for heading in user_headings),
+            *(row.name, row.status, *(designations.get(place, "") for place in places)),
             *(row.total("cost"), row.currency, ", ".join(sorted({item.price_source for item in row.items}))),
             *(row.total("mass_kg"), row.speed_rpm and round(row.speed_rpm, 3), row.governing),
             *(row.utilisation and round(100 * row.utilisation, 1), ", ".join(row.unverified), row.reason),
@@ -83,7 +80,7 @@ def bill_of_materials(summaries: Iterable[Summary]) -> Iterator[list[Cell]]:
     for row in summaries:
         currency = row.currency or currency
         for item in row.items:
-            part = "coupling" if item.place.endswith("coupling") else item.place
+            part = item.kind.replace("_", " ")
             counts[part, item.designation, item.mass_kg, item.cost, item.price_source] += row.quantity
     yield [
         "Part",

@@ -8,7 +8,7 @@ from configurator.report import phrases
 from configurator.report.layout import paragraph, section, table
 from configurator.report.measures import Measures, money
 from configurator.report.text_result import remark_lines, why_lines
-from configurator.results.models import PLACES
+from configurator.results.models import place_titles
 from configurator.results.studies import Comparison, Plant, PlantDrive, Sweep
 
 
@@ -17,7 +17,7 @@ def side_by_side(comparison: Comparison, measures: Measures) -> list[list[str]]:
     packages = list(named.values())
     basis = phrases.cost_basis(packages[0].currency, packages)
     rows = [["", *named]]
-    for place in PLACES:
+    for place in place_titles(packages):
         if any(place in package.parts for package in packages):
             rows.append([place.capitalize(), *(package.designation(place) or "none" for package in packages)])
     return [
@@ -101,20 +101,21 @@ def sweep_lines(sweep: Sweep, measures: Measures) -> Iterator[str]:
 
 
 def sweep_table(sweep: Sweep) -> Iterator[list[Cell]]:
+    places = place_titles(point.package for point in sweep.points if point.package)
     totals = ("mass_kg", "cost", "currency", "price_source", "unverified")
     yield [
         *(axis.key for axis in sweep.axes),
         "status",
-        *(p.replace(" ", "_") for p in PLACES),
+        *(p.replace(" ", "_") for p in places),
         *totals,
         "governing",
         "forced_by",
         "reason",
     ]
     for point in sweep.points:
-        cells: list[Cell] = [None] * (len(PLACES) + len(totals))
+        cells: list[Cell] = [None] * (len(places) + len(totals))
         if package := point.package:
-            cells = [package.designation(place) for place in PLACES]
+            cells = [package.designation(place) for place in places]
             cells += [
                 package.mass_kg,
                 package.cost,

@@ -1,14 +1,14 @@
 """The result of solving or checking one duty. `model_dump(mode="json")` is what --json prints."""
 
+from collections.abc import Iterable
 from typing import Literal
 
-from pydantic import ConfigDict
+from pydantic import ConfigDict, model_validator
 
 from configurator.catalog.figures import Status
 from configurator.files.documents import Document, Record
 from configurator.rules.rule import Verdict
 
-PLACES = ("motor", "input coupling", "gear unit", "output coupling")
 # The first three are a solve's, the others a check's.
 ResultStatus = Literal["optimal", "feasible", "infeasible", "pass", "unverified", "fail"]
 
@@ -29,6 +29,8 @@ class Part(Output):
     cost: float
     price_source: str
     details: list[str]
+    kind: str = ""  # of part, such as coupling
+    shaft: str | None = None  # input or output
 
 
 class Motor(Part):
@@ -47,6 +49,11 @@ class GearUnit(Part):
 
 
 class Package(Output):
+    """A further place that a rule file declares is a further field, under the place's name."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Part | None]
+
     motor: Motor | None
     input_coupling: Part | None
     gear_unit: GearUnit | None
@@ -57,18 +64,30 @@ class Package(Output):
     currency: str
     lifetime_cost: float | None  # None where the scenario gives no energy price in this currency
     unverified: list[str]  # rule ids
+    places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_later_fields(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        places = data.get("places")
+        known = {*cls.model_fields, *(map(str, places) if isinstance(places, list) else ())}
+        return {name: value for name, value in data.items() if name in known}
 
     @property
     def parts(self) -> dict[str, Part]:
-        """The parts that are there, from driver to machine."""
-        parts = (self.motor, self.input_coupling, self.gear_unit, self.output_coupling)
-        return {place: part for place, part in zip(PLACES, parts, strict=True) if part is not None}
+        """The parts that are there, from driver to machine, by the title of their place."""
+        parts = {place.replace("_", " "): getattr(self, place, None) for place in self.places}
+        return {title: part for title, part in parts.items() if part is not None}
 
     def designation(self, place: str) -> str:
         return self.parts[place].designation if place in self.parts else ""
 
     def changes_from(self, other: "Package") -> dict[str, tuple[str, str]]:
-        pairs = {place: (other.designation(place) or "none", self.designation(place) or "none") for place in PLACES}
+        """The designations before and after, at each place where this package differs from the other."""
+        titles = place_titles([self, other])
+        pairs = {place: (other.designation(place) or "none", self.designation(place) or "none") for place in titles}
         return {place: (before, after) for place, (before, after) in pairs.items() if before != after}
 
     def cost_per_kg_saved(self, heavier: "Package") -> float:
@@ -77,6 +96,12 @@ class Package(Output):
     @property
     def indicative(self) -> bool:
         return any("indicative" in part.price_source for part in self.parts.values())
+
+
+def place_titles(packages: Iterable[Package]) -> list[str]:
+    """The places of the packages' train, filled or not, as `Package.parts` names them."""
+    places = [place for package in packages for place in package.places] or Package.model_fields["places"].default
+    return [place.replace("_", " ") for place in dict.fromkeys(places)]
 
 
 class OutputDuty(Output):
@@ -160,6 +185,15 @@ class Suggestion(Output):
     package: Package
 
 
+class SolverModel(Output):
+    """The model that CP-SAT solved."""
+
+    variables: int
+    constraints: int
+    rules: list[str]  # the ids of the rules in it
+    full_model: bool  # no look-up shrank it
+
+
 class Stamped(Output, Document):
     model_config = Output.model_config
     version: str
@@ -185,6 +219,7 @@ class Result(Stamped):
     shafts: list[Shaft] = []
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
+    solver: SolverModel | None = None
 
     @property
     def governing(self) -> Check | None:

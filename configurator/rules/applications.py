@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from configurator.catalog.cells import column_name
+from configurator.catalog.figures import column_name
 from configurator.errors import Faults, Place, error_at, quoted
 from configurator.files.sheets import Sheet
 from configurator.scenario.kinds import folded

@@ -1,10 +1,12 @@
 """All loaded methods, compiled."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from configurator.rules.applications import Applications
 from configurator.rules.factors import Factor
+from configurator.rules.places import TrainPlace
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import RuleFile
@@ -17,7 +19,7 @@ REMARK_KINDS = ("details", "assumptions", "notes", "not_checked")
 
 @dataclass(frozen=True, eq=False)
 class Method:
-    """A maker's method as it applies in one slot of the package, or the rules that join the parts."""
+    """A maker's method as it applies at one place in the train, or the rules that join the parts."""
 
     name: str
     file: RuleFile
@@ -27,8 +29,18 @@ class Method:
     words: Mapping[str, tuple[str, ...]]
     keys: Mapping[str, str]  # of its factors, by the name that its own rules use
 
-    def said(self, kind: str, scope: Scope) -> list[str]:
+    def remarks_for(self, kind: str, scope: Scope) -> list[str]:
+        """The details, assumptions, notes or unchecked points that apply to the scope's package."""
         return [text.fill(scope) for when, text in self.remarks[kind] if when is None or when.run(scope) == 1]
+
+
+@dataclass(frozen=True)
+class PlaceTerms:
+    """The expressions in a place's declaration."""
+
+    when: Term | None
+    rating: Term | None  # with `bare_load`, for the look-up of parts that are too small
+    bare_load: Term | None
 
 
 @dataclass(frozen=True)
@@ -37,5 +49,24 @@ class RuleBook:
     factors: Mapping[str, Factor]
     tables: Mapping[str, Table]  # by "method.table"
     train: Method
-    methods: Mapping[tuple[str, int], Method]  # by name and slot
+    methods: Mapping[tuple[str, str], Method]  # by name and place
     applications: Applications
+    places: Mapping[str, TrainPlace]  # from driver to machine
+    place_terms: Mapping[str, PlaceTerms]
+
+    @cached_property
+    def list_rules(self) -> dict[str, list[Rule]]:
+        """For each place, the rules that hold its part to the user's own lists."""
+        found = {}
+        for name, place in self.places.items():
+            methods = [method for (_, at), method in self.methods.items() if at == name]
+            # A method may replace a shared rule, and then no one rule speaks for every part.
+            versions = {rule.spec: rule for method in methods for rule in method.rules if rule.id in place.spec.lists}
+            agreed = list(versions.values()) if len(versions) == 1 else []
+            found[name] = agreed + [rule for rule in self.train.rules if rule.id in place.spec.lists]
+        return found
+
+    def all_rules(self) -> Iterator[Rule]:
+        """The train's rules, then every method's at each of its places."""
+        for method in (self.train, *self.methods.values()):
+            yield from method.rules

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.catalog import figures
 from configurator.catalog.parts import Parts
 from configurator.errors import BadValueError, quoted, suggestion
 from configurator.rules import logic, sorts
 from configurator.rules.lookups import Lookup
-from configurator.rules.scope import GEAR, SLOTS, Definition, Scope
+from configurator.rules.places import GEAR
+from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import FactorSpec
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term
@@ -30,18 +30,18 @@ class Factor:
 
 def formula_factor(name: str, spec: FactorSpec, term: Term) -> Factor:
     sort = term.sort if spec.unit is None else sorts.agreed(term.sort, sorts.measured_in(spec.unit))
-    return Factor(name, spec, Definition(sort, term.run, term.slots, term.refused), (term,))
+    return Factor(name, spec, Definition(sort, term.run, term.places, term.refused), (term,))
 
 
 def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str], Term]) -> Factor:
     terms = tuple(bind(axis.by) for axis in (*spec.row, *filter(None, [spec.column])))
     lookup = Lookup(table, spec, terms)
-    slots = frozenset[int]().union(*(term.slots for term in terms))
-    return Factor(name, spec, Definition(lookup.sort, lookup.evaluate, slots, lookup.refused), terms, lookup)
+    places = frozenset[str]().union(*(term.places for term in terms))
+    return Factor(name, spec, Definition(lookup.sort, lookup.evaluate, places, lookup.refused), terms, lookup)
 
 
 def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Factor:
-    curves = {f"{SLOTS[GEAR]}.{figure}": figure for figure in figures.CURVES[gears.kind]}
+    curves = {f"{GEAR}.{figure}": figure for figure in gears.kind.curves}
     if spec.curve not in curves:
         raise BadValueError(f"reads {quoted(spec.curve)}, which is not a curve. {suggestion(spec.curve, curves)}")
     figure = curves[spec.curve]
@@ -59,4 +59,4 @@ def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Fact
         known = logic.given(speed.run(scope)) | speed.refused(scope)
         return (published if logic.is_array(published) else bool(published)) & known
 
-    return Factor(name, spec, Definition(sort, evaluate, speed.slots | {GEAR}, refused), (speed,))
+    return Factor(name, spec, Definition(sort, evaluate, speed.places | {GEAR}, refused), (speed,))

@@ -4,19 +4,23 @@ from collections.abc import Mapping
 from typing import Any
 
 from configurator.catalog import figures
-from configurator.catalog.figures import Kind
 from configurator.catalog.parts import COMMON, Parts
 from configurator.rules import logic, sorts
 from configurator.rules.applications import Applications
-from configurator.rules.scope import SLOT_KINDS, SLOTS, Definition, Scope
+from configurator.rules.places import TrainPlace
+from configurator.rules.scope import Definition, Scope
 from configurator.scenario.duty import DERIVED
 from configurator.scenario.kinds import Flag, Number, Text, WordList
 from configurator.scenario.model import KEYS
 
+PACKAGE = "package"  # among the places that a term depends on, it marks a total
 TOTALS = {"package.mass": "mass", "package.cost": "cost"}
 
 
-def input_definitions(parts: Mapping[Kind, Parts], applications: Applications) -> dict[str, Definition]:
+def input_definitions(
+    places: Mapping[str, TrainPlace], parts: Mapping[str, Parts], applications: Applications
+) -> dict[str, Definition]:
+    """What each of these names means. `parts` are by kind."""
     definitions = {
         "unknown": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN),
         "not_offered": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN, refused=lambda scope: True),
@@ -25,13 +29,14 @@ def input_definitions(parts: Mapping[Kind, Parts], applications: Applications) -
         **{name: _input(name, _sort_of_key(key.kind)) for name, key in KEYS.items()},
         **{name: _input(name, _sort(unit)) for name, unit in DERIVED.items()},
         **{f"application.{column}": _application(column, applications) for column in applications.columns},
-        **{name: _total(figure) for name, figure in TOTALS.items()},
+        **{name: _total(figure, tuple(places)) for name, figure in TOTALS.items()},
     }
-    for slot, kind in enumerate(SLOT_KINDS):
-        for name, unit in (COMMON | parts[kind].units).items():
-            if name not in figures.CURVES[kind]:
+    for place in places.values():
+        candidates = parts[place.kind]
+        for name, unit in (COMMON | candidates.units).items():
+            if name not in candidates.kind.curves:
                 sort = sorts.CONDITION if name == "present" else _sort(unit)
-                definitions[f"{SLOTS[slot]}.{name}"] = _figure(slot, parts[kind], name, sort)
+                definitions[f"{place.name}.{name}"] = _figure(place.name, candidates, name, sort)
     return definitions
 
 
@@ -53,16 +58,16 @@ def _application(column: str, applications: Applications) -> Definition:
     return Definition(sorts.TEXT, lambda scope: applications.rows.get(scope["load.application"], {}).get(column, ""))
 
 
-def _figure(slot: int, parts: Parts, name: str, sort: sorts.Sort) -> Definition:
+def _figure(place: str, parts: Parts, name: str, sort: sorts.Sort) -> Definition:
     def evaluate(scope: Scope) -> Any:
-        choice = scope.chosen(slot)
+        choice = scope.chosen(place)
         return parts.column(name)[choice] if logic.is_array(choice) else parts.column(name).item(choice)
 
-    return Definition(sort, evaluate, frozenset({slot}))
+    return Definition(sort, evaluate, frozenset({place}))
 
 
-def _total(figure: str) -> Definition:
+def _total(figure: str, places: tuple[str, ...]) -> Definition:
     def evaluate(scope: Scope) -> Any:
-        return round(sum(scope[f"{slot}.{figure}"] for slot in SLOTS), 2)
+        return round(sum(scope[f"{place}.{figure}"] for place in places), 2)
 
-    return Definition(sorts.measured_in("kg" if figure == "mass" else ""), evaluate, frozenset(range(len(SLOTS))))
+    return Definition(sorts.measured_in("kg" if figure == "mass" else ""), evaluate, frozenset({*places, PACKAGE}))

@@ -1,10 +1,11 @@
 """Reading and checking the rule folders."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.catalog.family import Family
-from configurator.catalog.figures import Kind
+from configurator.catalog.figures import PartKind
 from configurator.catalog.parts import Parts
 from configurator.errors import Faults, listed, quoted, suggestion
 from configurator.files.documents import read_document
@@ -12,33 +13,58 @@ from configurator.files.yaml_tree import Node
 from configurator.rules import applications as application_files
 from configurator.rules.applications import Applications, load_applications
 from configurator.rules.book import RuleBook
-from configurator.rules.compiler import compile_method
+from configurator.rules.compiler import compile_method, compile_places
 from configurator.rules.factors import Factor
 from configurator.rules.inputs import input_definitions
-from configurator.rules.namespaces import TRAIN, Namespace, Registry, Source
-from configurator.rules.scope import SLOT_KINDS
-from configurator.rules.spec import EVERY, RuleFile
+from configurator.rules.namespaces import Namespace, Registry
+from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
+from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
 from configurator.rules.tables import Table, load_table
 
 _RATING_RULES = {"gear_unit": ("gear.torque", "gear.power"), "coupling": ("coupling.torque",)}
 
 
-def load_rules(folders: Sequence[Path], parts: Mapping[Kind, Parts]) -> RuleBook:
+@dataclass(frozen=True)
+class RuleFolders:
+    """The rule files as read. They say which kinds of part there are, and so come before the catalogues."""
+
+    sources: Sequence[Source]
+    tables: Mapping[str, Table]
+    applications: Applications
+    kinds: Mapping[str, PartKind]
+    places: Mapping[str, TrainPlace]
+
+
+def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
+    """Every rule file in the folders, the shipped one first."""
     faults = Faults()
     sources, tables = _read(folders, faults)
     applications = load_applications(filter(Path.exists, (folder / application_files.FILE for folder in folders)))
     faults.raise_any()
-    registry = Registry(input_definitions(parts, applications), tables, parts["gear_unit"])
-    joining = [source for source in sources if source[0].part == TRAIN]
-    registry.namespaces[TRAIN, None] = Namespace(registry, TRAIN, None, joining)
-    for slot, kind in enumerate(SLOT_KINDS):
-        own = [source for source in sources if source[0].part == kind]
-        shared = [source for source in own if source[0].method == EVERY]
-        for source in own:
+    kinds = declared_kinds(sources, faults)
+    faults.raise_any()
+    places = declared_places(sources, kinds, faults)
+    faults.raise_any()
+    _refuse_unplaced(sources, places, faults)
+    faults.raise_any()
+    return RuleFolders(sources, tables, applications, kinds, places)
+
+
+def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
+    """Every method at each place that holds its kind of part, with its names and units checked. `parts` are by kind."""
+    faults, places, applications = Faults(), folders.places, folders.applications
+    registry = Registry(input_definitions(places, parts, applications), folders.tables, parts[places[GEAR].kind])
+    joining = [source for source in folders.sources if source[0].part == TRAIN]
+    train = registry.namespaces[TRAIN, None] = Namespace(registry, TRAIN, None, joining)
+    for place in places.values():
+        sources = [source for part in (ANY_PART, place.kind) for source in folders.sources if source[0].part == part]
+        shared = [source for source in sources if source[0].method == EVERY]
+        for source in sources:
             if (name := source[0].method) != EVERY:
-                registry.namespaces[name, slot] = Namespace(registry, name, slot, [*shared, source])
+                registry.namespaces[name, place] = Namespace(registry, name, place, [*shared, source])
     compiled = {key: compile_method(names, faults) for key, names in registry.namespaces.items()}
-    methods = {(name, slot): method for (name, slot), method in compiled.items() if slot is not None}
+    methods = {(name, place.name): method for (name, place), method in compiled.items() if place is not None}
+    place_terms = compile_places(train, faults)
     for kind, all_parts in parts.items():
         known = {method.name: method.file for method in methods.values() if method.file.part == kind}
         for family in all_parts.families:
@@ -46,7 +72,16 @@ def load_rules(folders: Sequence[Path], parts: Mapping[Kind, Parts]) -> RuleBook
     for factor in registry.factors.values():
         _check_application_rows(factor, applications, faults)
     faults.raise_any()
-    return RuleBook(registry.definitions, registry.factors, tables, compiled[TRAIN, None], methods, applications)
+    return RuleBook(
+        registry.definitions,
+        registry.factors,
+        folders.tables,
+        compiled[TRAIN, None],
+        methods,
+        applications,
+        places,
+        place_terms,
+    )
 
 
 def check_method_of(family: Family, known: Mapping[str, RuleFile], faults: Faults) -> None:
@@ -79,6 +114,15 @@ def _refuse_unrated(file: RuleFile, tree: Node, faults: Faults) -> None:
     ratings = _RATING_RULES.get(file.part, ()) if file.method != EVERY else ()
     if ratings and not any(rule.id in ratings for rule in file.rules):
         faults.add(tree.place_of("rules"), f"the method would pass any load. Add a rule {listed(ratings)}.")
+    elif not file.rules and file.method != EVERY and file.part not in (TRAIN, "motor"):
+        faults.add(tree.place_of("method"), "the method would pass any load. Add a rule.")
+
+
+def _refuse_unplaced(sources: Sequence[Source], places: Mapping[str, TrainPlace], faults: Faults) -> None:
+    placed = {place.kind for place in places.values()}
+    for file, tree in sources:
+        for kind in file.parts.keys() - placed:
+            faults.add(tree.place_of("parts", kind), f'no place holds a {kind}. Declare one under "places".')
 
 
 def _refuse_replacing(source: Source, earlier: Sequence[Source], faults: Faults) -> None:

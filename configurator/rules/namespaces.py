@@ -5,20 +5,17 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator import limits
-from configurator.catalog import figures
 from configurator.catalog.parts import Parts
 from configurator.errors import BadValueError, Place, error_at, located, quoted, suggestion
-from configurator.files.yaml_tree import Node
 from configurator.rules import factors, sorts
 from configurator.rules.factors import Factor
-from configurator.rules.scope import GEAR, SLOT_KINDS, SLOTS, Definition
-from configurator.rules.spec import WORD_KEYS, FactorSpec, RuleFile
+from configurator.rules.places import GEAR, TrainPlace
+from configurator.rules.scope import Definition
+from configurator.rules.spec import ANY_PART, TRAIN, WORD_KEYS, FactorSpec, Source
 from configurator.rules.syntax import parse
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
 
-TRAIN = "train"
-Source = tuple[RuleFile, Node]
 _parsed = lru_cache(maxsize=2048)(parse)
 
 
@@ -30,22 +27,22 @@ class Registry:
     tables: Mapping[str, Table]
     gears: Parts
     factors: dict[str, Factor] = field(default_factory=dict)
-    namespaces: dict[tuple[str, int | None], "Namespace"] = field(default_factory=dict)
+    namespaces: dict[tuple[str, TrainPlace | None], "Namespace"] = field(default_factory=dict)
     open_factors: list[str] = field(default_factory=list)
     depths: dict[str, int] = field(default_factory=dict)
 
 
 class Namespace:
-    def __init__(self, registry: Registry, name: str, slot: int | None, sources: Sequence[Source]) -> None:
+    def __init__(self, registry: Registry, name: str, place: TrainPlace | None, sources: Sequence[Source]) -> None:
         """Of the sources, a later one replaces what an earlier one defines."""
-        self.registry, self.name, self.slot, self.sources = registry, name, slot, sources
+        self.registry, self.name, self.place, self.sources = registry, name, place, sources
         self.specs = {
             factor: (spec, file.method, tree.place_of("factors", factor))
             for file, tree in sources
             for factor, spec in file.factors.items()
         }
-        prefix = "" if slot is None else f"{name}@{SLOTS[slot]}:"
-        self.keys = {factor: prefix + factor for factor in self.specs}
+        self._prefix = "" if place is None else f"{name}@{place.name}:"
+        self.keys = {factor: self._prefix + factor for factor in self.specs}
         self.words: dict[str, tuple[str, ...]] = dict.fromkeys(WORD_KEYS, ())
         for file, _ in sources:
             self.words.update({str(key): words for key, words in file.words.items()})
@@ -91,24 +88,33 @@ class Namespace:
             raise BadValueError(f"reads {quoted(spec.table)}, which is not a table. {suggestion(spec.table, known)}")
         return factors.table_factor(name, spec, table, self.bind)
 
+    def _at_its_place(self, written: str) -> str:
+        """A method reads its own part by the kind's name, and the shaft that the part sits on as "shaft"."""
+        owner, dot, rest = written.partition(".")
+        if self.place is None or not dot:
+            return written
+        if owner in (self.place.kind, ANY_PART):
+            return f"{self.place.name}.{rest}"
+        if owner == "shaft" and self.place.spec.shaft is not None:
+            return f"{self.place.spec.shaft}_shaft.{rest}"
+        return written
+
     def _resolve(self, written: str) -> tuple[str, Definition]:
         registry, (owner, _, rest) = self.registry, written.partition(".")
         if written in self.specs:
             return self.factor(written)
         if owner == "words" and rest in self.words:
-            key, words = f"{self.name}@{self.slot}:{written}", self.words[rest]
+            key, words = f"{self._prefix}:{written}", self.words[rest]
             return key, registry.definitions.setdefault(key, Definition(sorts.LIST, lambda scope: words))
-        name = written
-        if self.slot is not None and SLOT_KINDS[self.slot] == "coupling" and owner in ("coupling", "shaft"):
-            name = f"{SLOTS[self.slot].removesuffix('coupling')}{written}"
-        train, other = registry.namespaces[TRAIN, None], registry.namespaces.get((owner, self.slot))
+        name = self._at_its_place(written)
+        train, other = registry.namespaces[TRAIN, None], registry.namespaces.get((owner, self.place))
         if name in train.specs:
             return train.factor(name)
         if name in registry.definitions:
             return name, registry.definitions[name]
         if other is not None and rest in other.specs:
             return other.factor(rest)
-        if owner == SLOTS[GEAR] and rest in figures.CURVES["gear_unit"]:
+        if owner == GEAR and rest in registry.gears.kind.curves:
             raise BadValueError(f'uses {written}, which depends on speed. Define a factor with "curve: {written}".')
         known = [*self.specs, *(key for key in registry.definitions if ":" not in key), *train.specs]
         raise BadValueError(f"uses {quoted(written)}, which is not a name. {suggestion(name, known)}".strip())

@@ -1,16 +1,10 @@
 """The values of names, for one duty and one choice of parts."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.catalog.figures import Kind
 from configurator.rules.sorts import Sort
-
-# The places in a package, in the order of the axes of every array that an expression gives.
-SLOTS = ("motor", "gear", "input_coupling", "output_coupling")
-MOTOR, GEAR, INPUT_COUPLING, OUTPUT_COUPLING = range(4)
-SLOT_KINDS: tuple[Kind, ...] = ("motor", "gear_unit", "coupling", "coupling")
 
 
 class OpenChoiceError(Exception):
@@ -27,38 +21,51 @@ class Definition:
 
     sort: Sort
     evaluate: Callable[["Scope"], Any]
-    slots: frozenset[int] = frozenset()
+    places: frozenset[str] = frozenset()  # whose parts the value can depend on
     refused: Callable[["Scope"], Any] = _never  # where a missing value means "not offered" and not "unknown"
 
 
 class Scope(dict[str, Any]):
     """Works each name out once, on first use.
 
-    A choice is an option's number, an array of numbers laid along the slot's own axis, or None while it is open.
+    The choice at a place is an option's number, or an array of numbers laid along the place's own axis. A place that
+    is left out is open.
     """
 
     def __init__(
         self,
         definitions: Mapping[str, Definition],
         inputs: Mapping[str, object],
-        choices: Sequence[Any] = (None,) * len(SLOTS),
-        constants: "Scope | None" = None,
+        choices: Mapping[str, Any] | None = None,
     ) -> None:
-        self.definitions, self.inputs, self.choices, self.constants = definitions, inputs, choices, constants
+        self.definitions, self.inputs, self.choices = definitions, inputs, choices or {}
         self._refusals: dict[str, Any] = {}
+        self._parent: Scope | None = None
+        self._changed: frozenset[str] = frozenset()
 
     def __missing__(self, key: str) -> Any:
         definition = self.definitions[key]
-        constants = None if definition.slots else self.constants
-        value = self[key] = definition.evaluate(self) if constants is None else constants[key]
+        if self._parent is not None and self._changed.isdisjoint(definition.places):
+            value = self._parent[key]
+        else:
+            value = definition.evaluate(self)
+        self[key] = value
         return value
 
+    def choosing(self, choices: Mapping[str, Any]) -> "Scope":
+        """A scope with other choices at some places. It shares the values that those places do not bear on."""
+        scope = Scope(self.definitions, self.inputs, {**self.choices, **choices})
+        scope._parent, scope._changed = self, frozenset(choices)
+        return scope
+
     def refused(self, key: str) -> Any:
+        """Where the name has no value because a table has a dash or ends."""
         if key not in self._refusals:
             self._refusals[key] = self.definitions[key].refused(self)
         return self._refusals[key]
 
-    def chosen(self, slot: int) -> Any:
-        if (choice := self.choices[slot]) is None:
+    def chosen(self, place: str) -> Any:
+        """The option or options at a place."""
+        if place not in self.choices:
             raise OpenChoiceError
-        return choice
+        return self.choices[place]

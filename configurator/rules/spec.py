@@ -5,9 +5,11 @@ from typing import Literal, Self
 from pydantic import field_validator, model_validator
 
 from configurator.catalog.curves import Between, Edge
-from configurator.catalog.figures import Kind
 from configurator.files.documents import Document, Record
+from configurator.files.yaml_tree import Node
 
+TRAIN = "train"  # as a file's part: its rules join the parts
+ANY_PART = "part"  # as a file's part: it holds for every kind
 EVERY = "every"  # as a method's name: holds for each method of that part, unless the method has its own
 WORD_KEYS = ("mounting", "position", "motor_flange", "lubrication", "arrangement")
 
@@ -89,7 +91,7 @@ class RuleSpec(Record):
     unit: str = ""
     holds: str = ""
     incomplete: str = ""  # while this is true the check must pass, but counts as unverified
-    screen: str = ""  # a condition that follows from the rule and needs only this part; a speed-up for narrowing
+    screen: str = ""  # accepted in files of format 1, and never read
     unverified: str = ""  # what to say then, or when a figure is unknown
     otherwise: str = ""  # what to say on a failure
     role: Literal["capacity", "limit", "scope", "structure"] = "capacity"
@@ -111,15 +113,40 @@ class RemarkSpec(Record):
         return {"text": value} if isinstance(value, str) else value
 
 
+class KindSpec(Record):
+    figures: tuple[str, ...] = ()  # beside the mass, as "name [unit]"
+    needs: tuple[str, ...] = ()  # the figures that every part must have
+
+
+class BareLoadSpec(Record):
+    """A part whose rating is below the load is left out of the model, since these rules would refuse it."""
+
+    rating: str
+    load: str
+    follows_from: tuple[str, ...]
+    methods: tuple[str, ...] = ()  # for which that is so; by default all
+
+
+class PlaceSpec(Record):
+    part: str
+    shaft: Literal["input", "output"] | None = None
+    when: str = ""  # the duties whose package has this place; by default all
+    optional: bool = False  # it may stay empty, as the rules decide
+    lists: tuple[str, ...] = ()  # the rules that hold its part to the user's own lists
+    bare_load: BareLoadSpec | None = None
+
+
 class RuleFile(Document):
     method: str
-    part: Kind | Literal["train"]
+    part: str  # a kind of part, TRAIN or ANY_PART
     title: str = ""
     needs: tuple[str, ...] = ()  # figures without which the method could reject no unit
     plain: bool = False  # taken for imported parts that name no method
     words: dict[Literal["mounting", "position", "motor_flange", "lubrication", "arrangement"], tuple[str, ...]] = {}
     designation: str = ""
     designation_suffixes: tuple[str, ...] = ()  # codes that may follow on a nameplate and change no rating
+    parts: dict[str, KindSpec] = {}
+    places: dict[str, PlaceSpec] = {}
     tables: dict[str, TableSpec] = {}
     factors: dict[str, FactorSpec] = {}
     rules: tuple[RuleSpec, ...] = ()
@@ -127,3 +154,6 @@ class RuleFile(Document):
     assumptions: tuple[RemarkSpec, ...] = ()
     notes: tuple[RemarkSpec, ...] = ()
     not_checked: tuple[RemarkSpec, ...] = ()
+
+
+Source = tuple[RuleFile, Node]  # a rule file, and the tree that knows its lines

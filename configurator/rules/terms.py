@@ -22,7 +22,7 @@ class Term:
     syntax: Syntax
     operands: tuple["Term", ...]
     sort: Sort
-    slots: frozenset[int]
+    places: frozenset[str]
     run: Run
     key: str = ""  # of a name
 
@@ -59,11 +59,11 @@ def bind(syntax: Syntax, resolve: Resolver) -> Term:
         return Term(syntax, (), sort, frozenset(), lambda scope: value)
     if syntax.operator == "name":
         key, definition = resolve(str(value))
-        return Term(syntax, (), definition.sort, definition.slots, operator.itemgetter(key), key)
+        return Term(syntax, (), definition.sort, definition.places, operator.itemgetter(key), key)
     operands = tuple(bind(operand, resolve) for operand in syntax.operands)
     sort = sorts.sort_of(syntax.operator, [operand.sort for operand in operands])
-    slots = frozenset[int]().union(*(operand.slots for operand in operands))
-    return Term(syntax, operands, sort, slots, _runner(syntax.operator, operands, sort))
+    places = frozenset[str]().union(*(operand.places for operand in operands))
+    return Term(syntax, operands, sort, places, _runner(syntax.operator, operands, sort))
 
 
 def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:

@@ -115,6 +115,8 @@ class Site(Section):
 
 class Require(Section):
     series: Annotated[tuple[str, ...] | None, WordList("Series or families allowed", hint=_MORE_SERIES)] = None
+    motor_series: Annotated[tuple[str, ...] | None, WordList("Motor series or families allowed")] = None
+    coupling_series: Annotated[tuple[str, ...] | None, WordList("Coupling series or families allowed")] = None
     layout: Annotated[str | None, Word("How the shafts lie", _LAYOUTS)] = None
     output: Annotated[tuple[str, ...] | None, WordList("Output types allowed; solid under an overhung load")] = None
     cooling: Annotated[tuple[str, ...] | None, WordList("Cooling allowed")] = None

@@ -1,1 +1,16 @@
-"""From rules to CP-SAT and back."""
+"""The CP-SAT model of a drive, in the order in which it is built and used.
+
+problem      what is asked
+domains      the four look-ups that shrink the choice beforehand
+variables    a named choice at each place in the train
+constraints  each rule as linear constraints and clauses
+  reach      which options a method's rules range over
+  cases      a rule that joins several parts, split into sums over one
+objective    what is minimised, and how ties are broken
+model        those three together
+engine       one run of CP-SAT, with its answer checked in floats
+search       the optimum, under a rising cap
+switches     the same model with a switch on each rule: conflicts, nearest misses, ratings
+plant_model  the same model for each of many drives, sharing spares
+  implied    what follows from the rules, for the plant's linear relaxation
+"""

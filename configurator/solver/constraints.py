@@ -1,111 +1,171 @@
-"""Writing CP-SAT constraints over one Boolean for each option, straight into the model's proto."""
+"""The constraints: every rule, under its own id, whether or not it happens to forbid anything.
 
-from collections.abc import Sequence
+A rule with a demand and a capacity is linear in the catalogue's figures: Σ capacity[u]·x[u] ≥ Σ demand[m]·x[m].
+A rule that is a condition, and a dash in a maker's table, are clauses.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import LinearExpr
 
-Variables = NDArray[np.intp]
-LARGEST = 2**60
+from configurator.rules.logic import anywhere, negate
+from configurator.rules.rule import RuleValues, without_noise
+from configurator.solver.cases import Case, Figures, Grid
+from configurator.solver.problem import HUNDREDTHS, Problem
+from configurator.solver.reach import Reach
+from configurator.solver.variables import Literal, PlaceVariables, Positions
+
+_DIGITS = 8  # of a rule's largest figure, once scaled to an integer
 
 
-class Writer:
-    def __init__(self) -> None:
-        self.model = cp_model.CpModel()
-        self.proto: Any = self.model.proto
-        self._count = 0
+class Constraints:
+    """Posts constraints that carry one name, and hold only if some literals are true."""
 
-    def variable(self, low: int, high: int, name: str = "") -> int:
-        variable = self.proto.variables.add()
-        variable.domain.extend((low, high))
-        variable.name = name
-        self._count += 1
-        return self._count - 1
+    def __init__(self, model: cp_model.CpModel, name: str, only_if: Sequence[Literal] = ()) -> None:
+        self.model, self.name, self.only_if = model, name, list(only_if)
+        self.count = 0
 
-    def one_of(self, names: Sequence[str], name: str) -> Variables:
-        variables = [self.variable(0, 1, own) for own in names]
-        self._constraint(name, ()).exactly_one.literals.extend(variables)
-        return np.array(variables, dtype=np.intp)
+    def add(self, constraint: cp_model.Constraint, only_if: Sequence[Literal] = ()) -> None:
+        """Names a constraint of the model, and puts it under these literals too."""
+        constraint.with_name(self.name)
+        if self.only_if or only_if:
+            constraint.only_enforce_if([*self.only_if, *only_if])
+        self.count += 1
 
-    def linear(
-        self, name: str, only_if: Sequence[int], variables: NDArray[Any], weights: NDArray[Any], low: int, high: int
-    ) -> None:
-        used = weights != 0
-        linear = self._constraint(name, only_if).linear
-        linear.vars.extend(variables[used].tolist())
-        linear.coeffs.extend(weights[used].astype(np.int64).tolist())
-        linear.domain.extend((low, high))
-
-    def any_of(self, name: str, only_if: Sequence[int], literals: Sequence[int]) -> None:
-        self._constraint(name, only_if).bool_or.literals.extend(literals)
-
-    def minimise(self, variables: NDArray[Any], weights: NDArray[Any]) -> None:
-        self.proto.clear_objective()
-        used = weights != 0
-        self.proto.objective.vars.extend(variables[used].tolist())
-        self.proto.objective.coeffs.extend(weights[used].astype(np.int64).tolist())
-
-    def hint(self, solution: Sequence[int]) -> None:
-        self.proto.clear_solution_hint()
-        self.proto.solution_hint.vars.extend(range(len(solution)))
-        self.proto.solution_hint.values.extend(solution)
-
-    def forbid(self, name: str, only_if: Sequence[int], where: NDArray[np.bool_], slots: Sequence[Variables]) -> None:
-        """Forbids the combinations marked in `where`, which has one axis for each entry of `slots`."""
-        if not where.any():
+    def forbid(self, reach: Reach, where: Any) -> None:
+        """Clauses against the options, or combinations of options, that are marked."""
+        if not anywhere(where):
             return
-        varying = [variables for variables, length in zip(slots, where.shape, strict=True) if length > 1]
-        where = where.squeeze()
-        if where.ndim == 0:
-            self.any_of(name, only_if, [])
-        elif where.ndim == 1:
-            self._forbid_options(name, only_if, where, varying[0])
-        elif where.ndim > 2 or not self._by_rank(name, only_if, where, varying):
-            # Condition on the part with the fewest options.
-            axis = int(np.argmin(where.shape))
-            others = varying[:axis] + varying[axis + 1 :]
-            always = np.asarray(where.all(axis=axis))
-            self.forbid(name, only_if, always, others)
-            for variable, rest in zip(varying[axis].tolist(), np.moveaxis(where, axis, 0), strict=True):
-                if (more := rest & ~always).any():
-                    # Either form is right; the shorter one is taken.
-                    short = rest.ndim == 1 and more.sum() < (~rest).sum()
-                    self.forbid(name, [*only_if, variable], more if short else rest, others)
+        grid, figures = reach.grid_for([where])
+        for case in grid.cases(figures):
+            axes, marked = case.figures[0]
+            if not axes and marked:
+                self.add(self.model.add_bool_or([]), case.only_if)
+            elif axes:
+                alternatives, possible = grid.axes[axes[0]], case.possible[axes[0]]
+                forbidden, allowed = _marked(possible, marked), _marked(possible, ~marked)
+                if len(allowed) < len(forbidden):
+                    self.add(self.model.add_bool_or(alternatives.covering(allowed)), case.only_if)
+                elif len(forbidden):
+                    self.add(self.model.add_bool_and([~one for one in alternatives.covering(forbidden)]), case.only_if)
 
-    def _forbid_options(
-        self, name: str, only_if: Sequence[int], where: NDArray[np.bool_], variables: Variables
+    def at_least(
+        self, reach: Reach, capacity: Any, demand: Any, where: Sequence[Any] = (), slack: cp_model.IntVar | None = None
     ) -> None:
-        if 2 * np.count_nonzero(where) > len(where):
-            self.any_of(name, only_if, variables[~where].tolist())
-        else:
-            self._constraint(name, only_if).bool_and.literals.extend((-1 - variables[where]).tolist())
+        """Linear constraints `capacity + slack ≥ demand` on integer figures, where all the conditions hold."""
+        grid, figures = reach.grid_for([capacity, demand, *where])
+        for case in grid.cases(figures):
+            if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:
+                continue
+            literals, coefficients, least = [], [], 0
+            for sign, (axes, values) in zip((1, -1), case.figures, strict=False):
+                if axes:
+                    positions = met.possible[axes[0]]
+                    literals += grid.axes[axes[0]].literals[positions].tolist()
+                    coefficients += (sign * values[positions]).tolist()
+                else:
+                    least -= sign * int(values)
+            if slack is not None:
+                literals.append(slack)
+                coefficients.append(1)
+            self.add(self.model.add(LinearExpr.weighted_sum(literals, coefficients) >= least), met.only_if)
 
-    def _by_rank(self, name: str, only_if: Sequence[int], where: NDArray[np.bool_], slots: list[Variables]) -> bool:
-        """Posts demand ≤ capacity, with each side replaced by its rank, if the verdicts can be ordered so.
 
-        Ranks keep the order of the figures exactly, so no rounding can turn a failure into a pass.
-        """
-        demands = where.sum(axis=1)  # an option that fails with more of the others demands more
-        capacities = np.where(where, demands[:, None], where.shape[1] + 1).min(axis=0) - 1
-        if not np.array_equal(demands[:, None] > capacities, where):
-            return False
-        self.linear(name, only_if, np.concatenate(slots), np.concatenate([demands, -capacities]), -LARGEST, 0)
-        return True
+def _marked(positions: Positions, marks: Any) -> Positions:
+    marked: Positions = positions[marks[positions]]
+    return marked
 
-    def pair_value(self, name: str, values: NDArray[Any], slots: Sequence[Variables]) -> int:
-        """A variable that equals values[a, b] for the options a and b chosen in two slots."""
-        result = self.variable(0, int(values.max()), name)
-        rows, columns = slots
-        if len(rows) > len(columns):
-            rows, columns, values = columns, rows, values.T
-        for row, own in zip(rows.tolist(), values, strict=True):
-            self.linear(name, [row], np.append(columns, result), np.append(own, -1), 0, 0)
-        return result
 
-    def _constraint(self, name: str, only_if: Sequence[int]) -> Any:
-        constraint = self.proto.constraints.add()
-        constraint.name = name
-        constraint.enforcement_literal.extend(only_if)
-        return constraint
+def _under_its_conditions(grid: Grid, case: Case, conditions: Sequence[Figures]) -> Case | None:
+    """The case with a further literal for each condition that may not hold in it; None if one never does."""
+    for axes, holds in conditions:
+        if not axes:
+            if not holds:
+                return None
+            continue
+        positions = _marked(case.possible[axes[0]], holds)
+        if not len(positions):
+            return None
+        if len(positions) < len(case.possible[axes[0]]):
+            literal = grid.axes[axes[0]].any_of(holds.nonzero()[0])
+            case = Case([*case.only_if, literal], case.figures, {**case.possible, axes[0]: positions})
+    return case
+
+
+def post_rule(constraints: Constraints, reach: Reach, values: RuleValues) -> None:
+    """One rule over one method's options."""
+    strict = reach.problem.strict
+    for where in barred(values, strict=strict):
+        constraints.forbid(reach, where)
+    if len(values.sides) == 2:
+        demand, capacity = known_figures(values)
+        scale = _scale(demand, capacity)
+        # Rounded so that no package that passes is lost. One that only passes by rounding is cut off later.
+        demand, capacity = np.floor(without_noise(demand) * scale), np.ceil(capacity * scale)
+        constraints.at_least(reach, capacity.astype(np.int64), demand.astype(np.int64), compared(values, strict=strict))
+
+
+def _enforced(values: RuleValues, *, strict: bool) -> Any:
+    """Where the rule may not apply, breaking it is only unverified."""
+    return values.applies if strict else values.surely_applies
+
+
+def barred(values: RuleValues, *, strict: bool) -> Iterator[Any]:
+    """Where a package is shut out by something other than a demand above a capacity."""
+    enforced = _enforced(values, strict=strict)
+    yield values.condition_refused
+    if len(values.sides) == 1:
+        yield (values.sides[0].value == 0) & enforced
+    for side in values.sides:
+        if side.missing is not False:
+            yield (side.missing if strict else side.refused) & enforced
+    if strict:
+        yield values.incomplete & enforced
+
+
+def compared(values: RuleValues, *, strict: bool) -> list[Any]:
+    """The conditions under which demand is held against capacity: the rule applies, and neither figure is unknown."""
+    conditions = [_enforced(values, strict=strict)]
+    for side in values.sides:
+        if side.missing is not False:
+            conditions.append(negate(side.missing) | side.refused)
+    return [condition for condition in conditions if anywhere(negate(condition))]
+
+
+def known_figures(values: RuleValues) -> tuple[Any, Any]:
+    """Demand and capacity, with zero where they are missing."""
+    demand, capacity = (
+        np.asarray(side.value) if side.missing is False else np.where(side.missing, 0.0, side.value)
+        for side in values.sides
+    )
+    return demand, capacity
+
+
+def _scale(demand: Any, capacity: Any) -> float:
+    """A power of ten, so that the coefficients still read as the catalogue's figures."""
+    largest = max(abs(demand).max(), abs(capacity).max(), 1e-9)
+    return 10.0 ** (_DIGITS - 1 - math.floor(math.log10(largest)))
+
+
+def total_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: str) -> LinearExpr:
+    """The package's mass or cost, in hundredths."""
+    literals, hundredths = [], []
+    for place, choice in variables.items():
+        literals += choice.by_option.literals.tolist()
+        hundredths += problem.hundredths(figure, place, choice.options).tolist()
+    return LinearExpr.weighted_sum(literals, hundredths)
+
+
+def post_limit_on_total(constraints: Constraints, reach: Reach, values: RuleValues, figure: str) -> None:
+    """A rule on the package's total mass or cost. Nothing else in it depends on a part."""
+    problem = reach.problem
+    for where in barred(values, strict=problem.strict):
+        constraints.forbid(reach, where)
+    limit = values.sides[1]
+    if _enforced(values, strict=problem.strict) and not limit.missing:
+        most = math.floor(np.clip(limit.value * (1 + 1e-8) * HUNDREDTHS + 1e-6, -1, 2.0**60))
+        constraints.add(constraints.model.add(total_of(problem, reach.variables, figure) <= most))

@@ -1,59 +1,99 @@
-"""Running CP-SAT."""
+"""Running CP-SAT. No answer leaves here before every rule has judged it again in floats."""
 
+import time
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
-from configurator.errors import error_at
-from configurator.solver.constraints import LARGEST
+from configurator.errors import InputError, error_at
+from configurator.evaluation.judging import Choice, Evaluation
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import Level, stages
-from configurator.solver.problem import Choice
+from configurator.solver.problem import Problem
 
 
 class Answer(NamedTuple):
-    choice: Choice
+    evaluation: Evaluation
     proven: bool
+
+    @property
+    def choice(self) -> Choice:
+        """The option at each place."""
+        return self.evaluation.choice
+
+
+class OutOfTimeError(InputError):
+    """The time limit ended before CP-SAT had a package or a proof that there is none."""
 
 
 def new_solver(time_limit_s: float) -> cp_model.CpSolver:
+    """A solver that gives the same answer on every run, and stops at the optimum itself."""
     solver = cp_model.CpSolver()
-    solver.parameters.num_workers = 1  # only one worker is deterministic
+    solver.parameters.num_workers = 1
     solver.parameters.catch_sigint_signal = False
-    solver.parameters.max_time_in_seconds = time_limit_s
+    solver.parameters.max_time_in_seconds = max(time_limit_s, 0)
     solver.parameters.absolute_gap_limit = 0
     return solver
 
 
-def minimise(model: DriveModel, levels: Sequence[Level]) -> Answer | None:
-    """The best choice by each level in turn, or None if the rules allow none."""
-    writer, solver = model.writer, new_solver(model.problem.time_limit_s)
-    # On models of this shape, presolve, probing, symmetry and the LP cost more than the search that they save.
-    solver.parameters.cp_model_presolve = False
-    solver.parameters.linearization_level = 0
-    solver.parameters.cp_model_probing_level = 0
-    solver.parameters.symmetry_level = 0
-    answer, packed = None, stages(levels)
-    for stage in packed:
-        writer.minimise(stage.variables, stage.weights)
-        status = solver.solve(writer.model)
-        if status == cp_model.INFEASIBLE and answer is None:
-            return None
-        if status == cp_model.UNKNOWN:
-            if answer is None:
-                limit = f"no package was found within the time limit of {model.problem.time_limit_s:g} s"
-                raise error_at(model.problem.duty.draft.place, f"{limit}. Raise the limit.")
-            return answer
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            raise RuntimeError(f"CP-SAT answered {solver.status_name(status)}: {writer.model.validate()}")
-        solution = list(solver.response_proto.solution)
-        # Once the objective is proven, the time limit can only cut the tie-break short.
-        answer = Answer(model.choice(solution), status == cp_model.OPTIMAL or answer is not None)
-        if status != cp_model.OPTIMAL:
-            break
-        if stage is not packed[-1]:
-            value = int(stage.weights @ solution[: len(stage.weights)])
-            writer.linear("held", [], stage.variables, stage.weights, -LARGEST, value)
-            writer.hint(solution)
-    return answer
+class Engine:
+    """Solves one drive's model, as often as is asked."""
+
+    def __init__(self, model: DriveModel, deadline: float) -> None:
+        """`deadline` is a reading of `time.monotonic`."""
+        self.model, self._deadline = model, deadline
+        self.solver = new_solver(0)
+        # On one drive's model these cost more than the search that they save.
+        self.solver.parameters.cp_model_presolve = False
+        self.solver.parameters.linearization_level = 0
+        self.solver.parameters.cp_model_probing_level = 0
+        self.solver.parameters.symmetry_level = 0
+        self.solver.parameters.use_sat_inprocessing = False
+        self.solver.parameters.new_linear_propagation = False
+
+    def solve(self) -> Answer | None:
+        """A package that meets the model as it stands, or None if there is none."""
+        while True:
+            self.solver.parameters.max_time_in_seconds = max(self._deadline - time.monotonic(), 0)
+            status = self.solver.solve(self.model.cp)
+            if status == cp_model.INFEASIBLE:
+                return None
+            if status == cp_model.UNKNOWN:
+                raise _out_of_time(self.model.problem)
+            if status == cp_model.MODEL_INVALID:
+                raise RuntimeError(f"CP-SAT refused the model: {self.model.cp.validate()}")
+            evaluation = self.model.problem.evaluate(self.model.choice(self.solver))
+            broken = [rule for rule, _ in evaluation.broken(strict=self.model.problem.strict) if self._is_on(rule.id)]
+            if not broken:
+                return Answer(evaluation, proven=status == cp_model.OPTIMAL)
+            for rule in broken:
+                self.model.cut_off(rule, evaluation.choice)
+
+    def minimise(self, levels: Sequence[Level]) -> Answer | None:
+        """The best package by each level in turn. Each stage but the last stays held at its optimum."""
+        first, *tie_breaks = stages(levels)
+        self.model.cp.minimize(first.value)
+        answer, held = self.solve(), first
+        for stage in tie_breaks:
+            if answer is None or not answer.proven:
+                break
+            self.model.cp.add(held.value <= self.solver.value(held.value)).with_name("objective.held")
+            self.model.cp.minimize(stage.value)
+            # The objective is proven by now; the time limit can only cut the tie-break short.
+            try:
+                tied = self.solve()
+            except OutOfTimeError:
+                break
+            if tied is None or not tied.proven:
+                break
+            answer, held = tied, stage
+        return answer
+
+    def _is_on(self, rule_id: str) -> bool:
+        return not self.model.switched or self.solver.boolean_value(self.model.switches[rule_id])
+
+
+def _out_of_time(problem: Problem) -> OutOfTimeError:
+    limit = f"no package was found within the time limit of {problem.time_limit_s:g} s"
+    return OutOfTimeError(error_at(problem.duty.draft.place, f"{limit}. Raise the limit.").faults)

@@ -1,96 +1,102 @@
-"""The objective and its total tie-break: objective, other objective, closest speed, order in the catalogue."""
+"""The objective and its tie-break: the objective asked for, cost, mass, the closest speed, the catalogue's order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.errors import error_at
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, Scope
-from configurator.solver.model import DriveModel
-from configurator.solver.problem import SCALE, Domains, Problem, by_motor_and_gear, scope_over
+from configurator.evaluation.judging import Evaluation
+from configurator.rules.scope import Scope
+from configurator.solver.constraints import Constraints
+from configurator.solver.problem import HUNDREDTHS, Problem
+from configurator.solver.reach import Reach
 
-EXACT = 2**50  # sums stay far inside both a 64-bit integer and a double
+_LARGEST_OBJECTIVE = 2**60
+_LARGEST_ENERGY = 2**48
 
 
 class Level(NamedTuple):
-    variables: NDArray[np.intp]
-    weights: NDArray[np.int64]
-    span: int  # from the least value to the greatest
+    """Something to minimise, which takes whole values from zero to `most`."""
+
+    value: Any
+    most: int
 
 
-def energy(problem: Problem, domains: Domains, constants: Scope) -> NDArray[np.float64] | None:
-    """The scaled cost of energy for each motor and gear unit, where it is part of the objective."""
-    if problem.objective != "lifetime_cost":
-        return None
-    costs: NDArray[np.float64] = np.rint(
-        by_motor_and_gear(scope_over(domains, constants)["energy_cost"], domains) * SCALE
-    )
-    if not costs.max() < EXACT / 4:
+def energy_hundredths(problem: Problem, scope: Scope) -> NDArray[np.int64]:
+    """The present value of the energy, with an axis for each place."""
+    costs = np.array(np.rint(scope["energy_cost"] * HUNDREDTHS), ndmin=len(problem.library.places))
+    if not costs.max() < _LARGEST_ENERGY:
         raise error_at(problem.duty.draft.place, "the cost of energy is too large to work with. Check economics.")
-    return costs
+    return costs.astype(np.int64)
 
 
-def _possible_pairs(model: DriveModel) -> NDArray[np.bool_]:
-    possible = np.ones((len(model.domains[MOTOR]), len(model.domains[GEAR])), bool)
-    for ban in model.bans:
-        if not model.breakable and ban.where.shape[INPUT_COUPLING:] == (1, 1):
-            possible &= ~ban.where[:, :, 0, 0]
-    return possible
+def objective_hundredths(problem: Problem, evaluation: Evaluation) -> int:
+    """The objective's value for one package."""
+    total = 0
+    for place, number in evaluation.choice.items():
+        total += int(problem.hundredths(problem.summed_figure, place, np.array([number]))[0])
+    if problem.objective == "lifetime_cost":
+        total += int(energy_hundredths(problem, evaluation.unrecorded).item())
+    return total
 
 
-def _pair_level(model: DriveModel, name: str, values: NDArray[Any]) -> Level:
-    # Pairs that a rule forbids get no term, which keeps the constraints short.
-    values = np.where(_possible_pairs(model), values, 0)
-    if (span := int(values.max())) == 0:
-        return Level(np.array([], np.intp), np.array([], np.int64), 0)
-    return Level(np.array([model.writer.pair_value(name, values, model.slots[:2])]), np.array([1]), span)
+def levels_of(model: cp_model.CpModel, train: Reach) -> list[Level]:
+    """What is minimised, the most important first."""
+    problem, levels = train.problem, []
+    if problem.objective == "lifetime_cost":
+        energy = energy_hundredths(problem, train.scope)
+        purchase = sum_of_figure(model, train, "cost", step=1)
+        running = joint_figure(model, train, "energy_cost", energy - energy.min())
+        levels.append(Level(purchase.value + running.value, purchase.most + running.most))
+    for figure in ("mass", "cost") if problem.objective == "mass" else ("cost", "mass"):
+        levels.append(sum_of_figure(model, train, figure))
+    miss = np.round(abs(np.asarray(train.scope["speed_share"]) - 1), 9)
+    levels.append(joint_figure(model, train, "speed_rank", np.unique(miss).searchsorted(miss)))
+    numbers = {place: choice.options.astype(np.int64) for place, choice in train.variables.items()}
+    return [*levels, _sum_over_parts(model, train, "catalogue_order", numbers)]
 
 
-def _sum_level(model: DriveModel, weights: Sequence[NDArray[Any]], *, reduced: bool) -> Level:
-    own = [(values - values.min() * reduced).astype(np.int64) for values in weights]
-    joined = np.concatenate(own)
-    divisor = max(1, int(np.gcd.reduce(joined))) if reduced else 1
-    return Level(model.variables, joined // divisor, sum(int(values.max()) for values in own) // divisor)
+def sum_of_figure(model: cp_model.CpModel, train: Reach, figure: str, step: int | None = None) -> Level:
+    """A variable for the package's mass or cost."""
+    figures = {place: train.problem.hundredths(figure, place, one.options) for place, one in train.variables.items()}
+    return _sum_over_parts(model, train, figure, figures, step)
 
 
-def _added(first: Level, factor: int, second: Level) -> Level:
-    variables = np.concatenate([first.variables, second.variables])
-    return Level(variables, np.concatenate([first.weights * factor, second.weights]), first.span * factor + second.span)
+def _sum_over_parts(
+    model: cp_model.CpModel, train: Reach, name: str, figures: Mapping[str, NDArray[np.int64]], step: int | None = None
+) -> Level:
+    """A variable for the sum of the chosen parts' figures above the least, in steps of their common divisor."""
+    excess = {place: values - values.min() for place, values in figures.items()}
+    coefficients = np.concatenate(list(excess.values()))
+    step = step or max(1, int(np.gcd.reduce(coefficients)))
+    literals = [literal for choice in train.variables.values() for literal in choice.by_option.literals]
+    most = sum(int(values.max()) for values in excess.values()) // step
+    total = model.new_int_var(0, most, name)
+    model.add(LinearExpr.weighted_sum(literals, (coefficients // step).tolist()) <= total).with_name(
+        f"objective.{name}"
+    )
+    return Level(total, most)
 
 
-def main_level(model: DriveModel, *, reduced: bool) -> Level:
-    """Unless `reduced`, the value is the objective itself, times SCALE."""
-    problem, domains = model.problem, model.domains
-    costs = energy(problem, domains, model.constants)
-    level = _sum_level(model, problem.weights(problem.figure, domains), reduced=reduced and costs is None)
-    return level if costs is None else _added(level, 1, _pair_level(model, "energy_cost", costs))
-
-
-def tie_breaks(model: DriveModel) -> Iterator[Level]:
-    problem, domains = model.problem, model.domains
-    for figure in ("cost", "mass"):
-        if figure != problem.objective:
-            yield _sum_level(model, problem.weights(figure, domains), reduced=True)
-    miss = np.round(abs(by_motor_and_gear(scope_over(domains, model.constants)["speed_share"], domains) - 1), 9)
-    yield _pair_level(model, "speed_rank", np.unique(miss[_possible_pairs(model)]).searchsorted(miss))
-    for slot in (GEAR, MOTOR, INPUT_COUPLING, OUTPUT_COUPLING):
-        yield Level(model.slots[slot], domains[slot].argsort().argsort(), len(domains[slot]) - 1)
+def joint_figure(model: cp_model.CpModel, train: Reach, name: str, values: Any) -> Level:
+    """A variable that is at least a figure which depends on several parts. Minimised, it equals that figure."""
+    most = int(np.max(values))
+    figure = model.new_int_var(0, most, name)
+    Constraints(model, f"objective.{name}").at_least(train, 0, values, slack=figure)
+    return Level(figure, most)
 
 
 def stages(levels: Sequence[Level]) -> list[Level]:
-    """Packs the levels into as few objectives as fit, each to be minimised and then held."""
+    """The levels packed into as few objectives as fit an integer, each to be minimised and then held."""
     packed = [levels[0]]
     for level in levels[1:]:
-        if (packed[-1].span + 1) * (level.span + 1) <= EXACT:
-            packed[-1] = _added(packed[-1], level.span + 1, level)
+        weight = level.most + 1
+        if (packed[-1].most + 1) * weight <= _LARGEST_OBJECTIVE:
+            packed[-1] = Level(packed[-1].value * weight + level.value, packed[-1].most * weight + level.most)
         else:
             packed.append(level)
-    return [_merged(level) for level in packed]
-
-
-def _merged(level: Level) -> Level:
-    weights = np.zeros(level.variables.max(initial=0) + 1, np.int64)
-    np.add.at(weights, level.variables, level.weights)
-    return Level(np.arange(len(weights)), weights, level.span)
+    return packed

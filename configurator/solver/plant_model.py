@@ -1,31 +1,35 @@
-"""One CP-SAT model over many drives that share their spares."""
+"""One CP-SAT model over many drives that share their spares: each drive's own model, and a Boolean for each type."""
 
 import math
+import time
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.catalog.parts import ABSENT
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING
-from configurator.solver.constraints import Variables, Writer
+from configurator.evaluation.judging import Choice
+from configurator.rules.places import GEAR
+from configurator.solver.domains import Cap, looked_up
 from configurator.solver.engine import new_solver
+from configurator.solver.implied import post_implied
 from configurator.solver.model import DriveModel
-from configurator.solver.narrowing import Narrowing, supports
-from configurator.solver.problem import SCALE, Choice, Problem
-from configurator.solver.search import objective_value
+from configurator.solver.objective import objective_hundredths
+from configurator.solver.problem import HUNDREDTHS, Problem
+from configurator.solver.variables import Literal
 
-TypeOf = Callable[[Problem, int, int], Hashable]  # parts of one type can stand in for each other
+TypeOf = Callable[[Problem, str, int], Hashable]  # parts of one type can stand in for each other
 
 
 class Member(NamedTuple):
     problem: Problem
     quantity: int
-    alone: Choice
+    alone: Choice  # its own optimum
 
 
 class PlantAnswer(NamedTuple):
@@ -34,51 +38,80 @@ class PlantAnswer(NamedTuple):
     proven: bool
 
 
-class PlantModel:
-    def __init__(self, members: Sequence[Member], type_of: TypeOf, spares: int, most_gear_types: int | None) -> None:
-        self.writer = writer = Writer()
-        users: dict[Hashable, list[int]] = defaultdict(list)  # for each type, the variables that choose it
-        prices: dict[Hashable, float] = {}
-        gear_types: dict[Hashable, None] = {}
-        self.drives: list[DriveModel] = []
-        variables, weights, hint = [], [], set()
-        for member in members:
-            drive = _drive(writer, member, None if most_gear_types is not None else spares)
-            self.drives.append(drive)
-            for slot, costs in enumerate(member.problem.weights("cost", drive.domains)):
-                for number, variable, cost in zip(
-                    drive.domains[slot].tolist(), drive.slots[slot].tolist(), costs, strict=True
-                ):
-                    variables.append(variable)
-                    weights.append(cost * member.quantity)
-                    hint |= {variable} if number == member.alone[slot] else set()
-                    if number != ABSENT:
-                        kind = type_of(member.problem, slot, number)
-                        users[kind].append(variable)
-                        prices[kind] = cost
-                        gear_types |= {kind: None} if slot == GEAR else {}
-        stocked = {kind: writer.variable(0, 1) for kind in users}
-        for kind, literals in users.items():
-            for literal in literals:
-                writer.any_of("spare", [literal], [stocked[kind]])
-                hint |= {stocked[kind]} if literal in hint else set()
-        if most_gear_types is not None:
-            gears = np.array([stocked[kind] for kind in gear_types], np.intp)
-            writer.linear("most_gear_types", [], gears, np.ones(len(gears)), 0, most_gear_types)
-        weights += [prices[kind] * spares for kind in stocked]
-        writer.minimise(np.array([*variables, *stocked.values()]), np.array(weights))
-        hint |= {switch for drive in self.drives for switch in drive.switches.values()}
-        writer.hint([int(variable in hint) for variable in range(len(writer.proto.variables))])
+@dataclass
+class _PartType:
+    price: int = 0
+    is_gear_unit: bool = False
+    used_alone: bool = False  # in some drive's own optimum
+    choosers: dict[tuple[int, str], list[Literal]] = field(default_factory=lambda: defaultdict(list))
 
-    def solve(self, time_limit_s: float) -> PlantAnswer:
-        solver = new_solver(time_limit_s)
+
+class PlantModel:
+    @np.errstate(all="ignore")
+    def __init__(self, members: Sequence[Member], type_of: TypeOf, spares: int, most_gear_types: int | None) -> None:
+        self.cp = cp_model.CpModel()
+        self.drives = [_drive(self.cp, member, None if most_gear_types is not None else spares) for member in members]
+        literals: list[Literal] = []
+        costs: list[int] = []
+        types: dict[Hashable, _PartType] = defaultdict(_PartType)
+        for position, (member, drive) in enumerate(zip(members, self.drives, strict=True)):
+            for place, choice in drive.variables.items():
+                self.cp.add_hint(choice.literal_of(member.alone[place]), True)
+                prices = member.problem.hundredths("cost", place, choice.options).tolist()
+                for number, literal, price in zip(
+                    choice.options.tolist(), choice.by_option.literals, prices, strict=True
+                ):
+                    if number != ABSENT:
+                        literals.append(literal)
+                        costs.append(price * member.quantity)
+                        part_type = types[type_of(member.problem, place, number)]
+                        part_type.price, part_type.is_gear_unit = price, place == GEAR
+                        part_type.used_alone |= number == member.alone[place]
+                        part_type.choosers[position, place].append(literal)
+        stocked = [self._stocked(part_type) for part_type in types.values()]
+        if most_gear_types is not None:
+            gears = [
+                literal for literal, part_type in zip(stocked, types.values(), strict=True) if part_type.is_gear_unit
+            ]
+            self.cp.add(LinearExpr.sum(gears) <= most_gear_types).with_name("most_gear_types")
+        spare_costs = [part_type.price * spares for part_type in types.values()]
+        self.cp.minimize(LinearExpr.weighted_sum([*literals, *stocked], [*costs, *spare_costs]))
+
+    def solve(self, deadline: float) -> PlantAnswer:
+        """The cheapest plant found by the deadline, a reading of `time.monotonic`.
+
+        A package that only passes by rounding is cut off.
+        """
+        while True:
+            solver = new_solver(deadline - time.monotonic())
+            status = self._run(solver)
+            bound = solver.best_objective_bound / HUNDREDTHS
+            if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+                return PlantAnswer(None, bound, proven=status == cp_model.INFEASIBLE)
+            choices, sound = [drive.choice(solver) for drive in self.drives], True
+            for drive, choice in zip(self.drives, choices, strict=True):
+                for rule, _ in drive.problem.evaluate(choice).broken(strict=drive.problem.strict):
+                    drive.cut_off(rule, choice)
+                    sound = False
+            if sound:
+                return PlantAnswer(choices, bound, proven=status == cp_model.OPTIMAL)
+
+    def _stocked(self, part_type: _PartType) -> Literal:
+        """A Boolean that is true if any drive uses the type."""
+        stocked = self.cp.new_bool_var("stocked")
+        self.cp.add_hint(stocked, part_type.used_alone)
+        for choosers in part_type.choosers.values():
+            self.cp.add_at_most_one([*choosers, ~stocked]).with_name("spare")
+        return stocked
+
+    def _run(self, solver: cp_model.CpSolver) -> Any:
         solver.parameters.linearization_level = 2
         solver.parameters.add_lp_constraints_lazily = False
         solver.parameters.cp_model_probing_level = 0
-        solver.parameters.search_branching = solver.parameters.LP_SEARCH
+        solver.parameters.search_branching = cp_model.LP_SEARCH
         # In a thread, so that Ctrl-C reaches Python while the solver runs.
         with ThreadPoolExecutor(1) as pool:
-            running = pool.submit(solver.solve, self.writer.model)
+            running = pool.submit(solver.solve, self.cp)
             try:
                 while not wait([running], timeout=0.2).done:
                     pass
@@ -86,38 +119,16 @@ class PlantModel:
                 while not running.done():
                     solver.stop_search()
                     wait([running], timeout=0.05)
-        status = running.result()
-        if status == cp_model.MODEL_INVALID:
-            raise RuntimeError(f"CP-SAT refused the model: {self.writer.model.validate()}")
-        solved = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
-        solution = np.array(list(solver.response_proto.solution))
-        choices = [drive.choice(solution) for drive in self.drives] if solved else None
-        return PlantAnswer(
-            choices, solver.best_objective_bound / SCALE, status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
-        )
+        if running.result() == cp_model.MODEL_INVALID:
+            raise RuntimeError(f"CP-SAT refused the model: {self.cp.validate()}")
+        return running.result()
 
 
-def _drive(writer: Writer, member: Member, spares: int | None) -> DriveModel:
+def _drive(model: cp_model.CpModel, member: Member, spares: int | None) -> DriveModel:
     """A drive never moves further from its own optimum than that optimum's spares cost, unless types are capped."""
-    problem, constants = member.problem, member.problem.constants()
-    threshold = math.inf if spares is None else objective_value(problem, member.alone) * (1 + spares / member.quantity)
-    with np.errstate(all="ignore"):
-        narrowing = Narrowing(problem, constants)
-        domains, _ = narrowing.survey(threshold + 1).within(threshold + 1)
-        drive = DriveModel(writer, problem, domains, constants, narrowing.settled)
-    # These follow from the rules. Stated as clauses, they give the linear relaxation a tight bound.
-    possible = supports(drive.bans, domains)
-    pairs = ((MOTOR, possible.motors.T), *zip((INPUT_COUPLING, OUTPUT_COUPLING), possible.couplings, strict=True))
-    for slot, allowed in pairs:
-        _needs(writer, allowed, drive.slots[GEAR], drive.slots[slot])
-        _needs(writer, allowed.T, drive.slots[slot], drive.slots[GEAR])
+    problem, cap = member.problem, math.inf
+    if spares is not None:
+        cap = objective_hundredths(problem, problem.evaluate(member.alone)) * (1 + spares / member.quantity) + 1
+    drive = DriveModel(problem, Cap(problem, looked_up(problem)).under(cap), into=model)
+    post_implied(drive, cap)
     return drive
-
-
-def _needs(writer: Writer, allowed: NDArray[np.bool_], own: Variables, others: Variables) -> None:
-    """For each set of partners: the options that have no partner outside it need one inside it."""
-    for partners in np.unique(allowed, axis=0):
-        if not partners.all():
-            confined = own[~(allowed & ~partners).any(axis=1)]
-            signs = np.repeat([1, -1], [len(confined), partners.sum()])
-            writer.linear("partners", [], np.concatenate([confined, others[partners]]), signs, -1, 0)

@@ -1,24 +1,26 @@
 """What is asked of the solver."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from configurator.catalog.parts import ABSENT
+from configurator.errors import error_at
+from configurator.evaluation.judging import Choice, Evaluation
 from configurator.library import Library
-from configurator.rules.scope import MOTOR, SLOTS, Scope
+from configurator.rules.scope import Scope
 from configurator.scenario.duty import Duty
 
-Domain = NDArray[np.intp]  # the numbers of the options that a slot may take
-Domains = tuple[Domain, ...]
-Choice = tuple[int, ...]  # one option for each slot
+Options = NDArray[np.intp]  # the numbers of some options of one kind of part, rising
+Domains = Mapping[str, Options]  # the options that each place may take
 
 TIME_LIMIT_S = 60.0
-SCALE = 100  # masses and prices are held to two decimals, so these integers are exact
-_ALONG = [tuple(-1 if axis == slot else 1 for axis in range(len(SLOTS))) for slot in range(len(SLOTS))]
+HUNDREDTHS = 100  # masses and prices are held to two decimals, so in hundredths they are exact integers
+SPEED_RULE = "gear.speed"
 
 
 @dataclass(frozen=True)
@@ -27,40 +29,64 @@ class Problem:
     duty: Duty
     objective: str
     strict: bool = False
-    narrow: bool = True
-    without: frozenset[str] = frozenset()  # the ids of rules that are switched off
-    stretch: Mapping[str, float] = field(default_factory=dict)  # by rule id, a factor on the capacity
-    only: Mapping[int, Domain] = field(default_factory=dict)  # by slot
-    lighter_than: int | None = None  # in hundredths of a kilogram
+    full_model: bool = False  # without the look-ups
+    without: frozenset[str] = frozenset()  # the ids of rules that are left out
+    only: Domains = field(default_factory=dict)  # the options to which some places are held
+    lighter_than_kg: float | None = None
     time_limit_s: float = TIME_LIMIT_S
 
-    def domains(self) -> Domains:
-        whole = [np.arange(len(parts)) for parts in self.library.slots]
-        whole[MOTOR] = np.array([ABSENT]) if self.duty.states("driver.speed") else whole[MOTOR][1:]
-        return tuple(self.only.get(slot, domain) for slot, domain in enumerate(whole))
-
+    @cached_property
     def constants(self) -> Scope:
+        """The values that depend on the duty alone."""
         return Scope(self.library.book.definitions, self.duty.values)
 
-    def weights(self, figure: str, domains: Domains) -> list[NDArray[np.float64]]:
-        """Mass or cost of each option, as whole numbers. A part without a price is barred by a rule."""
-        columns = (parts.column(figure)[domain] for parts, domain in zip(self.library.slots, domains, strict=True))
-        return [np.rint(np.fmax(column, 0) * SCALE) for column in columns]
-
     @property
-    def figure(self) -> str:
+    def summed_figure(self) -> str:
+        """The figure of the parts that the objective adds up."""
         return "mass" if self.objective == "mass" else "cost"
 
+    def domains(self) -> Domains:
+        """Every option at every place, before any look-up."""
+        return {
+            place: self.only[place] if place in self.only else self._offered(place) for place in self.library.places
+        }
 
-def laid_out(slot: int, domain: Domain) -> Any:
-    """A domain as a scope's choice."""
-    return int(domain[0]) if len(domain) == 1 else domain.reshape(_ALONG[slot])
+    def scope_over(self, domains: Domains) -> Scope:
+        """A scope in which an expression gives an array, with an axis for each place that it depends on."""
+        return self.constants.choosing({place: self.laid_out(place, options) for place, options in domains.items()})
 
+    def scope_without_parts(self) -> Scope:
+        """A scope in which every place is empty."""
+        return self.constants.choosing(dict.fromkeys(self.library.places, ABSENT))
 
-def scope_over(domains: Domains, constants: Scope, left_open: Collection[int] = ()) -> Scope:
-    choices = [None if slot in left_open else laid_out(slot, domain) for slot, domain in enumerate(domains)]
-    return Scope(constants.definitions, constants.inputs, choices, constants)
+    def laid_out(self, place: str, options: Options) -> Any:
+        """The options along their place's axis; a single option is just its number."""
+        if len(options) == 1:
+            return int(options[0])
+        shape = [1] * len(self.library.places)
+        shape[self.library.places[place].axis] = -1
+        return options.reshape(shape)
 
+    def hundredths(self, figure: str, place: str, options: Options) -> NDArray[np.int64]:
+        """The mass or cost of each option. A part without a price counts nothing here, and a rule bars it."""
+        values = self.library.parts_at(place).column(figure)[options]
+        whole: NDArray[np.int64] = np.rint(np.fmax(values, 0) * HUNDREDTHS).astype(np.int64)
+        return whole
 
-def by_motor_and_gear(values: Any, domains: Domains) -> NDArray[Any]:
-    return np.broadcast_to(values, (len(domains[0]), len(domains[1]), 1, 1))[:, :, 0, 0]
+    def evaluate(self, choice: Choice) -> Evaluation:
+        """One package, judged in floats by this problem's rules."""
+        return Evaluation(self.library, self.duty, choice, self.without)
+
+    def _offered(self, name: str) -> Options:
+        place, needed = self.library.places[name], self.library.book.place_terms[name].when
+        if needed is not None and needed.run(self.constants) == 0:
+            return np.array([ABSENT])
+        options = np.arange(len(self.library.parts_at(name)))
+        if place.spec.optional:
+            return options
+        if len(options) == 1:
+            advice = f'"configurator catalog template {place.kind}" writes a sheet to fill in and import.'
+            raise error_at(
+                self.duty.draft.place, f"the train needs a {place.title}, and no catalogue has one. {advice}"
+            )
+        return options[ABSENT + 1 :]

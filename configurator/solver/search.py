@@ -1,92 +1,78 @@
-"""Finding the optimum of one drive."""
+"""Finding the optimum of one drive: the model is solved under a cap that rises until the optimum lies under it."""
 
 import math
-from collections.abc import Callable, Collection
+import time
+from typing import NamedTuple
 
 import numpy as np
 
-from configurator.rules.rule import Rule
-from configurator.rules.scope import GEAR, Scope
-from configurator.solver.constraints import Writer
-from configurator.solver.engine import Answer, minimise
+from configurator.results.models import SolverModel
+from configurator.solver.constraints import total_of
+from configurator.solver.domains import Cap, looked_up
+from configurator.solver.engine import Answer, Engine, OutOfTimeError
 from configurator.solver.model import DriveModel
-from configurator.solver.narrowing import Narrowing, Survey
-from configurator.solver.objective import Level, energy, main_level, tie_breaks
-from configurator.solver.problem import SCALE, Choice, Domains, Problem
+from configurator.solver.objective import energy_hundredths, joint_figure, levels_of, objective_hundredths
+from configurator.solver.problem import HUNDREDTHS, Domains, Problem
 
-_SOLVED_GEARS = 3
-_MARGIN = 0.02
+# Each cap is the lowest conceivable objective, plus this many times the least that the parts come to.
+_ALLOWANCES = (1.0, 5.0, math.inf)
+
+
+class Decision(NamedTuple):
+    answer: Answer | None  # None where CP-SAT has proven that no package meets the rules
+    model: SolverModel  # the last one solved, on which the proof rests
 
 
 def search(problem: Problem) -> Answer | None:
-    constants = problem.constants()
-    with np.errstate(all="ignore"):
-        if not problem.narrow:
-            return _solve(problem, problem.domains(), constants, ())
-        narrowing = Narrowing(problem, constants)
-        if narrowing.empty or (survey := _first_survey(narrowing)) is None:
-            return None
-        # An optimum within the threshold is the optimum of the whole catalogue; otherwise the domains widen.
-        best = np.sort(survey.bounds[GEAR])[:_SOLVED_GEARS]
-        margin = best[0] * _MARGIN + 1
-        threshold = min(best[0] + margin, best[-1] if len(best) == _SOLVED_GEARS and survey.exact else math.inf)
-        while True:
-            if threshold > survey.horizon:
-                survey = narrowing.survey(threshold)
-            domains, complete = survey.within(threshold)
-            answer = _solve(problem, domains, constants, narrowing.settled)
-            value = None if answer is None else objective_value(problem, answer.choice)
-            if complete or (value is not None and value <= threshold):
-                return answer
-            margin *= 4
-            threshold = best[0] + margin if value is None else value
+    """The optimum, or None if no package meets the rules."""
+    return decide(problem).answer
 
 
-def _first_survey(narrowing: Narrowing) -> Survey | None:
-    """Looks further and further, until the lowest bound in the catalogue is in sight."""
-    for horizon in narrowing.horizons():
-        survey = narrowing.survey(horizon)
-        best = survey.bounds[GEAR].min(initial=math.inf)
-        if best < math.inf:
-            return survey if best <= survey.horizon else narrowing.survey(best * (1 + _MARGIN) + 1)
-        if survey.horizon == math.inf:
+@np.errstate(all="ignore")
+def decide(problem: Problem) -> Decision:
+    """The optimum, with the size of the model that proved it."""
+    deadline = time.monotonic() + problem.time_limit_s
+    if problem.full_model:
+        return _solve(problem, problem.domains(), deadline)
+    cap, solved = Cap(problem, looked_up(problem)), -1
+    for allowance in _ALLOWANCES:
+        domains = cap.under(cap.lowest + allowance * max(cap.least_parts, 1))
+        if _size(domains) > solved:
+            decision, solved = _solve(problem, domains, deadline), _size(domains)
+        if decision.answer is not None:
             break
-    return None
+    if decision.answer is None or not decision.answer.proven:
+        return decision
+    # This is the optimum of the whole catalogue only if no part that could match it was left out.
+    rivals = cap.under(objective_hundredths(problem, decision.answer.evaluation))
+    if _size(rivals) <= solved:
+        return decision
+    try:
+        return _solve(problem, rivals, deadline)
+    except OutOfTimeError:
+        return Decision(decision.answer._replace(proven=False), decision.model)
 
 
-def objective_value(problem: Problem, choice: Choice) -> float:
-    """Times SCALE."""
-    domains = tuple(np.array([number]) for number in choice)
-    extra = energy(problem, domains, problem.constants())
-    return float(
-        sum(own[0] for own in problem.weights(problem.figure, domains)) + (0 if extra is None else extra[0, 0])
-    )
+def _size(domains: Domains) -> int:
+    return sum(map(len, domains.values()))
 
 
-def _solve(problem: Problem, domains: Domains, constants: Scope, settled: Collection[Rule]) -> Answer | None:
-    if not all(map(len, domains)):
-        return None
-    model = DriveModel(Writer(), problem, domains, constants, settled)
-    return minimise(model, [main_level(model, reduced=True), *tie_breaks(model)])
+def _solve(problem: Problem, domains: Domains, deadline: float) -> Decision:
+    model = DriveModel(problem, domains)
+    answer = Engine(model, deadline).minimise(levels_of(model.cp, model.train))
+    return Decision(answer, model.summary())
 
 
-def least_broken(problem: Problem, tier_of: Callable[[str], int]) -> Answer | None:
-    """The choice that breaks the fewest rules of the lowest tier, then of the next, and so on; then the optimum."""
-    with np.errstate(all="ignore"):
-        model = DriveModel(Writer(), problem, problem.domains(), problem.constants(), breakable=True)
-        tiers = sorted({tier_of(rule_id) for rule_id in model.switches})
-        groups = [[switch for name, switch in model.switches.items() if tier_of(name) == tier] for tier in tiers]
-        broken = [Level(np.array(own, np.intp), np.full(len(own), -1), len(own)) for own in groups]
-        return minimise(model, [*broken, main_level(model, reduced=True), *tie_breaks(model)])
-
-
+@np.errstate(all="ignore")
 def model_text(problem: Problem) -> str:
-    """The model without narrowing, in CP-SAT's text format. Its objective is in the result's own unit."""
-    writer = Writer()
-    with np.errstate(all="ignore"):
-        model = DriveModel(writer, problem, problem.domains(), problem.constants(), named=True)
-        level = main_level(model, reduced=False)
-    writer.minimise(level.variables, level.weights)
-    writer.proto.objective.scaling_factor = 1 / SCALE
-    writer.proto.name = f"least {problem.objective}"
-    return str(writer.proto)
+    """The model without the look-ups, in CP-SAT's text format. Its objective is in the result's own unit."""
+    model = DriveModel(problem, problem.domains())
+    objective = total_of(problem, model.variables, problem.summed_figure)
+    if problem.objective == "lifetime_cost":
+        objective += joint_figure(
+            model.cp, model.train, "energy_cost", energy_hundredths(problem, model.train.scope)
+        ).value
+    model.cp.minimize(objective)
+    model.cp.proto.objective.scaling_factor = 1 / HUNDREDTHS
+    model.cp.name = f"least {problem.objective}"
+    return str(model.cp.proto)

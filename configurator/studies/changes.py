@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.evaluation.assembly import stood_aside
 from configurator.quantities.numbers import figure
-from configurator.rules.scope import GEAR
+from configurator.rules.places import GEAR
 from configurator.scenario.duty import Duty
 from configurator.scenario.model import KEYS
 from configurator.solver.problem import Problem
@@ -68,7 +68,7 @@ CONDITIONS = (
 
 def relaxations(problem: Problem) -> Iterator[list[Change]]:
     """Groups of changes to one thing, the smallest first."""
-    duty, gears = problem.duty, problem.library.slots[GEAR]
+    duty, gears = problem.duty, problem.library.parts_at(GEAR)
 
     def adding(key: str, word: str, message: str) -> Change:
         return Change(message, {key: f"{duty.text(key)}, {word}"})
@@ -100,7 +100,18 @@ def relaxations(problem: Problem) -> Iterator[list[Change]]:
             *(adding("require.series", n, f"allow series {n}") for n in names),
             Change("allow any series", {"require.series": None}),
         ]
-    for key in ("layout", "input", "mounting", "position", "motor_flange", "lubrication", "arrangement", "rate_on"):
+    for key in (
+        "motor_series",
+        "coupling_series",
+        "layout",
+        "input",
+        "mounting",
+        "position",
+        "motor_flange",
+        "lubrication",
+        "arrangement",
+        "rate_on",
+    ):
         if duty.states(f"require.{key}"):
             yield [Change(f"drop require.{key}", {f"require.{key}": None})]
     if duty.states("driver.poles"):

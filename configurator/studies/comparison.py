@@ -8,22 +8,22 @@ from configurator.evaluation.packages import package_of
 from configurator.evaluation.trace import defaults_read
 from configurator.results.models import Conflict, Package, Result
 from configurator.results.studies import Comparison, MakerOffer
-from configurator.rules.scope import GEAR
+from configurator.rules.places import GEAR
 from configurator.scenario.model import KEYS
 from configurator.solver.engine import Answer
-from configurator.solver.problem import SCALE, Problem
+from configurator.solver.problem import Problem
 from configurator.solver.search import search
-from configurator.studies.conflict import describe_conflict
-from configurator.studies.selection import best_package, solve_problem, verified
+from configurator.studies.conflict import Diagnosis
+from configurator.studies.selection import best_package, solve_problem
 
 
 def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
     """The cheapest package, then the cheapest that is lighter, and so on. The tie-break leaves none dominated."""
     problem = replace(problem, objective="cost")
     while (answer := search(problem)) is not None:
-        package = package_of(verified(problem, answer.choice))
+        package = package_of(answer.evaluation)
         yield answer, package
-        problem = replace(problem, lighter_than=round(package.mass_kg * SCALE))
+        problem = replace(problem, lighter_than_kg=package.mass_kg)
 
 
 def compare_problem(problem: Problem) -> Comparison:
@@ -57,13 +57,13 @@ def _with_economics(result: Result, problem: Problem) -> Result:
 
 
 def _makers(problem: Problem) -> Iterator[MakerOffer]:
-    gears = problem.library.slots[GEAR]
-    aside = {entry.family: entry for entry in stood_aside(problem.library, problem.duty)}
+    gears = problem.library.parts_at(GEAR)
+    standing_aside = {entry.family: entry for entry in stood_aside(problem.library, problem.duty)}
     for family in gears.families:
-        own = replace(problem, only={GEAR: (gears.column("family") == family.name).nonzero()[0]})
-        package, conflict = best_package(own), []
-        if package is None and (entry := aside.get(family.name)):
+        of_family = replace(problem, only={GEAR: (gears.column("family") == family.name).nonzero()[0]})
+        package, conflict = best_package(of_family), []
+        if package is None and (entry := standing_aside.get(family.name)):
             conflict = [Conflict(rule=entry.rule, title="Stands aside", message=entry.reason)]
         elif package is None:
-            conflict = describe_conflict(own)
+            conflict = Diagnosis(of_family).described()
         yield MakerOffer(family=family.name, maker=family.manifest.maker, package=package, conflict=conflict)

@@ -13,7 +13,7 @@ from configurator.catalog.parts import ABSENT
 from configurator.errors import BadValueError, listed, suggestion
 from configurator.library import Library
 from configurator.rules.book import Method
-from configurator.rules.scope import GEAR
+from configurator.rules.places import GEAR
 from configurator.scenario.reader import DEFAULTS
 
 _LEFT_OUT = " "  # a word that the designation does not spell out
@@ -24,29 +24,29 @@ class Named(NamedTuple):
     words: Mapping[str, str]  # the scenario keys that the designation fixes, such as the arrangement
 
 
-def identify(library: Library, slot: int, text: str, stated: Mapping[str, object] = DEFAULTS) -> Named:
+def identify(library: Library, place: str, text: str, stated: Mapping[str, object] = DEFAULTS) -> Named:
     """A message reads on from `<option> is "<text>",`."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
-    parts = library.slots[slot]
-    key = code_key(text if slot == GEAR else re.sub(r"(?i)\s(?:d[1₁]|ø).*", "", text))  # a coupling's bores
+    parts = library.parts_at(place)
+    key = code_key(text if place == GEAR else re.sub(r"(?i)\s(?:d[1₁]|ø).*", "", text))  # a coupling's bores
     if key == "none":
         return Named(ABSENT, {})
     makers = {code_key(family.manifest.maker) for family in parts.families}
     keys = {key, *(key.removeprefix(maker) for maker in makers)}
     numbers = range(1, len(parts))
     likely = [number for number in numbers if _plausible(parts.options[number], key)]
-    found = [named for number in likely for named in _matches(library, slot, number, keys, stated, respell=True)]
+    found = [named for number in likely for named in _matches(library, place, number, keys, stated, respell=True)]
     # A maker's own code need not hold the size and ratio as digits.
-    found = found or [named for n in numbers for named in _matches(library, slot, n, keys, stated, respell=False)]
+    found = found or [named for n in numbers for named in _matches(library, place, n, keys, stated, respell=False)]
     if not found:
-        raise BadValueError(f"which names no loaded part. {_advice(library, slot, text)}".strip())
+        raise BadValueError(f"which names no loaded part. {_advice(library, place, text)}".strip())
     # A user's catalogue, loaded later, goes before a shipped one that has the same code.
-    own = [named for named in found if parts.family(named.number) is parts.family(found[-1].number)]
-    if len(own) > 1 or len({parts.options[named.number][:3] for named in found}) > 1:
-        names = dict.fromkeys(short_name(parts.options[named.number], slot) for named in found)
+    latest = [named for named in found if parts.family(named.number) is parts.family(found[-1].number)]
+    if len(latest) > 1 or len({parts.options[named.number][:3] for named in found}) > 1:
+        names = dict.fromkeys(short_name(parts.options[named.number], place) for named in found)
         raise BadValueError(f"which can mean {listed(names)}. Write it in full.")
-    return own[0]
+    return latest[0]
 
 
 def _plausible(option: Option, key: str) -> bool:
@@ -55,22 +55,22 @@ def _plausible(option: Option, key: str) -> bool:
 
 
 def _matches(
-    library: Library, slot: int, number: int, keys: set[str], stated: Mapping[str, object], *, respell: bool
+    library: Library, place: str, number: int, keys: set[str], stated: Mapping[str, object], *, respell: bool
 ) -> Iterator[Named]:
     """At most one: the spelling that asks for the fewest changes to the scenario."""
-    parts, method = library.slots[slot], library.method_of(slot, number)
+    parts, method = library.parts_at(place), library.method_of(place, number)
     option = parts.options[number]
     suffixes = "|".join(re.escape(code_key(suffix)) for suffix in method.file.designation_suffixes)
     keys = keys | {re.sub(f"(?:{suffixes})+$", "", key) for key in keys if suffixes}
     version = "".join(getattr(option, axis) for axis, plain in figures.PLAIN.items() if getattr(option, axis) != plain)
-    short = short_names(option, parts.family(number).manifest.maker, with_ratio=slot == GEAR) if respell else set()
-    if (slot != GEAR and str(option.size) in keys) or any(name + code_key(version) in keys for name in short):
+    short = short_names(option, parts.family(number).manifest.maker, with_ratio=place == GEAR) if respell else set()
+    if (place != GEAR and str(option.size) in keys) or any(name + code_key(version) in keys for name in short):
         yield Named(number, {})
         return
-    if slot == GEAR and respell and not any(code_key(option.series) in key for key in keys):
+    if place == GEAR and respell and not any(code_key(option.series) in key for key in keys):
         return
-    for changes in _spellings(method, max(keys, key=len)) if respell and slot == GEAR else [{}]:
-        if code_key(method.designation.fill(library.scope_of_part(slot, number, {**stated, **changes}))) in keys:
+    for changes in _spellings(method, max(keys, key=len)) if respell and place == GEAR else [{}]:
+        if code_key(method.designation.fill(library.scope_of_part(place, number, {**stated, **changes}))) in keys:
             yield Named(number, {name: word for name, word in changes.items() if word != _LEFT_OUT})
             return
 
@@ -86,14 +86,14 @@ def _spellings(method: Method, key: str) -> list[dict[str, str]]:
     return sorted(({name: word for name, word in pairs if word} for pairs in every), key=len)
 
 
-def short_name(option: Option, slot: int) -> str:
+def short_name(option: Option, place: str) -> str:
     gap = " " * option.series[-1].isdigit()
-    return f"{option.series}{gap}{option.size}-{option.ratio:g}" if slot == GEAR else f"{option.series} {option.size}"
+    return f"{option.series}{gap}{option.size}-{option.ratio:g}" if place == GEAR else f"{option.series} {option.size}"
 
 
-def _advice(library: Library, slot: int, text: str) -> str:
-    parts = library.slots[slot]
-    near = suggestion(text, {short_name(option, slot): None for option in parts.options[1:]})
+def _advice(library: Library, place: str, text: str) -> str:
+    parts = library.parts_at(place)
+    near = suggestion(text, {short_name(option, place): None for option in parts.options[1:]})
     key = code_key(text)
     advice = (f.manifest.advice for f in parts.families if any(key.startswith(code_key(series)) for series in f.series))
     return " ".join(filter(None, [near or '"configurator catalog list" shows what there is.', *advice]))

@@ -3,94 +3,104 @@
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from configurator.catalog.parts import ABSENT
-from configurator.errors import error_at, located, quoted
+from configurator.errors import error_at, located, quoted, suggestion
 from configurator.evaluation.assembly import result_of
 from configurator.evaluation.judging import Evaluation
 from configurator.results.models import ResultStatus
 from configurator.results.studies import MostLoad, Rating
-from configurator.rules.scope import GEAR, INPUT_COUPLING, MOTOR, OUTPUT_COUPLING, SLOTS
-from configurator.solver.problem import Domain, Problem, scope_over
-from configurator.solver.search import least_broken, search
+from configurator.rules.places import MOTOR
+from configurator.solver.problem import SPEED_RULE, Options, Problem
+from configurator.solver.search import decide
+from configurator.solver.switches import least_broken
 from configurator.studies.designations import identify
 from configurator.studies.selection import best_package
 
-OPTIONS = {MOTOR: "--motor", GEAR: "--unit", INPUT_COUPLING: "--input-coupling", OUTPUT_COUPLING: "--output-coupling"}
-# Who competes and what it costs have no bearing on a part that the user names.
-_NOT_ASKED = frozenset({"gear.scope", *(f"{slot}.priced" for slot in SLOTS)})
 _LOAD_RANGE = 1e4
+_SLIP_PERCENT = 4  # between motors of one pole number
 
 
-def rate(problem: Problem, designations: Mapping[int, str]) -> Rating:
-    """Parts that are not named are chosen to break as few rules as they can."""
-    optimum = best_package(problem)
-    fixed = _with_named_parts(problem, designations)
-    unnamed = [SLOTS[slot] for slot in (INPUT_COUPLING, OUTPUT_COUPLING) if slot not in designations]
+class NamedPart(NamedTuple):
+    designation: str
+    option: str  # of the command, for a message
+
+
+def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
+    """Rates the parts named, by place. The others are chosen to break as few rules as they can."""
+    optimum, places = best_package(problem), problem.library.places
+    fixed = _with_named_parts(problem, named)
+    unnamed = [place for place in places if place not in (*named, MOTOR)]
 
     def tier_of(rule_id: str) -> int:
         part, _, name = rule_id.partition(".")
         if part in unnamed:
             return 2 if name == "fitted" else 0
-        return 1 if part == "motor" or rule_id == "gear.speed" else 3
+        return 1 if part == MOTOR or rule_id == SPEED_RULE else 3
 
-    answer = search(fixed) or least_broken(replace(fixed, strict=False), tier_of)
-    if answer is None:
+    decision = decide(fixed)
+    if decision.answer is None:
+        decision = least_broken(replace(fixed, strict=False), tier_of)
+    if decision.answer is None:
         raise RuntimeError("no choice is left although every rule may be broken; this is a fault in the program")
-    # A coupling that nobody named, and that no catalogue has, is no fault of the unit.
-    whole = Evaluation(fixed.library, fixed.duty, answer.choice, fixed.without)
-    missing = [slot for slot in unnamed if any(rule.id == f"{slot}.fitted" for rule, _ in whole.broken(strict=False))]
-    evaluation = Evaluation(fixed.library, fixed.duty, answer.choice, fixed.without | {f"{s}.fitted" for s in missing})
+    # A part that nobody named, and that no catalogue has, is no fault of the unit.
+    broken = {rule.id for rule, _ in decision.answer.evaluation.broken(strict=False)}
+    missing = [place for place in unnamed if f"{place}.fitted" in broken]
+    excused = fixed.without | {f"{place}.fitted" for place in missing}
+    evaluation = Evaluation(fixed.library, fixed.duty, decision.answer.choice, excused)
     status: ResultStatus = "fail" if evaluation.broken(strict=problem.strict) else "pass"
     if status == "pass" and (missing or evaluation.broken(strict=True)):
         status = "fail" if problem.strict else "unverified"
     result = result_of(evaluation, status)
-    chosen = [SLOTS[slot].replace("_", " ") for slot in evaluation.methods if slot not in designations]
-    notes = [f"Not named, and so chosen for you: {', '.join(chosen)}."] * bool(chosen)
-    gaps = [f"The {slot.replace('_', ' ')}: none that is loaded fits this duty." for slot in missing]
-    return Rating(
-        **{**dict(result), "notes": notes + result.notes, "not_checked": gaps + result.not_checked, "stood_aside": []},
-        most_load=most_load(evaluation, [SLOTS[slot] for slot in designations]),
-        optimum=optimum,
-    )
+    notes = list(result.notes)
+    if chosen := [places[place].title for place in evaluation.methods if place not in named]:
+        notes.insert(0, f"Not named, and so chosen for you: {', '.join(chosen)}.")
+    gaps = [f"The {places[place].title}: none that is loaded fits this duty." for place in missing]
+    changes = {"notes": notes, "not_checked": gaps + result.not_checked, "stood_aside": [], "solver": decision.model}
+    return Rating(**{**dict(result), **changes}, most_load=most_load(evaluation, named), optimum=optimum)
 
 
-def _with_named_parts(problem: Problem, designations: Mapping[int, str]) -> Problem:
+def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Problem:
     library, duty, only = problem.library, problem.duty, {}
-    for slot, text in designations.items():
-        with located(OPTIONS[slot], f"the designation is {quoted(text)},"):
-            number, words = identify(library, slot, text, duty.values)
-        if slot == MOTOR and (number != ABSENT) == duty.states("driver.speed"):
+    for place, (text, option) in named.items():
+        if place not in library.places:
+            raise error_at(option, f"{quoted(place)} is not a place in the train. {suggestion(place, library.places)}")
+        with located(option, f"the designation is {quoted(text)},"):
+            number, words = identify(library, place, text, duty.values)
+        if place == MOTOR and (number != ABSENT) == duty.states("driver.speed"):
             fix = "Leave out one of the two." if number != ABSENT else "Name a motor, or add driver.speed."
-            raise error_at(OPTIONS[slot], f"either this names the driver or the scenario's driver.speed does. {fix}")
+            raise error_at(option, f"either this names the driver or the scenario's driver.speed does. {fix}")
         for key in filter(duty.states, words):
             clash = f"{key} is {duty.text(key)}, but {quoted(text)} stands for {words[key]}"
             raise error_at(duty.draft.entries[key].place, f"{clash}. Make them agree, or leave the key out.")
-        duty = library.read(duty.draft.changed(words, OPTIONS[slot])) if words else duty
-        only[slot] = np.array([number])
-    fixed = replace(problem, duty=duty, only=only, without=_NOT_ASKED)
+        duty = library.read(duty.draft.changed(words, option)) if words else duty
+        only[place] = np.array([number])
+    # Who competes and what it costs have no bearing on a part that the user names.
+    not_asked = frozenset({"gear.scope", *(f"{place}.priced" for place in library.places)})
+    fixed = replace(problem, duty=duty, only=only, without=not_asked)
     return fixed if MOTOR in only else replace(fixed, only={**only, MOTOR: _sensible_motors(fixed)})
 
 
-def _sensible_motors(problem: Problem) -> Domain:
+def _sensible_motors(problem: Problem) -> Options:
     """Those that meet speed and power; where none does, those that come nearest, so that the checks mean something."""
-    domains = list(problem.domains())
+    domains = dict(problem.domains())
     for rule in problem.library.book.train.rules:
-        if rule.id in ("gear.speed", "motor.power") and len(domains[MOTOR]) > 1:
+        if rule.id in (SPEED_RULE, "motor.power") and len(domains[MOTOR]) > 1:
             with np.errstate(all="ignore"):
-                outcome = rule.judge(scope_over(tuple(domains), problem.constants()))
+                outcome = rule.judge(problem.scope_over(domains))
             if outcome.applies and np.all(outcome.failed):
                 excess = (outcome.demand - outcome.capacity).ravel()
-                near = 4 if rule.id == "gear.speed" else 0  # percent: the slip between motors of one pole number
+                near = _SLIP_PERCENT if rule.id == SPEED_RULE else 0
                 domains[MOTOR] = domains[MOTOR][excess <= excess.min() + near]
     return domains[MOTOR]
 
 
 def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None:
     """By the named parts' checks whose demand grows with the load. None if they fail at any load."""
-    power_kw, torque_nm = evaluation.aside["P2"], evaluation.aside["T2"]
+    power_kw, torque_nm = evaluation.unrecorded["P2"], evaluation.unrecorded["T2"]
 
     def at(share: float) -> Evaluation:
         duty = evaluation.duty.at_load(power_kw * share, torque_nm * share)

@@ -8,7 +8,6 @@ from itertools import islice, pairwise
 from operator import or_
 
 from configurator.errors import InputError
-from configurator.evaluation.judging import Evaluation
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Suggestion
 from configurator.scenario.duty import Duty
@@ -87,9 +86,9 @@ def _changed(problem: Problem, change: Change) -> Duty | None:
 
 def _try(problem: Problem, change: Change) -> Suggestion | None:
     strict, duty = problem.strict and not change.lenient, _changed(problem, change)
-    if duty is None or (answer := search(replace(problem, duty=duty, strict=strict, narrow=True))) is None:
+    if duty is None or (answer := search(replace(problem, duty=duty, strict=strict))) is None:
         return None
-    package = package_of(Evaluation(problem.library, duty, answer.choice))
+    package = package_of(answer.evaluation)
     return Suggestion(message=change.message, changes=dict(change.keys), strict=strict, package=package)
 
 

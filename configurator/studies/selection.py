@@ -3,48 +3,50 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.evaluation.assembly import result_of
-from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.assembly import result_of, result_without_package
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Package, Result
-from configurator.rules.scope import GEAR
+from configurator.rules.places import GEAR
 from configurator.solver.engine import Answer
-from configurator.solver.problem import Choice, Problem
-from configurator.solver.search import search
-from configurator.studies.explanation import explained
-
-
-def verified(problem: Problem, choice: Choice) -> Evaluation:
-    """The solver's answer, checked again in floats. A package that fails here is never shown."""
-    evaluation = Evaluation(problem.library, problem.duty, choice, problem.without)
-    if broken := evaluation.broken(strict=problem.strict):
-        raise RuntimeError(f"the solver's answer breaks {broken[0][0].id}; this is a fault in the program")
-    return evaluation
-
-
-def result_for(problem: Problem, answer: Answer) -> Result:
-    return result_of(verified(problem, answer.choice), "optimal" if answer.proven else "feasible")
+from configurator.solver.problem import Problem
+from configurator.solver.search import Decision, decide, search
+from configurator.studies.conflict import Diagnosis
+from configurator.studies.remedies import suggestions
 
 
 def best_package(problem: Problem) -> Package | None:
+    """The optimum's bill of materials, or None if nothing fits."""
     answer = search(problem)
-    return None if answer is None else package_of(verified(problem, answer.choice))
+    return None if answer is None else package_of(answer.evaluation)
+
+
+def result_for(problem: Problem, decision: Decision) -> Result:
+    """The calculation of the package found, or why there is none."""
+    if (answer := decision.answer) is not None:
+        result = result_of(answer.evaluation, "optimal" if answer.proven else "feasible")
+        return result.model_copy(update={"solver": decision.model})
+    problem = replace(problem, full_model=False)
+    diagnosis = Diagnosis(problem)
+    why = {"conflict": diagnosis.described(), "suggestions": suggestions(problem), "solver": decision.model}
+    return result_without_package(problem.library, problem.duty).model_copy(update=why)
 
 
 def solve_problem(problem: Problem, top: int = 1) -> Result:
-    if (answer := search(problem)) is None:
-        return explained(problem)
-    result = result_for(problem, answer)
-    return result.model_copy(update={"alternatives": list(_next_best(problem, answer, top - 1))}) if top > 1 else result
+    """The result of `solve`, with `top` - 1 alternatives."""
+    decision = decide(problem)
+    result = result_for(problem, decision)
+    if decision.answer is None or top == 1:
+        return result
+    return result.model_copy(update={"alternatives": list(_next_best(problem, decision.answer, top - 1))})
 
 
 def _next_best(problem: Problem, first: Answer, count: int) -> Iterator[Package]:
     """Each with another series, size or ratio: the same unit with a larger coupling is no alternative."""
-    units, gears = problem.library.slots[GEAR].unit_numbers, problem.domains()[GEAR]
+    units, gears = problem.library.parts_at(GEAR).unit_numbers, problem.domains()[GEAR]
     choice = first.choice
     for _ in range(count):
         gears = gears[units[gears] != units[choice[GEAR]]]
-        if (answer := search(replace(problem, only={**problem.only, GEAR: gears}))) is None:
+        if not len(gears) or (answer := search(replace(problem, only={**problem.only, GEAR: gears}))) is None:
             return
         choice = answer.choice
-        yield package_of(verified(problem, choice))
+        yield package_of(answer.evaluation)

@@ -1,16 +1,17 @@
 """Many drives at once: purchase cost plus the spares of each distinct part."""
 
-import time
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from configurator.catalog.figures import GEAR_UNIT
 from configurator.catalog.parts import ABSENT
+from configurator.evaluation.judging import Choice
+from configurator.results.models import SolverModel
 from configurator.results.studies import Spare
-from configurator.rules.scope import GEAR, SLOT_KINDS, SLOTS
 from configurator.solver.plant_model import Member, PlantModel
-from configurator.solver.problem import Choice, Problem
+from configurator.solver.problem import Problem
 
 
 class PartType(NamedTuple):
@@ -27,7 +28,7 @@ class Plan(NamedTuple):
 
     @property
     def gear_types(self) -> int:
-        return sum(spare.part == SLOT_KINDS[GEAR] for spare in self.spares)
+        return sum(spare.part == GEAR_UNIT.name for spare in self.spares)
 
 
 class Shared(NamedTuple):
@@ -35,30 +36,30 @@ class Shared(NamedTuple):
     best: Plan | None
     gap: float | None
     proven: bool
+    models: Sequence[SolverModel] = ()  # the plant's size, with each member's rules
 
 
-def part_type(problem: Problem, slot: int, number: int) -> PartType:
+def part_type(problem: Problem, place: str, number: int) -> PartType:
     """Parts with one designation share a spare. A coupling's hubs are bored when it is needed."""
     library = problem.library
-    scope = library.scope_of_part(slot, number, problem.duty.values)
-    designation = library.method_of(slot, number).designation.fill(scope)
-    return PartType(
-        SLOT_KINDS[slot], designation, library.slots[slot].family(number).name, scope[f"{SLOTS[slot]}.cost"]
-    )
+    scope = library.scope_of_part(place, number, problem.duty.values)
+    designation = library.method_of(place, number).designation.fill(scope)
+    return PartType(library.places[place].kind, designation, scope[f"{place}.family"], scope[f"{place}.cost"])
 
 
 def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | None, deadline: float) -> Shared:
     """`deadline` is a reading of `time.monotonic`."""
 
     @cache
-    def types_of(position: int, choice: Choice) -> list[PartType]:
-        return [part_type(members[position].problem, slot, n) for slot, n in enumerate(choice) if n != ABSENT]
+    def type_in(position: int, place: str, number: int) -> PartType:
+        return part_type(members[position].problem, place, number)
 
     def plan(choices: list[Choice]) -> Plan:
         installed = Counter[PartType]()
         for position, choice in enumerate(choices):
-            for kind in types_of(position, choice):
-                installed[kind] += members[position].quantity
+            for place, number in choice.items():
+                if number != ABSENT:
+                    installed[type_in(position, place, number)] += members[position].quantity
         stock = [
             Spare(
                 part=kind.kind, designation=kind.designation, installed=count, quantity=spares, cost=kind.cost * spares
@@ -74,10 +75,11 @@ def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | 
     if not members:
         return Shared(independent, independent, 0.0, proven=True)
     model = PlantModel(members, part_type, spares, most_gear_types)
-    answer = model.solve(max(0.01, deadline - time.monotonic()))
+    answer = model.solve(deadline)
+    models = [drive.summary() for drive in model.drives]
     candidates = [independent, *([] if answer.choices is None else [plan(answer.choices)])]
     if (best := min(filter(allowed, candidates), key=lambda candidate: candidate.cost, default=None)) is None:
-        return Shared(independent, None, None, answer.proven)
+        return Shared(independent, None, None, answer.proven, models)
     # A drive stays with its own optimum wherever moving gains nothing.
     for position, member in enumerate(members):
         if best.choices[position] != member.alone:
@@ -85,4 +87,4 @@ def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | 
             best = back if back.cost <= best.cost and allowed(back) else best
     purchase = independent.cost - sum(spare.cost for spare in independent.spares)
     gap = 0.0 if answer.proven or not best.cost else max(0.0, 1 - max(answer.bound, purchase) / best.cost)
-    return Shared(independent, best, round(gap, 6), answer.proven)
+    return Shared(independent, best, round(gap, 6), answer.proven, models)

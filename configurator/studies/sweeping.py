@@ -7,16 +7,16 @@ from typing import NamedTuple
 from configurator.errors import Faults, InputError, Place
 from configurator.evaluation.assembly import stamp
 from configurator.evaluation.checks import check_of
-from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.judging import Choice, Evaluation
 from configurator.library import Library
 from configurator.results.models import Result
 from configurator.results.studies import Sweep, SweepAxis, SweepPoint, SweepRange
 from configurator.scenario.draft import Draft
 from configurator.scenario.model import KEYS
 from configurator.scenario.reader import read_entries
-from configurator.solver.problem import Choice, Problem
-from configurator.solver.search import search
-from configurator.studies.conflict import geared_if_needed, minimal_conflict
+from configurator.solver.problem import Problem
+from configurator.solver.search import decide
+from configurator.studies.conflict import Diagnosis
 from configurator.studies.selection import result_for
 
 _OPTION = "--vary"
@@ -77,14 +77,15 @@ def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -
 
 
 def _solve(problem: Problem, changes: dict[str, str], before: Solved | None) -> tuple[Solved, Result | None]:
-    if (answer := search(problem)) is None:
-        rules = minimal_conflict(geared_if_needed(problem))[1]
+    decision = decide(problem)
+    if (answer := decision.answer) is None:
+        rules = Diagnosis(problem).conflicting
         reason = f"No package meets {' together with '.join(rules)}."
         point = SweepPoint(
             values=changes, status="infeasible", package=None, governing=None, forced_by=rules, reason=reason
         )
         return Solved(problem, None, point), None
-    result = result_for(problem, answer)
+    result = result_for(problem, decision)
     rules, reason = (
         ([], "") if before is None or before.choice == answer.choice else _cause(problem, answer.choice, before)
     )

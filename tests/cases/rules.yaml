@@ -26,7 +26,7 @@
 - rule: every, gear.position, Mounting position
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.position: M3, require.series: [SHB]}
 
-- rule: every, gear.priced, The gear unit has a price
+- rule: every, gear.priced, has a price
   data: three prices
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 50, driver.speed: 1400}
 
@@ -66,7 +66,7 @@
 - rule: every, motor.poles, Poles asked for
   scenario: {load.load_class: heavy, load.power: 37.6, load.speed: 12.5, driver.poles: 6, load.speed_tolerance: 7}
 
-- rule: every, motor.priced, The motor has a price
+- rule: every, motor.priced, has a price
   data: three prices
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 59}
 
@@ -95,6 +95,14 @@
 - rule: every, output_coupling.speed, speed
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
+
+- rule: every, require.coupling_series, Coupling series
+  data: own
+  scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.speed: 1400, require.coupling_series: [gearex]}
+
+- rule: every, require.motor_series, Motor series
+  data: own
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.motor_series: [dear-motors]}
 
 - rule: every, require.min_service_factor, Least service factor
   scenario: {load.application: thickener, load.power: 16.4, load.speed: 28.2, require.min_service_factor: 2}

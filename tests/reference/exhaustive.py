@@ -16,6 +16,10 @@ class Found(NamedTuple):
     miss: float
     choice: tuple  # motor, gear unit, input coupling, output coupling
 
+    @property
+    def by_place(self):
+        return dict(zip(("motor", "gear", "input_coupling", "output_coupling"), self.choice, strict=True))
+
 
 @cache
 def parts_of(library, kind):
@@ -46,10 +50,15 @@ def accepted(checks, strict):
         return False
 
 
+def listed(part, names):
+    return names is None or part["series"] in names or part["family"] in names
+
+
 def pair_checks(t):
     d, gear, motor = t.d, t.gear, t.motor
     if motor:
         yield motor["power"] >= d.get("driver.power", 0) and motor["poles"] == d.get("driver.poles", motor["poles"])
+        yield listed(motor, d.get("require.motor_series"))
         yield (t.ambient <= 40 and d.get("site.altitude", 0) <= 1000) or None
     if "load.power" in d:
         share = t.n1 / t.i / t.n2
@@ -83,7 +92,8 @@ def coupling_choices(library, t, strict):
     driver_shaft = t.motor["shaft"] if t.motor else d.get("driver.shaft_diameter")
 
     def fitting(*shaft):
-        return [one for one in parts_of(library, "coupling") if accepted(gearex(t, one, *shaft), strict)]
+        allowed = [one for one in parts_of(library, "coupling") if listed(one, d.get("require.coupling_series"))]
+        return [one for one in allowed if accepted(gearex(t, one, *shaft), strict)]
 
     inputs = outputs = [None]
     if gear is None and wanted != "none" and not t.element:
@@ -130,7 +140,7 @@ def optimum(library, d, *, strict=False):
 
     def rank(found):
         figures = (getattr(found, name) for name in order[d.get("objective", "cost")])
-        return *figures, found.miss, found.choice[1], found.choice
+        return *figures, found.miss, sum(found.choice)
 
     return min(all_packages(library, d, strict=strict), key=rank, default=None)
 

@@ -21,7 +21,7 @@ _TESTS = {
 def audit_family(family: Family) -> list[Finding]:
     """One finding for each doubtful cell. It is settled if the cell has an erratum, and open otherwise."""
     findings: dict[int, Finding] = {}
-    for test in (*_TESTS[family.manifest.part], regularity.pattern, regularity.spikes, regularity.growth):
+    for test in (*_TESTS.get(family.kind.name, ()), regularity.pattern, regularity.spikes, regularity.growth):
         for finding in test(family):
             findings.setdefault(id(finding.cell), finding)
     return sorted(findings.values(), key=lambda finding: finding.cell.place)

@@ -39,7 +39,7 @@ def _rows(family: Family, figure: str) -> list[Row]:
 
 def growth(family: Family) -> Iterator[Finding]:
     """A larger size is never weaker, lighter or smaller."""
-    for figure in _GROWING[family.manifest.part]:
+    for figure in _GROWING.get(family.kind.name, family.kind.required):
         for row in _rows(family, figure):
             cells = [row[place] for place in sorted(row)]
             for number, (smaller, larger) in enumerate(pairwise(cells)):

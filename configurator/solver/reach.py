@@ -1,0 +1,103 @@
+"""Which rules range over which variables: the train's over all of them, a method's over the parts that follow it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator import limits
+from configurator.errors import error_at
+from configurator.rules.book import Method
+from configurator.rules.places import GEAR, MOTOR
+from configurator.rules.rule import Rule
+from configurator.rules.scope import Scope
+from configurator.solver.cases import Figures, Grid, Window
+from configurator.solver.problem import Problem
+from configurator.solver.variables import Alternatives, Literal, PlaceVariables, Positions, runs_of
+
+
+@dataclass(frozen=True, eq=False)
+class Reach:
+    """The options that some rules judge: the scope in which those rules are evaluated, and the options' variables."""
+
+    problem: Problem
+    variables: Mapping[str, PlaceVariables]
+    scope: Scope
+    pairs: NDArray[np.bool_] | None = None  # the motors and gear options that can go together
+    held: Mapping[str, Positions] = field(default_factory=dict)  # a method's place, and the options that follow it
+    only_if: Sequence[Literal] = ()  # one of those is chosen
+
+    def in_window(self, pairs: NDArray[np.bool_]) -> "Reach":
+        """The same options, where only these motors and gear options can go together."""
+        return replace(self, pairs=pairs)
+
+    def by_method(self) -> Iterator[tuple[Method, "Reach"]]:
+        """Each method that some option follows, with the reach of just those options."""
+        for place, choice in self.variables.items():
+            parts = self.problem.library.parts_at(place)
+            numbers = parts.method_numbers[choice.options]
+            for name, is_followed in choice.methods.items():
+                positions = (numbers == parts.methods.index(name)).nonzero()[0]
+                held, scope = {}, self.scope
+                if len(positions) < len(numbers):
+                    held = {place: positions}
+                    scope = scope.choosing({place: self.problem.laid_out(place, choice.options[positions])})
+                reach = replace(self, scope=scope, held=held, only_if=[is_followed]) if held else self
+                yield self.problem.library.book.methods[name, place], reach
+
+    def positions(self, place: str) -> Positions:
+        """Those of the place's options that are in reach."""
+        return self.held[place] if place in self.held else self.variables[place].by_option.everywhere
+
+    def grid_for(self, arrays: Sequence[Any]) -> tuple[Grid, list[Figures]]:
+        """The arrays over gear units if they are the same for every version of a unit, else over the versions."""
+        axis, (starts, first_of_unit) = self.problem.library.places[GEAR].axis, self._units
+        by_unit = []
+        for array in arrays:
+            if isinstance(array, np.ndarray) and array.ndim and array.shape[axis] > 1:
+                if not (array.take(first_of_unit, axis) == array).all():
+                    return self._option_grid, [Figures.of(array) for array in arrays]
+                array = array.take(starts, axis)
+            by_unit.append(Figures.of(array))
+        return self._unit_grid, by_unit
+
+    def refuse_too_wide(self, rule: Rule) -> None:
+        """A rule on very many combinations of parts would take more memory than there is."""
+        combinations = 1
+        for place in rule.places:
+            combinations *= len(self.positions(place))
+        if combinations > limits.RULE_COMBINATIONS:
+            problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
+            advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
+            raise error_at(self.problem.duty.draft.place, f"{problem}; {advice}")
+
+    @cached_property
+    def _units(self) -> tuple[Positions, Positions]:
+        """Among the gear options in reach: where each unit starts, and for each option where its unit does."""
+        starts, unit_of = runs_of(self.variables[GEAR].unit_of[self.positions(GEAR)])
+        return starts, starts[unit_of]
+
+    @cached_property
+    def _option_grid(self) -> Grid:
+        gears = self.variables[GEAR].by_option
+        return self._grid(gears.subset(self.held[GEAR]) if GEAR in self.held else gears, self.positions(GEAR))
+
+    @cached_property
+    def _unit_grid(self) -> Grid:
+        gear, firsts = self.variables[GEAR], self.positions(GEAR)[self._units[0]]
+        return self._grid(gear.by_unit.subset(gear.unit_of[firsts]) if GEAR in self.held else gear.by_unit, firsts)
+
+    def _grid(self, gears: Alternatives, gear_positions: Positions) -> Grid:
+        axes = []
+        for place, choice in self.variables.items():
+            if place == GEAR:
+                axes.append(gears)
+            else:
+                axes.append(choice.by_option.subset(self.held[place]) if place in self.held else choice.by_option)
+        if self.pairs is None:
+            return Grid(axes, self.only_if, None)
+        places, pairs = self.problem.library.places, self.pairs[self.positions(MOTOR)][:, gear_positions]
+        return Grid(axes, self.only_if, Window(places[MOTOR].axis, places[GEAR].axis, pairs))
