@@ -41,6 +41,11 @@ class Evaluation:
         """The rules that shut this package out."""
         return [(rule, outcome) for rule, outcome in self.outcomes if outcome.forbids(strict=strict)]
 
+    def passes(self, *, strict: bool) -> bool:
+        """Whether no rule shuts this package out. It stops at the first that does, and keeps no record."""
+        rules = (rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules)
+        return not any(r.judge(self.unrecorded).forbids(strict=strict) for r in rules if r.id not in self.without)
+
     def remarks(self, kind: str) -> list[str]:
         """The assumptions, notes or unchecked points of the train and of every part."""
         methods = (self.library.book.train, *self.methods.values())

@@ -72,6 +72,11 @@ class Rule:
     otherwise: Template
     total: str = ""  # mass or cost, where the demand is the sum over the package
 
+    @property
+    def terms(self) -> list[Term]:
+        """The expressions that its verdict rests on."""
+        return [term for term in (self.when, *self.sides, self.incomplete) if term is not None]
+
     def values(self, scope: Scope) -> RuleValues | None:
         """The rule's figures for the scope's choices, or None if it applies to none of them."""
         applies = surely_applies = True

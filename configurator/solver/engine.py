@@ -51,6 +51,8 @@ class Engine:
         self.solver.parameters.symmetry_level = 0
         self.solver.parameters.use_sat_inprocessing = False
         self.solver.parameters.new_linear_propagation = False
+        # Trying an option rules out all its rivals at once, and the small parts come first.
+        self.solver.parameters.initial_polarity = self.solver.parameters.POLARITY_TRUE
 
     def solve(self) -> Answer | None:
         """A package that meets the model as it stands, or None if there is none."""

@@ -2,6 +2,7 @@
 
 import math
 import time
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +52,17 @@ def decide(problem: Problem) -> Decision:
         return _solve(problem, rivals, deadline)
     except OutOfTimeError:
         return Decision(decision.answer._replace(proven=False), decision.model)
+
+
+@np.errstate(all="ignore")
+def any_package(problem: Problem) -> Answer | None:
+    """Some package that meets the rules, or None. This is quicker than finding the best."""
+    deadline = time.monotonic() + problem.time_limit_s
+    whole = looked_up(problem)
+    cap = Cap(replace(problem, objective=problem.summed_figure), whole)
+    cheap = cap.under(cap.lowest + _ALLOWANCES[0] * max(cap.least_parts, 1))
+    answer = Engine(DriveModel(problem, cheap), deadline).solve() if 3 * _size(cheap) < _size(whole) else None
+    return answer or Engine(DriveModel(problem, whole), deadline).solve()
 
 
 def _size(domains: Domains) -> int:

@@ -22,6 +22,8 @@ class Slider(NamedTuple):
     wording: str
     furthest: float  # as a multiple of the stated value, unless `absolute`
     absolute: bool = False
+    rises: bool = False  # the looser values are the higher ones
+    can_overshoot: bool = False  # going all the way can break another rule
 
     def at(self, value: float) -> "Change":
         unit = KEYS[self.key].kind.unit
@@ -42,20 +44,20 @@ class Change(NamedTuple):
 
 # What is asked of the package comes before what is true of the machine.
 REQUIREMENTS = (
-    Slider("load.speed_tolerance", "allow ±{} on speed", 30, absolute=True),
+    Slider("load.speed_tolerance", "allow ±{} on speed", 15, absolute=True, rises=True),
     *(
-        Slider(f"require.max_{size}", f"allow a {size} of {{}}", 1e3)
+        Slider(f"require.max_{size}", f"allow a {size} of {{}}", 1e3, rises=True)
         for size in ("length", "width", "height", "mass", "cost")
     ),
     Slider("require.min_center_distance", "accept a centre distance of {}", 0.01),
     Slider("require.min_service_factor", "accept a service factor of {}", 0.5, absolute=True),
-    Slider("driver.power", "use a driver of at least {}", 10),
+    Slider("driver.power", "use a driver of at least {}", 10, rises=True, can_overshoot=True),
 )
 CONDITIONS = (
     Slider("driver.peak_torque", "limit the peak torque to {}", 0.05),
     Slider("driver.brake_torque", "limit the brake torque to {}", 0.05),
     Slider("load.radial_force", "lower the overhung load to {}", 0.01),
-    Slider("load.transmission.diameter", "enlarge the transmission element to {}", 5),
+    Slider("load.transmission.diameter", "enlarge the transmission element to {}", 5, rises=True),
     Slider("load.starts_per_hour", "start at most {}", 1, absolute=True),
     Slider("site.ambient", "keep the ambient to {}", 20, absolute=True),
     Slider("site.altitude", "stay below {}", 0, absolute=True),

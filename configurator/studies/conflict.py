@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from configurator.evaluation.assembly import stood_aside
 from configurator.evaluation.checks import check_of, utilisation
-from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.judging import Choice, Evaluation
 from configurator.evaluation.packages import package_of
 from configurator.quantities.numbers import figure
 from configurator.results.models import Check, Conflict
@@ -15,6 +15,7 @@ from configurator.solver.switches import SwitchedRules
 # What any package must do. These are rarely the news, but say why a smaller unit or another ratio is no way out.
 _BASIC = (SPEED_RULE, "gear.torque", "gear.power", "motor.power")
 _SERIES = "require.series"
+_ASKED_FOR = "gear.scope"  # a range that competes only where the user asks for it
 _ABSENT_PARTS = {GEAR: "a direct drive", MOTOR: "your driver"}
 
 
@@ -24,6 +25,8 @@ class Diagnosis:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.switched = problem, SwitchedRules(problem)
         self._rules = {rule.id: rule for rule, _ in reversed(list(self.switched.model.rules_in_reach()))}
+        self.near_misses: list[Choice] = []  # as `described` finds them
+        self._last_core: list[str] = []  # with the granted rules that it needs
         self.granted, candidates = self._granted_and_candidates()
         # With any one of these off, the others can be met. The cause comes first.
         self.conflicting = sorted(self._minimal(candidates), key=self._order_of_telling)
@@ -31,6 +34,11 @@ class Diagnosis:
     def described(self) -> list[Conflict]:
         """Each rule of the conflict in words and figures."""
         return [self._nearest_miss(rule_id) for rule_id in self.conflicting]
+
+    def keys_read(self) -> set[str]:
+        """The scenario keys that the conflict rests on."""
+        rules = (rule for rule, _ in self.switched.model.rules_in_reach() if rule.id in self._last_core)
+        return self.problem.library.book.names_read(rules) & self.problem.duty.values.keys()
 
     def _granted_and_candidates(self) -> tuple[list[str], list[str]]:
         """What a package consists of, and which makers compete, is no news unless it is the very cause."""
@@ -62,7 +70,10 @@ class Diagnosis:
 
     def _core(self, rule_ids: Sequence[str]) -> list[str] | None:
         core = self.switched.core([*self.granted, *rule_ids])
-        return None if core is None else [name for name in core if name not in self.granted]
+        if core is None:
+            return None
+        self._last_core = core
+        return [name for name in core if name not in self.granted]
 
     def _order_of_blame(self, rule_id: str) -> tuple[int, int]:
         """Of several conflicts, that of the earliest rules is found: a requirement is blamed only if it must be."""
@@ -79,7 +90,7 @@ class Diagnosis:
         rule, blame = self._rules[rule_id], self._order_of_blame(rule_id)
         if rule_id in _BASIC:
             return 3 if rule_id == SPEED_RULE else 2, blame
-        if blame[0] < 3:
+        if blame[0] < 3 and rule_id != _ASKED_FOR:
             return 0, blame
         return 1 if len(rule.sides) == 2 else 4, blame
 
@@ -95,6 +106,7 @@ class Diagnosis:
             evaluation = self.switched.nearest_miss(rule_id, [name for name in dict.fromkeys(kept) if name != rule_id])
             if evaluation is None:
                 continue
+            self.near_misses.append(evaluation.choice)
             broken = [pair for pair in evaluation.broken(strict=problem.strict) if pair[0].id == rule_id]
             worst = max(broken, key=lambda pair: utilisation(pair[1]) or 0)
             return _worded(evaluation, check_of(evaluation, *worst), worst[0].place)

@@ -1,18 +1,12 @@
-"""The smallest changes to a scenario that give a package. Each is found by solving it."""
+"""The smallest changes to a scenario that give a package. Each is solved before it is suggested."""
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import reduce
-from itertools import islice, pairwise
+from itertools import islice
 from operator import or_
 
-from configurator.errors import InputError
-from configurator.evaluation.packages import package_of
 from configurator.results.models import Suggestion
-from configurator.scenario.duty import Duty
-from configurator.solver.problem import Problem
-from configurator.solver.search import search
 from configurator.studies.changes import (
     CONDITIONS,
     LOAD_KEYS,
@@ -22,114 +16,127 @@ from configurator.studies.changes import (
     other_premises,
     relaxations,
 )
+from configurator.studies.trials import Trials
 
 MOST_SUGGESTIONS = 5
 _NOTHING = Change("", {})
-Lever = Slider | list[Change]  # one thing to change: by degrees, or in steps from the smallest up
+Lever = Slider | list[Change]  # one thing to loosen: by degrees, or in steps of which the last takes in the others
 
 
-def suggestions(problem: Problem) -> list[Suggestion]:
+def suggestions(trials: Trials) -> list[Suggestion]:
     """Single changes if there are any; else several together, and a smaller load."""
-    loosening: list[Lever] = [*relaxations(problem), *REQUIREMENTS, *CONDITIONS]
-    premises = list(other_premises(problem))
-    changes = list(
-        islice(filter(None, (_least(problem, lever) for lever in (*loosening, *premises))), MOST_SUGGESTIONS)
-    )
-    return list(
-        filter(None, (_try(problem, change) for change in changes or _larger_changes(problem, loosening, premises)))
-    )
+    levers: list[Lever] = [*relaxations(trials.problem), *REQUIREMENTS, *CONDITIONS]
+    premises = list(other_premises(trials.problem))
+    changes = list(islice(filter(None, (_least(trials, lever) for lever in levers)), MOST_SUGGESTIONS))
+    for group in premises[: MOST_SUGGESTIONS - len(changes)]:
+        changes += islice(filter(trials.works, group), 1)
+    return list(filter(None, map(trials.suggestion, changes or _larger_changes(trials, levers, premises))))
 
 
-def _larger_changes(problem: Problem, loosening: list[Lever], premises: list[list[Change]]) -> list[Change]:
-    key, *others = [key for key in LOAD_KEYS if problem.duty.states(key)] or ["driver.power"]
-    load, stated_once = Slider(key, f"lower {key} to {{}}", 0.02), Change("", dict.fromkeys(others))
-    attempts = (_together(problem, loosening, premise) for premise in (_NOTHING, *(own[0] for own in premises)))
-    together, lower = next(filter(None, attempts), None), _least(problem, load, stated_once)
-    found = list(filter(None, [together, lower and stated_once | lower]))
-    return found or list(filter(None, [_together(problem, [*loosening, load], stated_once)]))
+def _larger_changes(trials: Trials, levers: list[Lever], premises: list[list[Change]]) -> list[Change]:
+    key, *restated = [key for key in LOAD_KEYS if trials.problem.duty.states(key)] or ["driver.power"]
+    load = Slider(key, f"lower {key} to {{}}", 0.02, can_overshoot=True)
+    stated_once = Change("", dict.fromkeys(restated))
+    attempts = (_together(trials, levers, premise) for premise in (_NOTHING, *(group[0] for group in premises)))
+    found = list(islice(filter(None, attempts), 1))
+    if lower := _least(trials, load, stated_once):
+        found.append(stated_once | lower)
+    return found or list(filter(None, [_together(trials, [*levers, load], stated_once)]))
 
 
-def _together(problem: Problem, levers: Sequence[Lever], premise: Change) -> Change | None:
+def _together(trials: Trials, levers: Sequence[Lever], premise: Change) -> Change | None:
     """Pulls every lever all the way, lets go of those that are not needed, and eases off the rest."""
     changes: dict[int, Change] = {}
 
-    def others(number: int | None) -> Change:
-        return reduce(or_, (change for own, change in changes.items() if own != number), premise)
+    def all_but(left_out: int | None) -> Change:
+        return reduce(or_, (change for number, change in changes.items() if number != left_out), premise)
 
     for number, lever in enumerate(levers):
-        if (change := _furthest(problem, lever, others(None))) is not None:
+        if (change := _furthest(trials, lever, all_but(None))) is not None:
             changes[number] = change
-    if not _try(problem, others(None)):
+    if not trials.works(all_but(None)):
         return None
     for number in reversed(list(changes)):
-        if _try(problem, others(number)):
+        if trials.works(all_but(number)):
             del changes[number]
     for number in changes:
-        changes[number] = _least(problem, levers[number], others(number)) or changes[number]
-    return others(None)
+        changes[number] = _least(trials, levers[number], all_but(number)) or changes[number]
+    return all_but(None)
 
 
-def _furthest(problem: Problem, lever: Lever, given: Change) -> Change | None:
+def _furthest(trials: Trials, lever: Lever, given: Change) -> Change | None:
     if isinstance(lever, list):
         return lever[-1]
-    stated, end = _span(problem, lever, given)
-    return None if math.isnan(stated) or stated == end else lever.at(end)
+    span = _span(trials, lever, given)
+    return None if span is None else lever.at(span[1])
 
 
-def _changed(problem: Problem, change: Change) -> Duty | None:
-    """None where the change contradicts the rest of the scenario."""
-    try:
-        return problem.library.read(problem.duty.draft.changed(change.keys))
-    except InputError:
-        return None
-
-
-def _try(problem: Problem, change: Change) -> Suggestion | None:
-    strict, duty = problem.strict and not change.lenient, _changed(problem, change)
-    if duty is None or (answer := search(replace(problem, duty=duty, strict=strict))) is None:
-        return None
-    package = package_of(answer.evaluation)
-    return Suggestion(message=change.message, changes=dict(change.keys), strict=strict, package=package)
-
-
-def _least(problem: Problem, lever: Lever, given: Change = _NOTHING) -> Change | None:
+def _least(trials: Trials, lever: Lever, given: Change = _NOTHING) -> Change | None:
     """The least pull on a lever that gives a package, beside the changes given."""
-    if isinstance(lever, list):
-        return next((change for change in lever if _try(problem, given | change)), None)
-    stated, end = _span(problem, lever, given)
-    if math.isnan(stated) or stated == end:
+    if isinstance(lever, Slider):
+        return _least_on_slider(trials, lever, given)
+    *steps, furthest = lever
+    if not trials.works(given | furthest):
+        return None
+    for test in (trials.works_for_a_known_package, trials.works):
+        for step in steps:
+            if test(given | step):
+                return step
+    return furthest
+
+
+def _least_on_slider(trials: Trials, slider: Slider, given: Change) -> Change | None:
+    if (span := _span(trials, slider, given)) is None:
         return None
 
     def works(value: float) -> bool:
-        return _try(problem, given | lever.at(value)) is not None
+        return trials.works(given | slider.at(value))
 
-    # In steps, since going all the way can break another rule.
-    steps = [stated, *(_between(lever, stated, end, share) for share in (0.05, 0.2, 0.5)), end]
-    for bad, good in pairwise(steps if problem.duty.states(lever.key) else (stated, end)):
-        if good != bad and works(good):
-            return lever.at(_nearest(lever, bad, good, works))
-    return None
+    def works_for_a_known_package(value: float) -> bool:
+        return trials.works_for_a_known_package(given | slider.at(value))
+
+    stated, end = span
+    steps = [stated, end]
+    if slider.can_overshoot:
+        steps[1:1] = [_between(slider, stated, end, share) for share in (0.05, 0.2, 0.5)]
+    working = (good for test in (works_for_a_known_package, works) for good in steps[1:] if test(good))
+    if (good := next(working, None)) is None:
+        return None
+    bad = stated
+    while True:
+        # As far as the packages in hand go, and then one solve to see whether another goes further.
+        just_beyond, good = _edge(slider, bad, good, works_for_a_known_package)
+        if just_beyond == bad or not works(just_beyond):
+            return slider.at(good)
+        good = just_beyond
+        if min(bad, good) < (middle := _between(slider, bad, good, 0.5)) < max(bad, good):
+            bad, good = (bad, middle) if works(middle) else (middle, good)
 
 
-def _span(problem: Problem, slider: Slider, given: Change) -> tuple[float, float]:
-    """From the stated value to the furthest that does not contradict the rest of the scenario."""
-    stated = problem.duty.number(slider.key)
+def _span(trials: Trials, slider: Slider, given: Change) -> tuple[float, float] | None:
+    """From the stated value to the furthest that does not contradict the rest of the scenario; None if no way."""
+    stated = trials.problem.duty.number(slider.key)
     end = slider.furthest if slider.absolute else float(f"{slider.furthest * stated:.3g}")
+    if math.isnan(stated) or stated == end or (end > stated) != slider.rises:
+        return None
 
     def valid(value: float) -> bool:
-        return _changed(problem, given | slider.at(value)) is not None
+        return trials.changed(given | slider.at(value)) is not None
 
-    return stated, end if math.isnan(stated) or valid(end) else _nearest(slider, end, stated, valid)
+    if not valid(end):
+        end = _edge(slider, end, stated, valid)[1]
+    return None if end == stated else (stated, end)
 
 
 def _between(slider: Slider, start: float, end: float, share: float) -> float:
-    """To three figures, or to a tenth where the slider is absolute."""
+    """A value on the way, to three figures, or to a tenth where the slider is absolute."""
     if slider.absolute:
         return round(start + (end - start) * share, 2 if slider.furthest == 0 and abs(start) < 10 else 1)
     return float(f"{start * (end / start) ** share:.3g}") if start else 0.0
 
 
-def _nearest(slider: Slider, bad: float, good: float, test: Callable[[float], bool]) -> float:
+def _edge(slider: Slider, bad: float, good: float, test: Callable[[float], bool]) -> tuple[float, float]:
+    """Two neighbouring values, of which the second passes the test and the first does not."""
     while min(bad, good) < (middle := _between(slider, bad, good, 0.5)) < max(bad, good):
         bad, good = (bad, middle) if test(middle) else (middle, good)
-    return good
+    return bad, good

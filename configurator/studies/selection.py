@@ -12,6 +12,7 @@ from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, decide, search
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.remedies import suggestions
+from configurator.studies.trials import Trials
 
 
 def best_package(problem: Problem) -> Package | None:
@@ -27,7 +28,9 @@ def result_for(problem: Problem, decision: Decision) -> Result:
         return result.model_copy(update={"solver": decision.model})
     problem = replace(problem, full_model=False)
     diagnosis = Diagnosis(problem)
-    why = {"conflict": diagnosis.described(), "suggestions": suggestions(problem), "solver": decision.model}
+    conflict = diagnosis.described()
+    trials = Trials(problem, diagnosis.keys_read(), diagnosis.near_misses)
+    why = {"conflict": conflict, "suggestions": suggestions(trials), "solver": decision.model}
     return result_without_package(problem.library, problem.duty).model_copy(update=why)
 
 

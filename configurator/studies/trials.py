@@ -1,0 +1,70 @@
+"""Whether a change to a scenario gives a package, found with as few solves as can be."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from configurator.errors import InputError
+from configurator.evaluation.judging import Choice
+from configurator.evaluation.packages import package_of
+from configurator.results.models import Suggestion
+from configurator.scenario.duty import DERIVED
+from configurator.solver.problem import Problem
+from configurator.solver.search import any_package, search
+from configurator.studies.changes import Change
+
+_PACKAGES_KEPT = 4
+# These move the duty itself, and so the parts that the conflict was found among.
+_MOVING_THE_DUTY = (*DERIVED, "driver.speed")
+
+
+class Trials:
+    def __init__(self, problem: Problem, conflict_reads: Collection[str], near_misses: Iterable[Choice]) -> None:
+        """`conflict_reads` are the keys that the rules in conflict read: a change to others cannot help."""
+        self.problem = problem
+        self._helpful_keys = {*conflict_reads, *_MOVING_THE_DUTY}
+        self._packages = list(near_misses)  # the latest to have worked comes first
+
+    def changed(self, change: Change) -> Problem | None:
+        """The problem after a change, or None where the change contradicts the rest of the scenario."""
+        problem = self.problem
+        try:
+            duty = problem.library.read(problem.duty.draft.changed(change.keys))
+        except InputError:
+            return None
+        return replace(problem, duty=duty, strict=problem.strict and not change.lenient)
+
+    def works_for_a_known_package(self, change: Change) -> bool:
+        """Whether a package that has come up before passes. That takes no solve."""
+        changed = self.changed(change)
+        return changed is not None and self._may_help(changed) and self._known_package_passes(changed)
+
+    def works(self, change: Change) -> bool:
+        """Whether any package passes."""
+        if (changed := self.changed(change)) is None or not self._may_help(changed):
+            return False
+        if self._known_package_passes(changed):
+            return True
+        if (answer := any_package(changed)) is not None:
+            self._packages = [answer.choice, *self._packages[: _PACKAGES_KEPT - 1]]
+        return answer is not None
+
+    def suggestion(self, change: Change) -> Suggestion | None:
+        """The change with the optimum that it gives."""
+        if (changed := self.changed(change)) is None or (answer := search(changed)) is None:
+            return None
+        package = package_of(answer.evaluation)
+        return Suggestion(message=change.message, changes=dict(change.keys), strict=changed.strict, package=package)
+
+    def _may_help(self, changed: Problem) -> bool:
+        before, after = self.problem.duty.values, changed.duty.values
+        differs = (repr(before[key]) != repr(after[key]) for key in self._helpful_keys)  # NaN equals itself so
+        return changed.strict != self.problem.strict or any(differs)
+
+    def _known_package_passes(self, changed: Problem) -> bool:
+        domains = changed.domains()
+        for choice in self._packages:
+            offered = all(number in domains[place] for place, number in choice.items())
+            if offered and changed.evaluate(choice).passes(strict=changed.strict):
+                self._packages = [choice, *(other for other in self._packages if other is not choice)]
+                return True
+        return False
