@@ -35,6 +35,7 @@ class Evaluation:
         rules = [rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules]
         rules.sort(key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
         judged = [(rule, rule.judge(self.scope)) for rule in rules if rule.id not in self.without]
+        self.unrecorded.update(self.scope)
         return [(rule, outcome) for rule, outcome in judged if outcome.applies]
 
     def broken(self, *, strict: bool) -> list[tuple[Rule, Outcome]]:

@@ -57,18 +57,18 @@ class Constraints:
         self, reach: Reach, capacity: Any, demand: Any, where: Sequence[Any] = (), slack: cp_model.IntVar | None = None
     ) -> None:
         """Linear constraints `capacity + slack ≥ demand` on integer figures, where all the conditions hold."""
-        grid, figures = reach.grid_for([capacity, demand, *where])
+        grid, figures = reach.grid_for([capacity, -demand, *where])
         for case in grid.cases(figures):
             if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:
                 continue
             literals, coefficients, least = [], [], 0
-            for sign, (axes, values) in zip((1, -1), case.figures, strict=False):
+            for axes, values in case.figures[:2]:
                 if axes:
                     positions = met.possible[axes[0]]
                     literals += grid.axes[axes[0]].literals[positions].tolist()
-                    coefficients += (sign * values[positions]).tolist()
+                    coefficients += values[positions].tolist()
                 else:
-                    least -= sign * int(values)
+                    least -= int(values)
             if slack is not None:
                 literals.append(slack)
                 coefficients.append(1)

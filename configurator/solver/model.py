@@ -8,6 +8,7 @@ from ortools.sat.python import cp_model
 
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
+from configurator.rules.logic import anywhere, negate
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.solver.constraints import Constraints, post_limit_on_total, post_rule, total_of
@@ -54,9 +55,11 @@ class DriveModel:
     def rules_in_reach(self) -> Iterator[tuple[Rule, Reach]]:
         """The train's rules, then those of each method that some option follows, with the options that each judges."""
         for method, reach in [(self.problem.library.book.train, self.train), *self._methods]:
-            for rule in method.rules:
-                if rule.id not in self.problem.without:
-                    yield rule, reach
+            rules = [rule for rule in method.rules if rule.id not in self.problem.without]
+            # A method that does not cover the duty has no factors for its other rules. Its refusal is the constraint.
+            refusals = [] if self.switched else [rule for rule in rules if _refuses_the_duty(rule, reach)]
+            for rule in refusals or rules:
+                yield rule, reach
 
     def choice(self, solver: cp_model.CpSolver) -> Choice:
         """The package in the solver's solution."""
@@ -111,3 +114,9 @@ class DriveModel:
         if rule_id not in self.switches:
             self.switches[rule_id] = self.cp.new_bool_var(f"rule {rule_id}")
         return Constraints(self.cp, rule_id, [self.switches[rule_id]])
+
+
+def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:
+    if rule.spec.role != "scope" or rule.place is None:
+        return False
+    return not anywhere(negate(rule.judge(reach.scope).failed))

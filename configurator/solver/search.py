@@ -16,7 +16,7 @@ from configurator.solver.objective import energy_hundredths, joint_figure, level
 from configurator.solver.problem import HUNDREDTHS, Domains, Problem
 
 # Each cap is the lowest conceivable objective, plus this many times the least that the parts come to.
-_ALLOWANCES = (1.0, 5.0, math.inf)
+_ALLOWANCES = (1.2, 6.0, math.inf)
 
 
 class Decision(NamedTuple):
