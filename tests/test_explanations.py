@@ -50,10 +50,10 @@ def test_conflicts_are_minimal_and_suggestions_work_on_random_duties(library):
     assert len(infeasible) >= 8
     for flat, problem in infeasible:
         diagnosis = Diagnosis(problem)
-        granted, conflict = diagnosis.granted, diagnosis.conflicting
-        assert diagnosis.switched.core(granted + conflict) is not None
-        for off in conflict:
-            assert diagnosis.switched.core(granted + [rule for rule in conflict if rule != off]) is None
+        for conflict in diagnosis.conflicts:
+            assert diagnosis.switched.core(diagnosis.granted + conflict) is not None
+            for off in conflict:
+                assert diagnosis.switched.core(diagnosis.granted + [rule for rule in conflict if rule != off]) is None
         for suggestion in configurator.solve(flat).suggestions:
             assert configurator.solve(flat, overrides=suggestion.changes).package == suggestion.package
         assert exhaustive.optimum(library, flat) is None
@@ -64,3 +64,18 @@ def test_where_one_change_is_not_enough_the_fewest_are_given_together():
     changes = result.suggestions[0].changes
     assert set(changes) == {"load.speed_tolerance", "site.ambient", "require.max_mass"}
     assert configurator.solve({**PUMP, "require.couplings": "none"}, overrides=changes).status == "optimal"
+
+
+def test_a_conflict_leads_with_the_cause_and_speaks_of_units_near_the_duty():
+    pinion = {"element": "pinion", "teeth": 18, "diameter": "18 in", "ratio": 12.556}
+    mill = {"load": {"application": "ball mill", "speed": 18, "transmission": pinion}}
+    result = solved({**mill, "driver": {"speed": "1191 rpm", "power": "500 hp"}, "require.series": ["hyosung", "hg"]})
+    assert result.conflict[0].rule == "gear.radial"
+    assert (result.conflict[-1].rule, result.conflict[-1].group) == ("gear.speed", 2)  # ratio 5 is 5.4 % off as well
+    assert [conflict.message for conflict in result.conflict if "HG" in conflict.message] == []
+
+
+def test_a_range_that_is_asked_for_by_name_is_explained_even_if_it_is_far_off():
+    result = solved(PUMP, require__series="hb", require__layout=None, load__speed=90, driver__speed=1450)
+    assert [conflict.rule for conflict in result.conflict] == ["gear.speed", "require.series"]
+    assert "B3SH9-56" in result.conflict[0].message

@@ -174,6 +174,7 @@ class Conflict(Output):
     demand: float | None = None
     capacity: float | None = None
     unit: str = ""
+    group: int = 1  # the rules of one group conflict with each other
 
 
 class Suggestion(Output):

@@ -1,4 +1,4 @@
-"""Why nothing fits: a minimal set of rules that no package near the duty meets, each with the nearest miss."""
+"""Why nothing fits: minimal sets of rules that no package near the duty meets, each rule with its nearest miss."""
 
 from collections.abc import Sequence
 
@@ -14,13 +14,14 @@ from configurator.solver.switches import SwitchedRules
 
 # What any package must do. These are rarely the news, but say why a smaller unit or another ratio is no way out.
 _BASIC = (SPEED_RULE, "gear.torque", "gear.power", "motor.power")
+_MOST_CONFLICTS = 3
 _SERIES = "require.series"
 _ASKED_FOR = "gear.scope"  # a range that competes only where the user asks for it
 _ABSENT_PARTS = {GEAR: "a direct drive", MOTOR: "your driver"}
 
 
 class Diagnosis:
-    """The conflict of a problem that has no package."""
+    """The conflicts of a problem that has no package."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.switched = problem, SwitchedRules(problem)
@@ -28,17 +29,33 @@ class Diagnosis:
         self.near_misses: list[Choice] = []  # as `described` finds them
         self._last_core: list[str] = []  # with the granted rules that it needs
         self.granted, candidates = self._granted_and_candidates()
-        # With any one of these off, the others can be met. The cause comes first.
-        self.conflicting = sorted(self._minimal(candidates), key=self._order_of_telling)
+        if (first := self._minimal(candidates)) is None:
+            raise RuntimeError("a package meets every rule although none was found; this is a fault in the program")
+        rules = [rule for rule, _ in self.switched.model.rules_in_reach() if rule.id in self._last_core]
+        # The scenario keys that the first conflict rests on.
+        self.keys_read = problem.library.book.names_read(rules) & problem.duty.values.keys()
+        # In each, with any one rule off the others can be met. The cause comes first.
+        self.conflicts = sorted(self._independent(first, candidates), key=lambda ids: self._order_of_telling(ids[0]))
 
     def described(self) -> list[Conflict]:
-        """Each rule of the conflict in words and figures."""
-        return [self._nearest_miss(rule_id) for rule_id in self.conflicting]
+        """Each rule of each conflict, in words and figures."""
+        return [
+            self._nearest_miss(rule_id, conflict).model_copy(update={"group": group})
+            for group, conflict in enumerate(self.conflicts, 1)
+            for rule_id in conflict
+        ]
 
-    def keys_read(self) -> set[str]:
-        """The scenario keys that the conflict rests on."""
-        rules = (rule for rule, _ in self.switched.model.rules_in_reach() if rule.id in self._last_core)
-        return self.problem.library.book.names_read(rules) & self.problem.duty.values.keys()
+    def _independent(self, first: list[str], candidates: list[str]) -> list[list[str]]:
+        """The first conflict, and those that would be left once it is mended, unless they only restate the load."""
+        conflicts = [first]
+        while len(conflicts) < _MOST_CONFLICTS:
+            mended = [name for name in conflicts[-1] if name not in _BASIC] or conflicts[-1]
+            candidates = [name for name in candidates if name not in mended]
+            further = self._minimal(candidates) if self._core(candidates) is not None else None
+            if not further or further[0] in _BASIC or any(further[0] in conflict for conflict in conflicts):
+                break
+            conflicts.append(further)
+        return conflicts
 
     def _granted_and_candidates(self) -> tuple[list[str], list[str]]:
         """What a package consists of, and which makers compete, is no news unless it is the very cause."""
@@ -54,19 +71,19 @@ class Diagnosis:
             granted = structure if self.switched.core(structure) is None else []
         return granted, sorted((name for name in ids if name not in granted), key=self._order_of_blame)
 
-    def _minimal(self, candidates: list[str]) -> list[str]:
+    def _minimal(self, candidates: list[str]) -> list[str] | None:
         """CP-SAT's core among the rules that are blamed first, shrunk until every rule in it is needed."""
-        core = None
-        for tier in sorted({self._order_of_blame(name)[0] for name in candidates}):
-            core = self._core([name for name in candidates if self._order_of_blame(name)[0] <= tier])
-            if core is not None:
-                break
-        if core is None:
-            raise RuntimeError("a package meets every rule although none was found; this is a fault in the program")
+        tiers = sorted({self._order_of_blame(name)[0] for name in candidates})
+        cores = (self._core([name for name in candidates if self._order_of_blame(name)[0] <= tier]) for tier in tiers)
+        if (core := next(filter(None, cores), None)) is None:
+            return None
+        if SPEED_RULE in candidates and SPEED_RULE not in core and set(core) & set(_BASIC):
+            # A unit of the wrong ratio is not blamed for its size.
+            core = self._core([SPEED_RULE, *(name for name in core if name not in _BASIC)]) or core
         for name in reversed(core):
-            if name in core and (smaller := self._core([other for other in core if other != name])) is not None:
-                core = smaller
-        return core
+            if name in core and len(core) > 1:
+                core = self._core([other for other in core if other != name]) or core
+        return sorted(core, key=self._order_of_telling)
 
     def _core(self, rule_ids: Sequence[str]) -> list[str] | None:
         core = self.switched.core([*self.granted, *rule_ids])
@@ -94,15 +111,17 @@ class Diagnosis:
             return 0, blame
         return 1 if len(rule.sides) == 2 else 4, blame
 
-    def _nearest_miss(self, rule_id: str) -> Conflict:
+    def _nearest_miss(self, rule_id: str, conflict: list[str]) -> Conflict:
         rule, problem = self._rules[rule_id], self.problem
         if rule.spec.role == "scope":
             reasons = [one.reason for one in stood_aside(problem.library, problem.duty) if one.rule == rule_id]
             if reasons:
                 return Conflict(rule=rule_id, title=rule.title, message=" ".join(dict.fromkeys(reasons)))
         # The more of the other rules a package meets, the more its figures mean.
-        needed, ids = [*self.granted, *self.conflicting], self.switched.rule_ids
-        for kept in (ids, [*needed, *(name for name in _BASIC if name in ids)], needed):
+        needed, ids = [*self.granted, *conflict], self.switched.rule_ids
+        elsewhere = {name for other in self.conflicts if other is not conflict for name in other}
+        basic = [name for name in _BASIC if name in ids and name not in elsewhere]
+        for kept in ([*needed, *(name for name in ids if name not in elsewhere)], needed + basic, needed):
             evaluation = self.switched.nearest_miss(rule_id, [name for name in dict.fromkeys(kept) if name != rule_id])
             if evaluation is None:
                 continue

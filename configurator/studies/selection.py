@@ -29,7 +29,7 @@ def result_for(problem: Problem, decision: Decision) -> Result:
     problem = replace(problem, full_model=False)
     diagnosis = Diagnosis(problem)
     conflict = diagnosis.described()
-    trials = Trials(problem, diagnosis.keys_read(), diagnosis.near_misses)
+    trials = Trials(problem, diagnosis.keys_read, diagnosis.near_misses)
     why = {"conflict": conflict, "suggestions": suggestions(trials), "solver": decision.model}
     return result_without_package(problem.library, problem.duty).model_copy(update=why)
 

@@ -79,8 +79,9 @@ def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -
 def _solve(problem: Problem, changes: dict[str, str], before: Solved | None) -> tuple[Solved, Result | None]:
     decision = decide(problem)
     if (answer := decision.answer) is None:
-        rules = Diagnosis(problem).conflicting
-        reason = f"No package meets {' together with '.join(rules)}."
+        conflicts = Diagnosis(problem).conflicts
+        rules = list(dict.fromkeys(rule for conflict in conflicts for rule in conflict))
+        reason = f"No package meets {', nor '.join(' together with '.join(conflict) for conflict in conflicts)}."
         point = SweepPoint(
             values=changes, status="infeasible", package=None, governing=None, forced_by=rules, reason=reason
         )

@@ -1,0 +1,157 @@
+"""It is CP-SAT that decides: these tests look at the very models that a plain solve hands to it."""
+
+import shutil
+
+import pytest
+from ortools.sat.python import cp_model
+
+import configurator
+from configurator.solver import search as search_module
+from tests.reference import exhaustive
+from tests.reference.duties import random_duty
+from tests.support import DATA, HOT, PUMP, SCENARIOS, check_of, edit, written
+
+CONVEYOR = SCENARIOS / "belt-conveyor.yaml"
+
+
+def driving(**load):
+    return {"load": load, "driver.speed": 1500, "require.output": "solid", "require.series": "SHB"}
+
+
+@pytest.fixture
+def handed_over(monkeypatch):
+    """A copy of each model that is solved, with the solver's verdict on it."""
+    models, solve = [], cp_model.CpSolver.solve
+
+    def recording(solver, model, *arguments):
+        models.append((model.clone(), solve(solver, model, *arguments)))
+        return models[-1][1]
+
+    monkeypatch.setattr(cp_model.CpSolver, "solve", recording)
+    return models
+
+
+def optimum_of(model, without=""):
+    """The objective and the names of the true Booleans, once the constraints of one name are taken out."""
+    reduced = cp_model.CpModel()
+    reduced.proto.variables.extend(model.proto.variables)
+    reduced.proto.constraints.extend([one for one in model.proto.constraints if one.name != without])
+    reduced.proto.objective.copy_from(model.proto.objective)
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    assert solver.solve(reduced) == cp_model.OPTIMAL
+    values = dict(zip((one.name for one in model.proto.variables), solver.response_proto.solution, strict=True))
+    return values["cost"], {name for name, value in values.items() if value and " = " in name}
+
+
+@pytest.mark.parametrize(
+    ("rule", "duty", "with_it", "without_it"),
+    [
+        # 4 % fast, the power passes where the torque does not: SHB22-25 has 11,915 N·m for 9,700 × 1.25.
+        ("gear.torque", driving(service_factor=1.25, torque=9700, speed=57.5), "gear.size = 26", "gear.size = 22"),
+        # See HOT.
+        ("gear.thermal", {**HOT, "objective": "cost"}, "gear.size = 26", "gear.size = 22"),
+        # At 60 rpm size 18 takes 3,942 kgf, which is 38.7 kN.
+        (
+            "gear.radial",
+            driving(service_factor=1, power=30, speed=60, radial_force=45),
+            "gear.size = 22",
+            "gear.size = 18",
+        ),
+        # The machine's shaft is 120 mm.
+        ("output_coupling.bore", CONVEYOR, "output_coupling = FA 35", "output_coupling = FA 30"),
+    ],
+)
+def test_taking_a_rules_constraints_out_of_the_solved_model_gives_a_cheaper_optimum(
+    handed_over, rule, duty, with_it, without_it
+):
+    configurator.solve(duty)
+    model, _ = handed_over[-1]
+    (cost, chosen), (lower_cost, chosen_instead) = optimum_of(model), optimum_of(model, without=rule)
+    assert lower_cost < cost
+    assert (with_it in chosen, without_it in chosen_instead) == (True, True), (chosen, chosen_instead)
+
+
+def test_the_choices_are_named_and_a_capacity_rule_holds_the_catalogues_figures(handed_over):
+    configurator.solve(CONVEYOR)
+    model, _ = handed_over[-1]
+    named = {"gear.series = SHB", "gear.size = 22", "gear.ratio = 25", "gear.cooling = none", "gear.output = solid"}
+    named |= {"gear.input = shaft", "motor = IEC 250M-4", "input_coupling = FA 20", "output_coupling = FA 35"}
+    assert named <= optimum_of(model)[1]
+    names = [variable.name for variable in model.proto.variables]
+    sums = [one.linear for one in model.proto.constraints if one.name == "gear.torque" and one.has_linear()]
+    (torque,) = [one for one in sums if names.index("gear.unit = SHB 22 25") in list(one.vars)]
+    rating = dict(zip(torque.vars, torque.coeffs, strict=True))[names.index("gear.unit = SHB 22 25")]
+    assert rating / torque.domain[0] == pytest.approx(11_915 / (7560 * 1.5), rel=1e-4)
+
+
+@pytest.mark.parametrize("path", sorted(SCENARIOS.glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_check_on_the_sheet_is_a_constraint_in_the_model_that_the_result_describes(handed_over, path):
+    result = configurator.solve(path)
+    sizes = {(len(model.proto.variables), len(model.proto.constraints)): model for model, _ in handed_over}
+    model = sizes[result.solver.variables, result.solver.constraints]
+    names = {constraint.name for constraint in model.proto.constraints}
+    assert {check.rule for check in result.checks} <= set(result.solver.rules) <= names
+
+
+def test_no_package_is_cp_sats_verdict(handed_over, library):
+    duties = [flat for flat in map(random_duty, range(30)) if exhaustive.optimum(library, flat) is None]
+    duties += [{**PUMP, "load.speed": 0.01}, {**PUMP, "load.power": 90_000}]  # beyond what the look-ups keep
+    assert len(duties) > 10
+    for flat in duties:
+        handed_over.clear()
+        assert search_module.search(search_module.Problem(library, library.read(flat), "cost")) is None
+        assert handed_over[-1][1] == cp_model.INFEASIBLE
+
+
+def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over):
+    # SHB22 is the cheapest unit, but too weak. The first cap, 2.2 times its price, takes in SHB26 with a solid shaft,
+    # which comes to 2,925 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
+    rows = "item,output,price [USD]\nSHB22,,1000\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
+    duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
+    duty["require"] = {"series": "SHB", "couplings": "output"}
+    package = configurator.solve(duty, prices=written(tmp_path / "p.csv", rows)).package
+    assert "gear.output = solid" in optimum_of(handed_over[0][0])[1]
+    assert (package.gear_unit.designation, package.cost) == ("SHB26-25 + shrink disk", 2500)
+
+
+def test_a_package_that_passes_only_by_rounding_is_cut_off(handed_over):
+    # SHB26 with a fan sheds 190 kW. In the model's whole numbers, a millionth of a kilowatt more is the same.
+    package = configurator.solve({**HOT, "load.power": 190 * 0.98 + 1e-6}).package
+    cuts = [one for one in handed_over[-1][0].proto.constraints if one.name == "gear.thermal" and one.has_bool_or()]
+    assert (package.gear_unit.size, bool(cuts)) == (32, True)
+
+
+def test_the_full_model_holds_every_option_and_gives_the_same_package(command, library):
+    full, plain = configurator.solve(PUMP, full_model=True), configurator.solve(PUMP)
+    assert full.package == plain.package
+    assert full.solver.variables > len(library.parts_at("gear")) > 10 * plain.solver.variables
+    assert '"full_model": true' in command("solve", SCENARIOS / "cooling-pump.yaml", "--full-model", "--json").stdout
+
+
+def test_a_screen_in_a_rule_file_is_accepted_and_ignored(tmp_path):
+    (tmp_path / "rules").mkdir()
+    rule = "{id: company.oil, title: Oil, source: standard 7, when: motor.power > 100, demand: '40',"
+    rule += " capacity: gear.oil, unit: l, screen: gear.oil >= 40}"
+    written(tmp_path / "rules" / "company.yaml", f"method: company\npart: train\nrules: [{rule}]")
+    assert configurator.solve(CONVEYOR, catalogs=tmp_path).package == configurator.solve(CONVEYOR).package
+
+
+def test_a_users_method_with_a_very_low_factor_loses_nothing_to_the_look_up_of_the_bare_load(tmp_path):
+    acme = shutil.copytree(DATA / "sixth-maker", tmp_path / "acme")
+    edit(acme / "rules" / "acme.yaml", "1.1, 1.4", "0.5, 0.5")
+    duty = {"load": {"application": "belt conveyor", "torque": 390, "speed": 70}, "driver.speed": 1400}
+    result = configurator.solve({**duty, "require.series": "acme"}, catalogs=acme)
+    assert (result.package.gear_unit.size, check_of(result, "gear.torque").capacity) == (63, 200)
+
+
+def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
+    def family_of(place, duty, **lists):
+        overrides = {f"require.{key}": names for key, names in lists.items()}
+        return getattr(configurator.solve(duty, overrides=overrides, catalogs=own_folder).package, place).family
+
+    picked = {"load": {"service_factor": 1, "power": 10, "speed": 60}}
+    assert [family_of("motor", picked), family_of("motor", picked, motor_series="DM")] == ["iec-motors", "dear-motors"]
+    direct = {"load": {"service_factor": 1, "power": 0.1, "speed": 50}, "driver.speed": 50}
+    assert family_of("input_coupling", direct) == "weak-couplings"
+    assert family_of("input_coupling", direct, coupling_series="GEAREX") == "gearex"
