@@ -42,28 +42,29 @@ class Library:
 
     @property
     def families(self) -> list[Family]:
+        """Returns every loaded family, of all kinds of part."""
         return [family for parts in self.parts.values() for family in parts.families]
 
     @property
     def places(self) -> Mapping[str, TrainPlace]:
-        """The places in the train by name, from driver to machine."""
+        """Returns the places in the train by name, from driver to machine."""
         return self.book.places
 
     def parts_at(self, place: str) -> Parts:
-        """Every option that a place can take."""
+        """Returns every option that a place can take."""
         return self.parts[self.book.places[place].kind]
 
     def method_of(self, place: str, number: int) -> Method:
-        """The method that judges this option at this place."""
+        """Returns the method that judges this option at this place."""
         return self.book.methods[self.parts_at(place).family(number).manifest.method, place]
 
     def scope_of_part(self, place: str, number: int, inputs: Mapping[str, object]) -> Scope:
-        """A scope with this part chosen, and every other place empty."""
+        """Returns a scope with this part chosen, and every other place empty."""
         return Scope(self.book.definitions, inputs, dict.fromkeys(self.places, ABSENT) | {place: number})
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        """The words that a scenario can use with this data."""
+        """Returns the words that a scenario can use with this data."""
         gears, methods = self.parts_at(GEAR), self.book.methods.values()
         words = {
             "load.application": self.book.applications.words,
@@ -77,6 +78,7 @@ class Library:
         return Vocabulary(words, self.currency)
 
     def read(self, scenario: ScenarioSource) -> Duty:
+        """Checks a scenario against this data and returns its duty."""
         duty = read_duty(draft_of(scenario), self.vocabulary)
         needs_price = duty.text("objective") == "lifetime_cost" and not duty.states("economics.energy_price")
         if needs_price and self.currency != self.model_currency:
@@ -90,17 +92,19 @@ def _series_words(parts: Parts) -> Words:
 
 
 def paths_of(given: FilePath | Iterable[FilePath]) -> tuple[Path, ...]:
+    """Returns one path, or several, as a tuple of paths."""
     return tuple(map(Path, [given] if isinstance(given, str | PathLike) else given))
 
 
 def load_library(catalogs: FilePath | Iterable[FilePath] = (), prices: FilePath | None = None) -> Library:
-    """The shipped data, with the user's catalogue folders and price list. Kept in memory until one of those changes."""
+    """Returns the shipped data with the user's catalogues and prices, kept in memory until one of those changes."""
     folders = paths_of(catalogs)
     price_file = None if prices is None else Path(prices)
     return _load(folders, price_file, digest_of(user_files(folders, price_file)))
 
 
 def family_folders(root: Path) -> list[Path]:
+    """Returns the folders at or under `root` that hold a family."""
     if not root.is_dir():
         raise error_at(str(root), 'is not a folder. "configurator catalog import" makes one from a spreadsheet.')
     candidates = [root, *sorted(root.iterdir()), *sorted(root.glob("catalog/*"))]
@@ -111,7 +115,7 @@ def family_folders(root: Path) -> list[Path]:
 
 
 def user_files(roots: Sequence[Path], prices: Path | None) -> list[Path]:
-    """Every file that the user's catalogues and prices can be read from."""
+    """Returns every file that the user's catalogues and prices can be read from."""
     files: list[Path] = []
     for root in roots:
         for folder in (*family_folders(root), root / "rules"):
@@ -120,6 +124,7 @@ def user_files(roots: Sequence[Path], prices: Path | None) -> list[Path]:
 
 
 def digest_of(files: Iterable[Path]) -> str:
+    """Returns one SHA-256 digest of the contents of those files that can be read."""
     digest = hashlib.sha256()
     for path in files:
         try:
@@ -144,8 +149,9 @@ def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> L
     model, _ = read_document(shipped("catalog") / "prices.yaml", PriceModel)
     price_list = None if prices is None else read_price_list(prices, model.currency)
     notes = price_parts(parts.values(), model, price_list)
-    own = (path for name in ("catalog", "rules") for path in shipped(name).rglob("*") if path.suffix in _DATA_ENDINGS)
-    version = hashlib.sha256(f"{digest_of(sorted(own, key=Path.as_posix))}{user_digest}".encode()).hexdigest()[:12]
+    shipped_paths = [*shipped("catalog").rglob("*"), *shipped("rules").rglob("*")]
+    shipped_files = sorted((path for path in shipped_paths if path.suffix in _DATA_ENDINGS), key=Path.as_posix)
+    version = hashlib.sha256(f"{digest_of(shipped_files)}{user_digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
     return Library(parts, book, currency, model.currency, tuple(notes), version)
 
@@ -157,7 +163,9 @@ def _check_names(families: Sequence[Family], faults: Faults) -> None:
             if folded(family.name) == folded(other.name):
                 taken = f"the family {quoted(family.name)} is already in {other.tree.place.file}"
                 faults.add(family.tree.place_of("family"), f"{taken}. Give it another name.")
-            for name, unit in family.units.items() if family.manifest.part == other.manifest.part else ():
+            if family.manifest.part != other.manifest.part:
+                continue
+            for name, unit in family.units.items():
                 if other.units.get(name, unit) != unit:
                     clash = f"{name} is in {quoted(other.units[name])} in {other.tree.place.file}"
                     faults.add(family.tree.place_of("figures"), f"{clash}. Give it another name.")

@@ -22,11 +22,13 @@ from configurator.studies.designations import identify, short_name
 
 
 def coverage_of(family: Family) -> FamilyCoverage:
+    """Returns the series, sizes, ratios and versions that a family offers."""
     manifest, is_gear = family.manifest, family.manifest.part == "gear_unit"
     series = []
     for name in family.series:
-        units = dict.fromkeys(option[1:3] for option in family.options if option.series == name)
-        sizes, ratios = list(dict.fromkeys(unit[0] for unit in units)), sorted({unit[1] for unit in units})
+        units = dict.fromkeys((option.size, option.ratio) for option in family.options if option.series == name)
+        sizes = list(dict.fromkeys(size for size, _ in units))
+        ratios = sorted({ratio for _, ratio in units})
         series.append(SeriesCoverage(series=name, sizes=sizes, ratios=ratios if is_gear else [], units=len(units)))
     return FamilyCoverage(
         **manifest.model_dump(include={"family", "maker", "title", "part", "method", "document", "gaps", "advice"}),
@@ -37,10 +39,12 @@ def coverage_of(family: Family) -> FamilyCoverage:
 
 
 def coverage(library: Library) -> Coverage:
+    """Returns what every loaded family offers."""
     return Coverage(**stamp(library), families=[coverage_of(family) for family in library.families])
 
 
 def entry(library: Library, name: str) -> Entry:
+    """Returns the errata of the family or series so named, or else the figures and price of the part."""
     for family in library.families:
         if folded(name) in map(folded, (family.name, *family.series)):
             return Entry(
@@ -74,7 +78,7 @@ def entry(library: Library, name: str) -> Entry:
 
 
 def _errata(library: Library, family: Family) -> list[FigureUsed]:
-    """The tables that are not simply as printed, then single cells, then the method's tables."""
+    """Returns the tables that are not simply as printed, then single cells, then the method's tables."""
     part, document = family.manifest.part, family.manifest.document
     tables = [
         FigureUsed(
@@ -112,22 +116,28 @@ def _errata(library: Library, family: Family) -> list[FigureUsed]:
 
 
 def applications_like(library: Library, words: str) -> list[Application]:
+    """Returns the applications whose name, aliases or table rows hold all the words."""
     applications = library.book.applications
     found = [
         Application(name=name, aliases=list(applications.aliases.get(name, ())), rows=dict(row))
         for name, row in applications.rows.items()
     ]
     wanted = [folded(word) for word in words.split()]
-    return [
-        one for one in found if all(w in folded(" ".join((one.name, *one.aliases, *one.rows.values()))) for w in wanted)
-    ]
+
+    def holds_every_word(application: Application) -> bool:
+        text = folded(" ".join((application.name, *application.aliases, *application.rows.values())))
+        return all(word in text for word in wanted)
+
+    return [application for application in found if holds_every_word(application)]
 
 
 def reference_tables(library: Library) -> list[ReferenceTable]:
-    """The rule files' tables that have a title: they are there to be read by people."""
+    """Returns the rule files' tables that have a title: they are there to be read by people."""
     return [
         ReferenceTable(
-            title=table.spec.title, source=table.spec.source, rows=[list(r.cells) for r in (table.header, *table.rows)]
+            title=table.spec.title,
+            source=table.spec.source,
+            rows=[list(row.cells) for row in (table.header, *table.rows)],
         )
         for table in library.book.tables.values()
         if table.spec.title

@@ -33,6 +33,9 @@ class Band(NamedTuple):
 
 # None holds for every value of the key.
 KeyValue = Atom | Band | frozenset[Atom] | None
+# Positions in a cell's keys, which follow KEY_NAMES.
+SIZE, RATIO, RPM = (KEY_NAMES.index(name) for name in ("size", "ratio", "rpm"))
+UNIT_KEYS = slice(RATIO + 1)  # series, size and ratio
 
 
 @dataclass(frozen=True)
@@ -57,29 +60,35 @@ class Cell:
 
     @property
     def status(self) -> Status:
+        """Returns "corrected" if an erratum changes the value, and otherwise the status of the cell's table."""
         return "corrected" if self.reason and self.used != self.printed else self.heading.table.status
 
     @property
     def label(self) -> str:
+        """Returns the cell's keys in words, such as "series A, size 4"."""
         return ", ".join(f"{name} {key_text(key)}" for name, key in zip(KEY_NAMES, self.keys, strict=True) if key)
 
     @property
     def rounding(self) -> float:
-        """Half of the last digit printed, in the unit of `value`."""
+        """Returns half of the last digit printed, in the unit of `value`."""
         digits = re.search(r"[.,](\d+)", self.used or self.printed)
         return 0.5 * self.heading.scale / 10.0 ** (len(digits[1]) if digits else 0)
 
 
 def key_text(key: KeyValue) -> str:
+    """Returns a key as a table would spell it."""
     if isinstance(key, Band):
         return f"{key.low:g}..{key.high:g}"
     if isinstance(key, frozenset):
         return "|".join(sorted(map(key_text, key)))
-    return "" if key is None else f"{key:.12g}" if isinstance(key, float) else str(key)
+    if key is None:
+        return ""
+    return f"{key:.12g}" if isinstance(key, float) else str(key)
 
 
 @lru_cache(maxsize=4096)
 def read_key(name: str, text: str, mark: Mark = None) -> KeyValue:
+    """Returns the value, band or set of values that a key's text names, or None if it is blank."""
     if not text:
         return None
     if "|" in text:
@@ -105,6 +114,7 @@ def _atom(name: str, text: str, mark: Mark) -> Atom:
 
 
 def read_value(text: str, heading: Heading) -> float | str | None:
+    """Returns a cell's value in the unit that rules see: None for a dash, and NaN if it is not published."""
     if text in DASHES or text.casefold() == "on request":
         return None
     if text == UNKNOWN:
@@ -128,6 +138,7 @@ def read_value(text: str, heading: Heading) -> float | str | None:
 
 
 def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Mark) -> Heading:
+    """Returns the figure that a column holds, and the scale from its unit to the one that rules see."""
     name, unit = split_heading(text)
     name = column_name(name)
     if name not in units:
@@ -147,6 +158,7 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
 
 
 def read_table(path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults) -> Iterator[Cell]:
+    """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`."""
     sheet = Sheet(path)
     rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, sheet.rows()))  # past a title
     if not rows:
@@ -170,14 +182,15 @@ def read_table(path: Path, table: TableSpec, units: Mapping[str, str], faults: F
             keys = row_keys({**table.where, **dict(zip(names, row.cells, strict=False))}, row.place, mark)
             for index, heading, key in columns:
                 if index < len(row.cells) and (text := row.cells[index]):
-                    own = keys if across is None else (*keys[:across], key, *keys[across + 1 :])
+                    cell_keys = keys if across is None else (*keys[:across], key, *keys[across + 1 :])
                     try:
-                        yield Cell(heading, own, row.place, text, read_value(text, heading))
+                        yield Cell(heading, cell_keys, row.place, text, read_value(text, heading))
                     except BadValueError as error:
                         faults.add(row.place, f"{heading.figure} is {quoted(text)}, {error}")
 
 
 def row_keys(texts: Mapping[str, str], place: Place, mark: Mark) -> tuple[KeyValue, ...]:
+    """Returns a row's keys in the order of KEY_NAMES."""
     keys = []
     for name in KEY_NAMES:
         try:

@@ -36,22 +36,28 @@ class Curve:
         self._pieces = np.full((2, len(distinct), len(self._grid) + 1), np.nan)
         positions: dict[tuple[float, ...], NDArray[np.intp]] = {}
         for row, points in enumerate(distinct[1:], 1):
-            own = tuple(x for x, _ in points)
-            if own not in positions:
-                positions[own] = np.searchsorted([x * (1 + side) for x in own for side in (-_NEAR, _NEAR)], inside)
-            self._pieces[:, row] = np.array(_pieces(points, between, below, above))[positions[own]].T
+            printed_speeds = tuple(x for x, _ in points)
+            if printed_speeds not in positions:
+                edges = [x * (1 + side) for x in printed_speeds for side in (-_NEAR, _NEAR)]
+                positions[printed_speeds] = np.searchsorted(edges, inside)
+            self._pieces[:, row] = np.array(_pieces(points, between, below, above))[positions[printed_speeds]].T
 
     def at(self, options: Any, speed_rpm: Any) -> Any:
-        """NaN at a dash, outside the table, and where nothing is published. The arguments broadcast."""
+        """Returns the figure of the options at the speeds, which broadcast against each other.
+
+        It is NaN at a dash, outside the table, and where nothing is published.
+        """
         cells = self._rows[options] * self._pieces.shape[2] + self._grid.searchsorted(speed_rpm)
         return self._pieces[0].take(cells) + self._pieces[1].take(cells) * speed_rpm
 
 
 def _pieces(points: list[tuple[float, float]], between: Between, below: Edge, above: Edge) -> list[tuple[float, float]]:
-    """Intercept and slope below the table, then at and after each point in turn."""
+    """Returns the intercept and slope below the table, then at and after each point in turn."""
 
     def edge(how: Edge, x: float, y: float) -> tuple[float, float]:
-        return (y, 0) if how == "hold" else (0, y / x) if how == "proportional" else (math.nan, 0)
+        if how == "hold":
+            return y, 0
+        return (0, y / x) if how == "proportional" else (math.nan, 0)
 
     pieces = [edge(below, *points[0])]
     for (x0, y0), (x1, y1) in pairwise(points):

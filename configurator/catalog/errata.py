@@ -12,6 +12,7 @@ COLUMNS = ("figure", *KEY_NAMES, "printed", "used", "reason")
 
 
 def apply_errata(path: Path, cells: Sequence[Cell], faults: Faults) -> None:
+    """Gives each cell that the errata name its value to use and the reason."""
     by_keys = {(cell.heading.figure, cell.keys): cell for cell in cells}
     sheet = Sheet(path)
     mark, rows = sheet.decimal_mark(), sheet.rows()

@@ -89,12 +89,12 @@ PLAIN = {"cooling": COOLINGS[0], "output": OUTPUTS[0], "input": "shaft"}
 
 
 def column_name(text: str) -> str:
-    """A heading as rules spell it."""
+    """Returns a heading as rules spell it."""
     return re.sub(r"[\s-]+", "_", text.strip().casefold())
 
 
 def declared_figures(texts: Iterable[str], taken: Collection[str]) -> dict[str, str]:
-    """The name and unit of each figure that is written as "name [unit]"."""
+    """Returns the name and unit of each figure that is written as "name [unit]"."""
     units = {}
     for text in texts:
         name, spelling = split_heading(text)

@@ -36,9 +36,11 @@ class PriceModel(Document):
     motor: ByPower
 
     def surcharge(self, version: str) -> float:
+        """Returns the share that a cooling or output version adds to a gear unit's price."""
         return self.surcharges[version].value if version in self.surcharges else 0.0
 
     def prices(self, parts: Parts) -> NDArray[np.float64]:
+        """Returns the indicative price of every option, in whole units of the model's currency."""
         if parts.kind is figures.MOTOR:
             power = (parts.column("power") / self.motor.reference_kw.value) ** self.motor.exponent.value
             prices = (

@@ -9,7 +9,8 @@ _FILLER = re.compile(r"(?<![a-z])(?:size|ratio|type|with|and|i ?=)(?![a-z])|: ?1
 
 
 def code_key(text: str) -> str:
-    """
+    """Returns a type code in the form in which all its spellings are equal.
+
     >>> code_key("xy 26, ratio 28,50:1") == code_key("XY26-28.5")
     True
     """
@@ -19,7 +20,7 @@ def code_key(text: str) -> str:
 
 
 def short_names(option: Option, maker: str, *, with_ratio: bool) -> set[str]:
-    """The keys of "series size" or "series size-ratio", with and without the maker and a leading zero."""
+    """Returns the keys of "series size" or "series size-ratio", with and without the maker and a leading zero."""
     sizes = {str(option.size), str(option.size).zfill(2)}
     ratio = f" {option.ratio:g}" if with_ratio else ""
     fronts = {option.series, f"{maker} {option.series}", maker if option.ratio == 1 else option.series}

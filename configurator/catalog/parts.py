@@ -41,57 +41,63 @@ class Parts:
         return len(self.options)
 
     def family(self, number: int) -> Family:
+        """Returns the family of the option with this number."""
         return self.families[int(self._family_numbers[number])]
 
     def column(self, name: str) -> NDArray[Any]:
-        """NaN or an empty text where a figure is not published."""
+        """Returns a figure of every option, with NaN or an empty text where it is not published."""
         if name not in self._columns:
             self._columns[name] = self._build(name)
         return self._columns[name]
 
     def curve(self, name: str, between: Between, below: Edge, above: Edge) -> Curve:
+        """Returns a figure that depends on speed, read in the given ways between and beyond the printed speeds."""
         key = (name, between, below, above)
         if key not in self._curves:
             self._curves[key] = Curve(self._found(name), between, below, above)
         return self._curves[key]
 
     def set_prices(self, costs: NDArray[np.float64], sources: list[str]) -> None:
+        """Stores every option's price and where that comes from."""
         self._columns["cost"], self.price_sources = np.round(costs, 2), sources
 
     @cached_property
     def unit_numbers(self) -> NDArray[np.intp]:
-        """Each option's unit. The versions of one family's series, size and ratio share it, and stand together."""
+        """Returns each option's unit number. The versions of a family's unit share it, and stand together."""
         numbers: dict[object, int] = {}
-        units = zip(self._family_numbers.tolist(), (option[:3] for option in self.options), strict=True)
+        units = zip(self._family_numbers.tolist(), (option.unit for option in self.options), strict=True)
         return np.array([numbers.setdefault(unit, len(numbers)) for unit in units])
 
     @cached_property
     def unit_labels(self) -> list[str]:
-        """Each option's series, size and ratio, whatever its maker calls it."""
+        """Returns each option's series, size and ratio, whatever its maker calls it."""
         if self.kind is figures.GEAR_UNIT:
             return ["none", *(f"{option.series} {option.size} {option.ratio:g}" for option in self.options[1:])]
         return ["none", *(f"{option.series} {option.size}" for option in self.options[1:])]
 
     @cached_property
     def labels(self) -> list[str]:
-        """Each option's keys."""
+        """Returns each option's keys as one text."""
         if self.kind is not figures.GEAR_UNIT:
             return self.unit_labels
         units = zip(self.unit_labels[1:], self.options[1:], strict=True)
         return ["none", *(f"{unit} {option.cooling} {option.output} {option.input}" for unit, option in units)]
 
     def follow(self, methods: Collection[str]) -> NDArray[np.bool_]:
-        """For each option, whether it follows one of these methods."""
+        """Returns, for each option, whether it follows one of these methods."""
         return np.array([*(name in methods for name in self.methods), False])[self.method_numbers]
 
     @cached_property
     def first_numbers(self) -> dict[tuple[str, str], int]:
-        """The first option of each family and series."""
+        """Returns the number of the first option of each family and series."""
         names = list(zip(self.column("family").tolist(), self.column("series").tolist(), strict=True))
         return {name: number for number, name in reversed(list(enumerate(names)))}
 
     def _found(self, name: str) -> list[Cells | None]:
-        return [None, *(c for family in self.families for c in family.found.get(name) or [None] * len(family.options))]
+        found: list[Cells | None] = [None]  # for ABSENT
+        for family in self.families:
+            found += family.found.get(name) or [None] * len(family.options)
+        return found
 
     def _build(self, name: str) -> NDArray[Any]:
         if name == "present":

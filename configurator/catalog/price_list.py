@@ -35,10 +35,12 @@ class PriceList:
 
 
 def read_price_list(path: Path, model_currency: str) -> PriceList:
+    """Returns the prices in a sheet, with their currency and the rate for indicative prices."""
     sheet = Sheet(path)
     rows, mark, faults = sheet.rows(), sheet.decimal_mark(), Faults()
     header, names = _header(rows, path)
-    in_heading = split_money(split_heading(header.cells[names.index("price")])[1])[1]
+    _, price_unit = split_heading(header.cells[names.index("price")])
+    _, in_heading = split_money(price_unit)
     currencies = {in_heading: header.place} if in_heading else {}
     prices: dict[tuple[str, str, str], Price] = {}
     rate_key = code_key(f"1 {model_currency}")
@@ -53,10 +55,11 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
                 currencies.setdefault(currency, row.place)
             with located(row.place, f"cooling is {quoted(texts['cooling'])},"):
                 cooling, output = (str(read_key(n, texts[n]) or figures.PLAIN[n]) for n in ("cooling", "output"))
-            key = (code_key(texts["item"]), cooling, output)
+            item_key = code_key(texts["item"])
+            key = (item_key, cooling, output)
             with located(row.place, f"price is {quoted(texts['price'])},"):
-                amount = (_RATE if key[0] == rate_key else _PRICE).read(texts["price"], Reading(mark=mark))
-            if not key[0]:
+                amount = (_RATE if item_key == rate_key else _PRICE).read(texts["price"], Reading(mark=mark))
+            if not item_key:
                 raise error_at(row.place, "the price has no item. Name the part.")
             if key in prices:
                 raise error_at(row.place, f"{quoted(texts['item'])} is already priced at {prices[key].place}.")
@@ -68,8 +71,10 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     elif not currencies and prices:
         faults.add(header.place, 'the currency is not stated. Add a currency column, or head the prices "price [EUR]".')
     faults.raise_any()
-    currency, stated = next(iter(currencies)), prices.pop((rate_key, figures.COOLINGS[0], figures.OUTPUTS[0]), None)
-    rate = 1.0 if currency == model_currency else stated.amount if stated else None
+    currency = next(iter(currencies))
+    rate_row = prices.pop((rate_key, figures.PLAIN["cooling"], figures.PLAIN["output"]), None)
+    stated_rate = rate_row.amount if rate_row else None
+    rate = 1.0 if currency == model_currency else stated_rate
     return PriceList(currency, prices, rate, tuple(f"The price list: {note}." for note in sheet.notes))
 
 

@@ -18,7 +18,7 @@ LISTED_WITH_SURCHARGE = "price list plus indicative surcharge"
 
 
 def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: PriceList | None) -> list[str]:
-    """Returns what the user should know about the list."""
+    """Prices every option, and returns what the user should know about the price list."""
     used: set[Price] = set()
     for parts in all_parts:
         costs, sources = model.prices(parts), [INDICATIVE] * len(parts)
@@ -48,21 +48,23 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
 
 def _listed(parts: Parts, model: PriceModel, price_list: PriceList) -> dict[int, tuple[Price, float | None]]:
     """A row for the very version wins, then one for its ratio; a version without a row adds its surcharge."""
-    items = {key[0] for key in price_list.prices}
+    items = {item for item, _, _ in price_list.prices}
     names: dict[object, list[str]] = {}
     found: dict[int, tuple[Price, float | None]] = {}
     for number, option in enumerate(parts.options[1:], 1):
-        if option[:3] not in names:
+        if option.unit not in names:
             maker = parts.family(number).manifest.maker
             spellings = (short_names(option, maker, with_ratio=exact) & items for exact in (True, False))
-            names[option[:3]] = [name for group in spellings for name in sorted(group)]
+            names[option.unit] = [name for group in spellings for name in sorted(group)]
         rows = (
             (price_list.prices[name, cooling, output], {option.cooling, option.output} - {cooling, output})
             for output in (option.output, figures.PLAIN["output"])
             for cooling in (option.cooling, figures.PLAIN["cooling"])
-            for name in names[option[:3]]
+            for name in names[option.unit]
             if (name, cooling, output) in price_list.prices
         )
         if (row := next(rows, None)) is not None:
-            found[number] = (row[0], sum(map(model.surcharge, row[1])) if row[1] else None)
+            price, unlisted_versions = row
+            surcharge = sum(map(model.surcharge, unlisted_versions)) if unlisted_versions else None
+            found[number] = (price, surcharge)
     return found

@@ -31,13 +31,17 @@ _GEAR_UNITS_OFFERED = {"unit": "power", "cooling": "thermal", "output": "output_
 
 
 def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | None, accept: str | None) -> Audit:
-    """Nothing is written while a finding is open. `accept` is the reason to keep the doubtful figures as they are."""
+    """Audits a filled-in sheet, writes it as a catalogue folder unless a finding is open, and returns the audit.
+
+    `accept` is the reason to keep the doubtful figures as they are.
+    """
     name = folder.resolve().name
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise error_at(str(folder), "exists already, and would be lost. Remove it, or name another folder.")
     if folded(name) in (folded(family.name) for family in library.families):
         raise error_at(str(folder), f"the folder names the family, and {quoted(name)} is taken. Name another folder.")
-    kinds = {folded(one.name): library.parts[one.file.part].kind for one in library.book.methods.values()}
+    loaded_methods = library.book.methods.values()
+    kinds = {folded(loaded.name): library.parts[loaded.file.part].kind for loaded in loaded_methods}
     filled, faults = read_filled_sheet(sheet, kinds, method), Faults()
     method = _method(library, filled, method)
     known = library.book.tables.get(f"{method}.series")
@@ -47,8 +51,9 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
     cells = []
     with faults.gathering():
         cells = cells_of(filled, "imported sheet", by_series, faults)
-    for note in sheet.notes if faults.found else ():
-        faults.add(Place(str(sheet.path)), f"{note}.")
+    if faults.found:
+        for note in sheet.notes:
+            faults.add(Place(str(sheet.path)), f"{note}.")
     faults.raise_any()
     manifest = Manifest.model_validate(
         {
@@ -63,10 +68,11 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
         }
     )
     family = assemble_family(manifest, filled.kind, Node(None, filled.header.place), filled.kind.figures, cells, faults)
-    check_method_of(family, {one.name: one.file for one in library.book.methods.values()}, faults)
+    check_method_of(family, {loaded.name: loaded.file for loaded in loaded_methods}, faults)
     faults.raise_any()
-    for finding in audit_family(family) if accept else ():
-        finding.cell.used, finding.cell.reason = finding.cell.printed, str(accept)
+    if accept:
+        for finding in audit_family(family):
+            finding.cell.used, finding.cell.reason = finding.cell.printed, str(accept)
     audit = audit_of([family])
     if audit.open:
         return audit
@@ -80,7 +86,8 @@ def _method(library: Library, sheet: FilledSheet, given: str | None) -> str:
     if not (name := given or written):
         defaults = [method.name for method in methods.values() if method.file.plain or len(methods) == 1]
         if not defaults:
-            raise error_at(place, f"the sheet names no method. Use {listed(one.name for one in methods.values())}.")
+            names = listed(method.name for method in methods.values())
+            raise error_at(place, f"the sheet names no method. Use {names}.")
         return defaults[0]
     if folded(name) not in methods:
         advice = suggestion(name, (method.name for method in methods.values()))
@@ -89,7 +96,7 @@ def _method(library: Library, sheet: FilledSheet, given: str | None) -> str:
 
 
 def _stored(cell: Cell) -> str:
-    """In the heading's own unit, and with a decimal point whatever the sheet had."""
+    """Returns a cell's text in the heading's own unit, and with a decimal point whatever the sheet had."""
     if isinstance(cell.value, float):
         return UNKNOWN if cell.value != cell.value else f"{cell.value / cell.heading.scale:.10g}"
     return cell.value or "-"
@@ -113,7 +120,9 @@ def _write_folder(folder: Path, family: Family) -> None:
             for file, in_file in by_file.items():
                 _write_csv(draft / file, _table(in_file[0].heading, in_file))
             accepted = (
-                [c.heading.figure, *map(key_text, c.keys), _stored(c), _stored(c), c.reason] for c in cells if c.reason
+                [cell.heading.figure, *map(key_text, cell.keys), _stored(cell), _stored(cell), cell.reason]
+                for cell in cells
+                if cell.reason
             )
             _write_csv(draft / _ERRATA, [ERRATA_COLUMNS, *accepted])
             stated = {"format": manifest.format, **manifest.model_dump(mode="json", exclude_defaults=True)}
@@ -126,6 +135,6 @@ def _table(heading: Heading, cells: Sequence[Cell]) -> list[list[str]]:
     used = [position for position, key in enumerate(cells[0].keys) if key is not None]
     title = f"{heading.figure} [{heading.unit}]" if heading.unit else heading.figure
     return [
-        [*(KEY_NAMES[n] for n in used), title],
-        *([*(key_text(cell.keys[n]) for n in used), _stored(cell)] for cell in cells),
+        [*(KEY_NAMES[position] for position in used), title],
+        *([*(key_text(cell.keys[position]) for position in used), _stored(cell)] for cell in cells),
     ]

@@ -8,7 +8,9 @@ from itertools import islice
 from configurator.catalog import figures
 from configurator.catalog.cells import (
     DASHES,
+    RATIO,
     REMARKS,
+    UNIT_KEYS,
     UNKNOWN,
     Cell,
     Heading,
@@ -48,6 +50,7 @@ class FilledSheet:
     mark: Mark
 
     def one_value(self, column: str) -> tuple[str, Place]:
+        """Returns the text that a column holds for the whole sheet, and its place; two different texts are an error."""
         values = {
             folded(texts[column]): (texts[column], place) for place, texts in self.rows[::-1] if texts.get(column)
         }
@@ -60,7 +63,7 @@ class FilledSheet:
 
 
 def read_filled_sheet(sheet: Sheet, kinds: Mapping[str, PartKind], method: str | None) -> FilledSheet:
-    """The rows under the headings. `kinds` are by the folded name of each method; `method` overrides the sheet's."""
+    """Returns the rows under the headings. `kinds` are by folded method name; `method` overrides the sheet's."""
 
     def names_of(row: Row) -> list[str]:
         return [column_name(split_heading(cell)[0]) for cell in row.cells]
@@ -91,7 +94,7 @@ def read_filled_sheet(sheet: Sheet, kinds: Mapping[str, PartKind], method: str |
 def _kind_of(
     sheet: Sheet, header: Row, names: list[str], kinds: Mapping[str, PartKind], method: str | None
 ) -> PartKind:
-    """The kind of part whose template the headings are closest to. Where two are as close, the method decides."""
+    """Returns the kind of part whose template is closest to the headings. In a tie, the method decides."""
     if "ratio" in names:
         return figures.GEAR_UNIT
     if "poles" in names:
@@ -115,7 +118,7 @@ def _kind_of(
 
 
 def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[str, str]], faults: Faults) -> list[Cell]:
-    """`by_series` holds what the method knows of each series, for cells left blank."""
+    """Returns the sheet's cells. `by_series` holds what the method knows of each series, for cells left blank."""
     units, headings = sheet.kind.figures, {}
 
     def heading(column: str, unit: str, *, derived: bool = False) -> Heading:
@@ -163,9 +166,9 @@ def _row_cells(
         used = (*_UNIT, *(_BY.get(heading.figure, ()) if derived else ()))
         with located(place, f"{heading.figure} is {quoted(text)},"):
             value = read_value(text, heading)
-        return Cell(
-            heading, tuple((keys | changed)[name] if name in used else None for name in KEY_NAMES), place, text, value
-        )
+        all_keys = keys | changed
+        cell_keys = tuple(all_keys[name] if name in used else None for name in KEY_NAMES)
+        return Cell(heading, cell_keys, place, text, value)
 
     for name, heading in headings.items():
         if name not in texts or (texts[name] in DASHES and name not in (*rating[:1], *THERMALS)):
@@ -197,7 +200,7 @@ def _keep(cell: Cell, found: dict[tuple[str, tuple[KeyValue, ...]], Cell], fault
             cell.heading.figure == "torque"
             and isinstance(cell.value, float)
             and isinstance(other.value, float)
-            and cell.keys[2]
+            and cell.keys[RATIO]
         ):
             # Torque may fall with speed; the least holds at every speed.
             found[key] = min(cell, other, key=lambda torque: torque.value or 0)
@@ -208,5 +211,9 @@ def _keep(cell: Cell, found: dict[tuple[str, tuple[KeyValue, ...]], Cell], fault
 
 def _without_needless_unknowns(cells: list[Cell]) -> list[Cell]:
     """A unit with a thermal rating for some cooling is not offered, unverified, with less."""
-    rated = {cell.keys[:3] for cell in cells if cell.heading.figure == "thermal" and cell.printed != UNKNOWN}
-    return [c for c in cells if not (c.heading.figure == "thermal" and c.printed == UNKNOWN and c.keys[:3] in rated)]
+    rated = {cell.keys[UNIT_KEYS] for cell in cells if cell.heading.figure == "thermal" and cell.printed != UNKNOWN}
+
+    def is_needless(cell: Cell) -> bool:
+        return cell.heading.figure == "thermal" and cell.printed == UNKNOWN and cell.keys[UNIT_KEYS] in rated
+
+    return [cell for cell in cells if not is_needless(cell)]

@@ -68,7 +68,7 @@ _PRICE_HELP = (
 
 
 def columns_of(kind: PartKind) -> dict[str, str]:
-    """The columns of a kind's sheet, each with what to enter."""
+    """Returns the columns of a kind's sheet, each with what to enter."""
     if kind.name in _COLUMNS:
         return _COLUMNS[kind.name]
     shared = {**_SHARED, "method": "The selection method; once is enough. It may be blank if there is only one."}
@@ -76,7 +76,7 @@ def columns_of(kind: PartKind) -> dict[str, str]:
 
 
 def unit_of(kind: PartKind, column: str) -> str:
-    """The unit that a column is written in; empty for a number without one, or a text."""
+    """Returns the unit that a column is written in, which is empty for a plain number or a text."""
     unit = kind.figures.get("thermal" if column in THERMALS else column, "")
     return "" if unit == figures.TEXT else unit
 
@@ -84,7 +84,9 @@ def unit_of(kind: PartKind, column: str) -> str:
 def write_template(library: Library, kind_name: str, path: Path) -> None:
     """Writes an empty sheet for a kind of part, or a price list with every loaded part."""
     plurals = {f"{name}s": name for name in library.parts}
-    if (kind := words_of(*library.parts, PRICES, gears="gear_unit", **plurals).get(folded(kind_name))) is None:
+    kinds = words_of(*library.parts, PRICES, gears="gear_unit", **plurals)
+    kind = kinds.get(folded(kind_name))
+    if kind is None:
         advice = suggestion(kind_name, (*plurals, PRICES))
         raise error_at("catalog template", f"{quoted(kind_name)} is not a kind of sheet. {advice}")
     require_ending(path)
@@ -92,9 +94,10 @@ def write_template(library: Library, kind_name: str, path: Path) -> None:
     rows: list[list[Cell]] = []
     if kind != PRICES:
         part = library.parts[kind].kind
-        advice_by_heading = {
-            f"{c} [{u}]" if (u := unit_of(part, c)) else c: text for c, text in columns_of(part).items()
-        }
+        advice_by_heading = {}
+        for column, text in columns_of(part).items():
+            unit = unit_of(part, column)
+            advice_by_heading[f"{column} [{unit}]" if unit else column] = text
         methods = dict.fromkeys(name for (name, _), method in library.book.methods.items() if method.file.part == kind)
         advice_by_heading["method"] += f" Loaded: {', '.join(methods)}."
     else:

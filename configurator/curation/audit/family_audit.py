@@ -19,7 +19,7 @@ _TESTS = {
 
 
 def audit_family(family: Family) -> list[Finding]:
-    """One finding for each doubtful cell. It is settled if the cell has an erratum, and open otherwise."""
+    """Returns one finding for each doubtful cell. It is settled if the cell has an erratum, and open otherwise."""
     findings: dict[int, Finding] = {}
     for test in (*_TESTS.get(family.kind.name, ()), regularity.pattern, regularity.spikes, regularity.growth):
         for finding in test(family):
@@ -28,7 +28,7 @@ def audit_family(family: Family) -> list[Finding]:
 
 
 def audit_of(families: list[Family]) -> Audit:
-    """The findings of all these families, with the counts of figures and corrections."""
+    """Returns the findings of all these families, with the counts of figures and corrections."""
     findings = [
         AuditFinding(
             family=family.name,

@@ -15,6 +15,7 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
+        """Returns the finding in words: what the cell holds, and what was expected."""
         cell, heading = self.cell, self.cell.heading
         expected = figure(self.expected / heading.scale)
         return (
@@ -23,13 +24,15 @@ class Finding(NamedTuple):
 
 
 def amount(cell: Cell) -> float:
+    """Returns a cell's number, or NaN if it holds none."""
     return cell.value if isinstance(cell.value, float) else float("nan")
 
 
 def numeric(cells: Iterable[Cell] | None) -> list[Cell]:
+    """Returns the cells that hold a number above zero."""
     return [cell for cell in cells or () if amount(cell) > 0]
 
 
 def misses(cell: Cell, expected: float, tolerance: float, rounding: float = 0.0) -> bool:
-    """Whether the cell is further from the expected value than the tolerance and its own rounding allow."""
+    """Returns whether the cell is further from the expected value than the tolerance and its own rounding allow."""
     return abs(amount(cell) - expected) > expected * tolerance + cell.rounding + rounding

@@ -22,17 +22,21 @@ def _first(family: Family, figure: str, option: Option) -> Cell | None:
 
 
 def power_and_torque(family: Family) -> Iterator[Finding]:
-    """Power is proportional to speed, and the torque is the same rating at the output: the odd one out is wrong."""
-    for option in {option[:3]: option for option in family.options}.values():
+    """Yields the odd one out of a unit's ratings: power follows speed, and torque is the same rating at the output."""
+    for option in {option.unit: option for option in family.options}.values():
         powers, torque = numeric(family.cells_of("power", option)), _first(family, "torque", option)
         efficiency, exact = _first(family, "efficiency", option), _first(family, "exact_ratio", option)
         ratio = amount(exact) if exact else option.ratio
         to_torque = TORQUE_PER_KW_AT_1_RPM * ratio * (amount(efficiency) / 100 if efficiency else 1)
-        votes = [(cell, to_torque / speed_of(cell)) for cell in powers] + [
-            (cell, 1.0) for cell in filter(None, [torque])
-        ]
+        votes = [(cell, to_torque / speed_of(cell)) for cell in powers]
+        if torque:
+            votes.append((torque, 1.0))
         for cell, scale in votes:
-            others = [(amount(other) * own, other.rounding * own) for other, own in votes if other is not cell]
+            others = [
+                (amount(other) * other_scale, other.rounding * other_scale)
+                for other, other_scale in votes
+                if other is not cell
+            ]
             # Some makers rate at the output without losses, and by the nominal ratio.
             slack = (
                 0.0
@@ -46,7 +50,7 @@ def power_and_torque(family: Family) -> Iterator[Finding]:
 
 
 def cooling(family: Family) -> Iterator[Finding]:
-    """More cooling never lowers the thermal rating."""
+    """Yields the thermal ratings that fall with more cooling, or gain too much from a fan."""
     for option in family.options:
         for weaker in {"fan": ["none"], "coil": ["none"], "fan_coil": ["fan", "coil"]}.get(option.cooling, []):
             without = {
@@ -61,7 +65,7 @@ def cooling(family: Family) -> Iterator[Finding]:
 
 
 def overhung_falls(family: Family) -> Iterator[Finding]:
-    """Bearings carry less as they turn faster."""
+    """Yields the overhung loads that rise with speed, since bearings carry less as they turn faster."""
     for cells in family.found.get("overhung", ()):
         for slower, faster in pairwise(numeric(cells)):
             if amount(faster) > amount(slower):
@@ -69,23 +73,23 @@ def overhung_falls(family: Family) -> Iterator[Finding]:
 
 
 def hollow_weights(family: Family) -> Iterator[Finding]:
+    """Yields the masses that are far from that of the same unit with a solid shaft."""
     for option in family.options:
-        own, solid = (
-            _first(family, "mass", option),
-            _first(family, "mass", option._replace(output=figures.PLAIN["output"])),
-        )
-        if own and solid and not HOLLOW_SHARE[0] <= amount(own) / amount(solid) <= HOLLOW_SHARE[1]:
-            yield Finding(own, "hollow against solid weight", amount(solid), "with a solid shaft it is")
+        mass = _first(family, "mass", option)
+        solid = _first(family, "mass", option._replace(output=figures.PLAIN["output"]))
+        if mass and solid and not HOLLOW_SHARE[0] <= amount(mass) / amount(solid) <= HOLLOW_SHARE[1]:
+            yield Finding(mass, "hollow against solid weight", amount(solid), "with a solid shaft it is")
 
 
 def exact_ratios(family: Family) -> Iterator[Finding]:
+    """Yields the exact ratios that are far from the nominal ratio."""
     for option in family.options:
         if (cell := _first(family, "exact_ratio", option)) and misses(cell, option.ratio, EXACT_RATIO_TOLERANCE):
             yield Finding(cell, "exact against nominal ratio", option.ratio, "the nominal ratio is")
 
 
 def motor_torques(family: Family) -> Iterator[Finding]:
-    """T = 9550 P / n, and an induction motor turns a little below its synchronous speed at 50 or 60 Hz."""
+    """Yields the motor figures that miss T = 9550 P / n, or a speed a little below synchronous at 50 or 60 Hz."""
     for option in family.options:
         power, speed, poles, torque = (_first(family, name, option) for name in ("power", "speed", "poles", "torque"))
         if power and speed and torque:
@@ -99,7 +103,7 @@ def motor_torques(family: Family) -> Iterator[Finding]:
 
 
 def coupling_peaks(family: Family) -> Iterator[Finding]:
-    """A range has one ratio of peak to rated torque."""
+    """Yields the rated torques that miss the range's usual ratio of peak to rated torque."""
     pairs = [(_first(family, "torque", option), _first(family, "peak_torque", option)) for option in family.options]
     known = [(rated, peak) for rated, peak in pairs if rated and peak]
     usual = median([amount(peak) / amount(rated) for rated, peak in known] or [0])

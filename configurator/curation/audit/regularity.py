@@ -38,7 +38,7 @@ def _rows(family: Family, figure: str) -> list[Row]:
 
 
 def growth(family: Family) -> Iterator[Finding]:
-    """A larger size is never weaker, lighter or smaller."""
+    """Yields the cells by which a larger size would be weaker, lighter or smaller."""
     for figure in _GROWING.get(family.kind.name, family.kind.required):
         for row in _rows(family, figure):
             cells = [row[place] for place in sorted(row)]
@@ -52,11 +52,11 @@ def growth(family: Family) -> Iterator[Finding]:
 
 
 def spikes(family: Family) -> Iterator[Finding]:
-    """One size carries much the same torque at neighbouring ratios."""
+    """Yields the torques that stand far above those of the same size at the neighbouring ratios."""
     by_size: dict[Hashable, dict[float, Cell]] = defaultdict(dict)
     for option, cells in zip(family.options, family.found.get("torque", ()), strict=False):
         for cell in numeric(cells):
-            by_size[option[:2]][option.ratio] = cell
+            by_size[option.series, option.size][option.ratio] = cell
     for by_ratio in by_size.values():
         cells = [by_ratio[ratio] for ratio in sorted(by_ratio)]
         for number, cell in enumerate(cells):
@@ -66,7 +66,7 @@ def spikes(family: Family) -> Iterator[Finding]:
 
 
 def pattern(family: Family) -> Iterator[Finding]:
-    """A table is close to a row factor times a size factor. A doubled cell or a shifted row is not."""
+    """Yields the cells that are far from a row factor times a size factor, as a doubled cell or a shifted row is."""
     if family.manifest.part != "gear_unit":
         return
     for figure, tolerance in _PATTERN.items():
@@ -81,7 +81,7 @@ def pattern(family: Family) -> Iterator[Finding]:
 
 
 def _off_pattern(rows: list[Row], tolerance: float) -> Iterator[Finding]:
-    """Median polish, in ratios."""
+    """Yields the cells that miss a median polish of the rows, done in ratios."""
     row_factors = [1.0] * len(rows)
     sizes = {size for row in rows for size in row}
     for _ in range(4):
