@@ -23,6 +23,7 @@ DocumentT = TypeVar("DocumentT", bound=Document)
 
 
 def read_document(path: Path, model: type[DocumentT]) -> tuple[DocumentT, Node]:
+    """Returns a YAML file as the model, and its tree, which knows the line of each value."""
     faults = Faults()
     tree = read_yaml(path, faults)
     if not isinstance(tree.value, dict):

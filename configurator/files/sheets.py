@@ -44,6 +44,7 @@ class Sheet:
                 self._separator = self._likeliest_separator()
 
     def rows(self) -> Iterator[Row]:
+        """Yields each row that is not blank, with its cells stripped and the empty ones at its end left off."""
         file = str(self.path)
         for count, (number, cells) in enumerate(self._cells()):
             if count > limits.SHEET_ROWS:
@@ -57,7 +58,7 @@ class Sheet:
                 yield Row(Place(file, number), tuple(texts), 0 if self.is_workbook else len(cells))
 
     def decimal_mark(self) -> DecimalMark | None:
-        """What the file itself shows; None where nothing speaks against the usual point."""
+        """Returns the decimal mark that the file itself shows, or None where nothing speaks against the point."""
         if self.is_workbook or (self._separator == "," and '"' not in self._text):
             return None
         commas = points = False
@@ -95,7 +96,7 @@ class Sheet:
         return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", self._text))
 
     def _likeliest_separator(self) -> str:
-        """The one that splits the most rows into the same number of cells."""
+        """Returns the separator that splits the most rows into the same number of cells."""
         lines = list(islice(self._lines(), 60))
 
         def score(separator: str) -> tuple[int, int]:

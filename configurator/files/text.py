@@ -23,6 +23,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 
 
 def checked_size(path: Path, limit_bytes: int) -> None:
+    """Raises an input error unless the path is an existing file within the size limit."""
     try:
         size = path.stat().st_size
     except FileNotFoundError:
@@ -36,6 +37,7 @@ def checked_size(path: Path, limit_bytes: int) -> None:
 
 
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
+    """Returns the contents of a file or pipe, which must be within the size limit."""
     checked_size(path, limit_bytes)
     try:
         with path.open("rb") as file:
@@ -48,6 +50,7 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
 
 
 def detect_encoding(data: bytes) -> str:
+    """Returns the encoding that a byte-order mark names, or else the likeliest for these bytes."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -63,7 +66,7 @@ def detect_encoding(data: bytes) -> str:
 
 
 def read_text(path: Path, limit_bytes: int, encoding: str | None = None) -> tuple[str, str]:
-    """The file's text with plain line ends and no invisible marks, and the encoding that it was read in."""
+    """Returns the file's text with plain line ends and no invisible marks, and the encoding that it was read in."""
     data = read_bytes(path, limit_bytes)
     encoding = encoding or detect_encoding(data)
     try:

@@ -17,6 +17,7 @@ UNCALCULATED = "#FORMULA (open and save the workbook to calculate it)"
 
 
 def workbook_cells(path: Path, tab: str | None, notes: list[str]) -> Iterator[tuple[int, list[str]]]:
+    """Yields the number and the cell texts of each row of the named sheet, or else of the first with figures."""
     checked_size(path, limits.SHEET_BYTES)
     try:
         with zipfile.ZipFile(path) as archive:
@@ -51,7 +52,7 @@ def _tab_name(workbook: Any, tab: str | None, path: Path, notes: list[str]) -> s
 
 
 def _holds_figures(sheet: Any) -> bool:
-    """Whether a row near the top has a figure, and the row above it more than two cells."""
+    """Returns whether a row near the top has a figure, and the row above it more than two cells."""
     rows = [[cell.value for cell in row if cell.value is not None] for row in islice(_rows(sheet), 60)]
     pairs = pairwise(filter(None, rows))
     return any(len(above) > 2 and any(str(value)[:1].isdigit() for value in row) for above, row in pairs)

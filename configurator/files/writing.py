@@ -48,32 +48,37 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def require_ending(output: Path, endings: Sequence[str] = SHEET_ENDINGS) -> None:
+    """Raises an input error unless the file name has one of these endings."""
     if output.suffix.lower() not in endings:
         raise error_at(str(output), f"the ending says what to write. Use {listed(endings)}.")
 
 
 def refuse_existing(output: Path) -> None:
+    """Raises an input error if the output exists already."""
     if output.exists():
         raise error_at(str(output), "exists already, and would be lost. Name another file.")
 
 
 def refuse_overwriting(output: Path, inputs: Iterable[object]) -> None:
+    """Raises an input error if the output is the same file as one of the inputs."""
     for path in inputs:
         if isinstance(path, str | os.PathLike) and output.exists() and Path(path).exists() and output.samefile(path):
             raise error_at(str(output), "is one of the inputs, and would be lost. Name another file to write.")
 
 
 def write_text(path: Path, text: str) -> None:
+    """Writes the text as UTF-8, and replaces an earlier file only once the new one is complete."""
     with replacing(path) as draft:
         draft.write_bytes(text.encode("utf-8", errors="replace"))
 
 
 def write_csv_rows(file: TextIO, rows: Table) -> None:
+    """Writes the rows as CSV in which no text can run as a formula."""
     csv.writer(file, lineterminator="\n").writerows([_defused(cell) for cell in row] for row in rows)
 
 
 def write_sheets(path: Path, sheets: Mapping[str, Table]) -> None:
-    """A workbook of all the sheets, or a CSV file of the first, by the file's ending."""
+    """Writes a workbook of all the sheets, or a CSV file of the first, by the file's ending."""
     with replacing(path) as draft:
         if path.suffix.lower() == ".xlsx":
             _write_workbook(draft, sheets)
@@ -109,5 +114,6 @@ def _write_workbook(path: Path, sheets: Mapping[str, Table]) -> None:
                     sheet.column_dimensions[get_column_letter(column)].width = max(18, min(60, len(str(value)) + 3))
                 cells.append(cell)
             sheet.append(cells)
-    workbook.save(packed := io.BytesIO())
+    packed = io.BytesIO()
+    workbook.save(packed)
     path.write_bytes(packed.getvalue())

@@ -25,6 +25,7 @@ class Node:
     size: int = 1
 
     def plain(self) -> object:
+        """Returns the value as plain texts, lists and dictionaries, without places."""
         if isinstance(self.value, list):
             return [item.plain() for item in self.value]
         if isinstance(self.value, dict):
@@ -32,7 +33,7 @@ class Node:
         return self.value
 
     def place_of(self, *path: str | int) -> Place:
-        """The place of the deepest node on the path that exists."""
+        """Returns the place of the deepest node on the path that exists."""
         node = self
         for step in path:
             if isinstance(node.value, dict) and step in node.value:
@@ -43,7 +44,7 @@ class Node:
 
 
 def read_yaml(path: Path, faults: Faults, notes: list[str] | None = None) -> Node:
-    """Repeated keys go to `faults`, so that the caller can report them with the rest."""
+    """Returns a file's tree. Repeated keys go to `faults`, so that the caller can report them with the rest."""
     text, encoding = read_text(path, limits.YAML_BYTES)
     if encoding == GUESSED and notes is not None:
         notes.append(f"The file {GUESSED_NOTE}. If letters look wrong, save it as UTF-8.")
@@ -74,6 +75,7 @@ class _Builder:
         self.values = 0
 
     def document(self) -> Node:
+        """Returns the root of the file's only document."""
         root = Node(None, Place(self.file, 1))
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
@@ -85,6 +87,7 @@ class _Builder:
         return root
 
     def node(self, event: yaml.Event, depth: int) -> Node:
+        """Returns the node that starts at this event, with everything below it."""
         place = Place(self.file, event.start_mark.line + 1 if event.start_mark else None)
         if depth > limits.YAML_DEPTH:
             raise error_at(place, _TOO_DEEP)
@@ -113,6 +116,7 @@ class _Builder:
         return node
 
     def count(self, values: int, place: Place) -> None:
+        """Adds to the number of values read, and raises an input error past the limit."""
         self.values += values
         if self.values > limits.YAML_VALUES:
             raise error_at(
@@ -120,12 +124,14 @@ class _Builder:
             )
 
     def children(self, depth: int) -> Iterator[Node]:
+        """Yields the nodes up to the end of the open list or mapping."""
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             yield self.node(event, depth + 1)
 
     def mapping(self, depth: int) -> dict[str, Node]:
+        """Returns the open mapping's nodes by key; a key written here wins over one merged in with <<."""
         merged: dict[str, Node] = {}
-        own: dict[str, Node] = {}
+        written: dict[str, Node] = {}
         children = self.children(depth)
         for key in children:
             item = next(children)
@@ -133,12 +139,12 @@ class _Builder:
                 self.faults.add(key.place, "a key must be a word.")
             elif key.value == "<<" and isinstance(item.value, dict):
                 merged |= item.value
-            elif key.value in own:
-                first = own[key.value].place.line
+            elif key.value in written:
+                first = written[key.value].place.line
                 self.faults.add(key.place, f"{quoted(key.value)} is already on line {first}. Keep one of the two.")
             else:
-                own[key.value] = Node(item.value, key.place, item.size)
-        return merged | own
+                written[key.value] = Node(item.value, key.place, item.size)
+        return merged | written
 
 
 def _depth(node: Node) -> int:

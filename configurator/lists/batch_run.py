@@ -37,7 +37,7 @@ class BatchRun:
     scheduler: str | None = None
 
     def __iter__(self) -> Generator[Finished, None, None]:
-        """Every row in input order, those of an interrupted run included. The output file is written after the last."""
+        """Yields every row in input order, those of an interrupted run included, and then writes the output file."""
         with workers.started_pool(self._worker_count, (self.catalogs, self.prices)) as pool:
             yield from self._rows(load_library(self.catalogs, self.prices), pool)
 
@@ -100,9 +100,8 @@ class BatchRun:
         def summaries() -> Iterable[Summary]:
             return (row.parsed() for row in journal)
 
-        headings = list(
-            dict.fromkeys([*self.equipment.headings, *(name for row in summaries() for name in row.columns)])
-        )
+        row_headings = (name for row in summaries() for name in row.columns)
+        headings = list(dict.fromkeys([*self.equipment.headings, *row_headings]))
         write_sheets(
             out,
             {"Drives": drive_table(headings, places, summaries()), "Bill of materials": bill_of_materials(summaries())},
@@ -110,7 +109,7 @@ class BatchRun:
 
 
 def check_defaults(equipment: EquipmentList, library: Library) -> None:
-    """A fault in the defaults is said once, not on every row."""
+    """Raises the faults in the defaults once, so that they are not repeated on every row."""
     if equipment.defaults is not None:
         faults = Faults(equipment.defaults.faults)
         read_entries(equipment.defaults, library.vocabulary, faults)
@@ -118,12 +117,13 @@ def check_defaults(equipment: EquipmentList, library: Library) -> None:
 
 
 def check_output(out: Path, equipment: EquipmentList, prices: Path | None, endings: Sequence[str]) -> None:
+    """Raises an input error if the output has the wrong ending or is one of the inputs."""
     require_ending(out, endings)
     refuse_overwriting(out, [*equipment.files, prices])
 
 
 def report_name(number: int, name: str) -> str:
-    """Safe on every system whatever the name holds; the number keeps it unique.
+    """Returns a file name that is safe on every system whatever the name holds; the number keeps it unique.
 
     >>> report_name(7, "../CV 101/ä")
     '0007-CV-101-a.html'

@@ -26,20 +26,24 @@ class Bundle:
 
     @classmethod
     def of(cls, library: Library, catalogs: Sequence[Path], prices: Path | None) -> "Bundle":
+        """Returns a bundle of the user's files that the library was loaded from."""
         files = [
             (f"{number}/{path.relative_to(root).as_posix()}", path.read_bytes())
             for number, root in enumerate(catalogs)
             for path in user_files([root], None)
         ]
-        price_name = None if prices is None else f"prices{prices.suffix}"
-        files += [] if prices is None else [(str(price_name), prices.read_bytes())]
+        price_name = None
+        if prices is not None:
+            price_name = f"prices{prices.suffix}"
+            files.append((price_name, prices.read_bytes()))
         return cls(__version__, library.version, len(catalogs), price_name, tuple(files))
 
     def itself(self) -> "Bundle":
+        """Returns the bundle; as a cluster task, this puts it on a worker for other tasks to share."""
         return self
 
     def library(self) -> Library:
-        """Loaded once in each process."""
+        """Returns the library that the bundle holds, which is loaded once in each process."""
         with _loading:
             if self.data not in _loaded:
                 library = self._unpacked()
@@ -61,4 +65,5 @@ class Bundle:
 
 
 def finish_with(bundle: Bundle, drives: Sequence[Drive], options: RowOptions) -> list[Finished]:
+    """Solves the drives with the bundle's library, and returns their finished rows."""
     return finish(bundle.library(), drives, options)

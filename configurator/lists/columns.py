@@ -38,7 +38,7 @@ class Layout(NamedTuple):
 
 
 def read_overrides(overrides: Mapping[str, str]) -> dict[str, Meaning]:
-    """By folded heading. The key may carry a unit: "driver.power [hp]"."""
+    """Returns what --column says of each folded heading. The key may carry a unit: "driver.power [hp]"."""
     meanings = {}
     for heading, target in overrides.items():
         written, unit = split_unit(target) if key_name(target) not in KEYS else (target, "")
@@ -57,6 +57,7 @@ def _meaning(heading: str, overrides: Mapping[str, Meaning]) -> Meaning:
 
 
 def find_layout(sheet: Sheet, overrides: Mapping[str, Meaning]) -> Layout:
+    """Returns the heading row, where the drives begin, and how each column is read."""
     rows = list(islice(sheet.rows(), _TITLE_ROWS))
     scores = [len({_meaning(cell, overrides).key for cell in row.cells} - {KEEP}) for row in rows]
     if max(scores, default=0) < 2:
@@ -67,7 +68,9 @@ def find_layout(sheet: Sheet, overrides: Mapping[str, Meaning]) -> Layout:
     headings, last = [" ".join(cell.split()) for cell in header.cells], header
     if below and _is_unit_row(below[0]) and len(below[0].cells) <= len(headings):
         for number, unit in enumerate(below[0].cells):
-            headings[number] += f" ({unit.strip('[]()')})" if find_unit(unit.strip("[]()")) else ""
+            spelling = unit.strip("[]()")
+            if find_unit(spelling):
+                headings[number] += f" ({spelling})"
         last = below[0]
     meanings = _settled(headings, [_meaning(heading, overrides) for heading in headings], header)
     names = [

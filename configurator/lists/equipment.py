@@ -11,7 +11,7 @@ from configurator.library import FilePath, paths_of
 from configurator.lists.columns import Layout, find_layout, read_overrides
 from configurator.lists.headings import KEEP, QUANTITY, split_unit
 from configurator.quantities.numbers import Mark
-from configurator.scenario.draft import Draft, Entry, draft_of
+from configurator.scenario.draft import Draft, KeyText, draft_of
 from configurator.scenario.kinds import Number, Reading, folded
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
@@ -67,15 +67,16 @@ class EquipmentList:
 
     @property
     def headings(self) -> list[str]:
-        return list(dict.fromkeys(c.heading for _, layout, _ in self._tables.values() for c in layout.columns))
+        """Returns the column headings of all the lists, each once."""
+        layouts = [layout for _, layout, _ in self._tables.values()]
+        return list(dict.fromkeys(column.heading for layout in layouts for column in layout.columns))
 
     def how_read(self) -> Iterator[str]:
+        """Yields lines that tell the user how each list and each of its columns is read."""
         for path, (sheet, layout, mark) in self._tables.items():
-            remarks = [
-                f"headings in row {layout.header.place.line}",
-                *sheet.notes,
-                *["decimal commas"] * (mark == "comma"),
-            ]
+            remarks = [f"headings in row {layout.header.place.line}", *sheet.notes]
+            if mark == "comma":
+                remarks.append("decimal commas")
             yield f"{path}: {'; '.join(remarks)}"
             width = min(30, max(len(quoted(column.heading)) for column in layout.columns))
             yield from (f"  {quoted(column.heading):{width}}  {column}" for column in layout.columns)
@@ -148,11 +149,12 @@ def _row_drive(row: Row, layout: Layout, mark: Mark) -> Drive:
         if key == KEEP or text.casefold() in _NOT_GIVEN or (shifted and key != "name"):
             continue
         if key != QUANTITY:
-            entries[key] = Entry(text, row.place, column.meaning.unit, mark)
+            entries[key] = KeyText(text, row.place, column.meaning.unit, mark)
             continue
         try:
             quantity = int(_COUNT.read(text, Reading(mark=mark)))
         except BadValueError as error:
             faults.append(Fault(row.place, f"the quantity is {quoted(text)}, {error}"))
     draft = Draft(f"row {row.place.line}", row.place, entries, tuple(faults), readable=not shifted)
-    return Drive(draft, row.place, quantity, cells, tuple(c.meaning.key for c in layout.columns if c.meaning.prose))
+    prose_keys = tuple(column.meaning.key for column in layout.columns if column.meaning.prose)
+    return Drive(draft, row.place, quantity, cells, prose_keys)

@@ -105,7 +105,8 @@ class Meaning(NamedTuple):
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    """
+    """Returns a heading's words and its unit, whether that is in brackets or is the last word.
+
     >>> split_unit("Output RPM"), split_unit("Power, kW"), split_unit("Tag No.")
     (('Output', 'RPM'), ('Power', 'kW'), ('Tag No.', ''))
     """
@@ -115,6 +116,7 @@ def split_unit(heading: str) -> tuple[str, str]:
 
 
 def meaning_of(heading: str) -> Meaning:
+    """Returns the key and unit that a heading stands for, or the choices if it is ambiguous."""
     for words, unit in ((heading, ""), split_unit(heading)):
         word, measure = folded(words), find_unit(unit)
         if not unit and words.rstrip().endswith((")", "]")):

@@ -25,6 +25,7 @@ class Journal:
                 self._write(json.dumps(fingerprint))
 
     def add(self, row: Finished) -> None:
+        """Appends a finished row to the file."""
         with write_errors(self.path):
             self._write(f"{row.summary}\t{row.result}")
         self.count += 1
@@ -36,6 +37,7 @@ class Journal:
                 yield Finished(*line.decode().removesuffix("\n").split("\t"))
 
     def close(self, *, keep: bool) -> None:
+        """Closes the file, and deletes it unless `keep` is set."""
         self._file.close()
         if not keep:
             self.path.unlink(missing_ok=True)
@@ -46,7 +48,7 @@ class Journal:
             data = data[self._file.write(data) :]
 
     def _whole_bytes(self, fingerprint: Mapping[str, str]) -> int:
-        """How much of the file is sound. A row that was cut short is done again."""
+        """Returns how many bytes of the file are sound. A row that was cut short is done again."""
         with self.path.open("rb") as file:
             first = file.readline()
             try:

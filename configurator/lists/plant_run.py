@@ -33,6 +33,7 @@ def plan_plant(
     *,
     strict: bool,
 ) -> Plant:
+    """Returns the plan of least cost for all drives and their spares, with a result for each row."""
     if equipment.count > limits.PLANT_DRIVES:
         too_many = f"{equipment.count} drives pass the limit of {limits.PLANT_DRIVES}"
         raise error_at(str(equipment.files[0]), f"{too_many}. Split the plant, or give equal drives one row and a Qty.")
@@ -60,7 +61,8 @@ def plan_plant(
         result = result_of(member.problem.evaluate(choice), "feasible" if moved else "optimal")
         result = result.model_copy(update={"solver": shared.models[position_in_plant]})
         alone = package_of(member.problem.evaluate(member.alone))
-        notes = notes + ["This is not the drive's own optimum: it is chosen to share spares."] * moved
+        if moved:
+            notes = [*notes, "This is not the drive's own optimum: it is chosen to share spares."]
         rows[position] = PlantDrive(**with_notes(result, notes), **listing(drive), moved=moved, alone=alone)
     return Plant(
         **stamp(library),
@@ -90,14 +92,19 @@ def _notes(shared: Shared, left_out: int, most_gear_types: int | None) -> Iterat
 
 
 def write_plant(out: Path, plant: Plant) -> None:
+    """Writes the plan as JSON, CSV or a workbook, by the file's ending."""
     if out.suffix.lower() == ".json":
         write_text(out, plant.model_dump_json(indent=2))
         return
     summaries = [summary_of(drive) for drive in plant.drives]
     headings = list(dict.fromkeys(name for row in summaries for name in row.columns))
     table = drive_table(headings, place_titles(drive.package for drive in plant.drives if drive.package), summaries)
-    moves: list[Cell] = ["Moved", *("yes" if isinstance(d, PlantDrive) and d.moved else "" for d in plant.drives)]
+    moves: list[Cell] = [
+        "Moved",
+        *("yes" if isinstance(drive, PlantDrive) and drive.moved else "" for drive in plant.drives),
+    ]
     spares: list[list[Cell]] = [["Part", "Designation", "Installed", "Spares", "Cost of spares", "Currency"]]
-    spares += [[s.part, s.designation, s.installed, s.quantity, s.cost, plant.currency] for s in plant.spares]
+    for spare in plant.spares:
+        spares.append([spare.part, spare.designation, spare.installed, spare.quantity, spare.cost, plant.currency])
     drives = ([*row, moved] for row, moved in zip(table, moves, strict=True))
     write_sheets(out, {"Drives": drives, "Bill of materials": bill_of_materials(summaries), "Spares": spares})

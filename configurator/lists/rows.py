@@ -36,15 +36,17 @@ class Finished(NamedTuple):
     report: str = ""
 
     def parsed(self) -> Summary:
+        """Returns the row's summary, read back from its JSON."""
         return Summary.model_validate_json(self.summary)
 
 
 def listing(drive: Drive) -> dict[str, Any]:
+    """Returns the fields of a result that say where in the list the drive stands."""
     return {"source": drive.place.file, "row": drive.place.line, "quantity": drive.quantity, "columns": drive.columns}
 
 
 def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
-    """The duty, and a note for each cell of prose that was passed over."""
+    """Returns the drive's duty, and a note for each cell of prose that was passed over."""
     entries, notes = dict(drive.draft.entries), []
     for key in (key for key in drive.prose if key in entries and entries[key].place == drive.place):
         try:
@@ -62,16 +64,19 @@ def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
 
 
 def invalid_row(library: Library, drive: Drive, error: InputError) -> InvalidRow:
+    """Returns the result for a drive whose input is at fault."""
     entry = drive.draft.entries.get("name")
     name = str(KEYS["name"].kind.read(entry.text, Reading())) if entry else drive.draft.name
     return InvalidRow(**stamp(library), **listing(drive), name=name, error=str(error))
 
 
 def with_notes(result: Result, notes: list[str]) -> dict[str, Any]:
+    """Returns the result's fields, with these notes ahead of those that it has."""
     return {**dict(result), "notes": notes + result.notes}
 
 
 def solve_drive(library: Library, drive: Drive, *, strict: bool) -> ListedResult | InvalidRow:
+    """Returns the drive's optimum, or an invalid row if its input is at fault."""
     try:
         duty, notes = duty_of(library, drive)
         from configurator.studies.selection import solve_problem  # late, so that bad input comes without the solver
@@ -83,6 +88,7 @@ def solve_drive(library: Library, drive: Drive, *, strict: bool) -> ListedResult
 
 
 def finish(library: Library, drives: Sequence[Drive], options: RowOptions) -> list[Finished]:
+    """Solves the drives, and returns for each its summary, and its full result and report if those are wanted."""
     finished = []
     for drive in drives:
         row, report = solve_drive(library, drive, strict=options.strict), ""

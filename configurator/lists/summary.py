@@ -34,20 +34,23 @@ class Summary(Listed):
     reason: str = ""
 
     def total(self, figure: str) -> float | None:
+        """Returns the sum of a figure over the items, or None if there is no package."""
         return round(sum(float(getattr(item, figure)) for item in self.items), 2) if self.speed_rpm else None
 
 
 def summary_of(row: ListedResult | InvalidRow) -> Summary:
+    """Returns what the table of drives shows of a result."""
     common = {name: getattr(row, name) for name in ("name", "status", *Listed.model_fields)}
     if not isinstance(row, Result):
         return Summary(**common, reason=row.error)
     if row.package is None:
         remedies = [f"Works if you {suggestion.message}." for suggestion in row.suggestions[:2]]
         return Summary(**common, reason=" ".join([*(conflict.message for conflict in row.conflict), *remedies]))
+    part_fields = [name for name in Item.model_fields if name != "place"]
     return Summary(
         **common,
         items=[
-            Item(place=place, **{name: getattr(part, name) for name in list(Item.model_fields)[1:]})
+            Item(place=place, **{name: getattr(part, name) for name in part_fields})
             for place, part in row.package.parts.items()
         ],
         currency=row.package.currency,
@@ -61,7 +64,10 @@ def summary_of(row: ListedResult | InvalidRow) -> Summary:
 def drive_table(
     user_headings: Sequence[str], places: Sequence[str], summaries: Iterable[Summary]
 ) -> Iterator[list[Cell]]:
-    """The user's own columns first. One of ours that has the same heading is marked, so that neither is lost."""
+    """Yields the headings and a row for each drive, with the user's columns first.
+
+    A result column that has the same heading as one of the user's is marked, so that neither is lost.
+    """
     headings = ("Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS)
     yield [*user_headings, *(f"{name} (result)" if name in user_headings else name for name in headings)]
     for row in summaries:
@@ -76,6 +82,7 @@ def drive_table(
 
 
 def bill_of_materials(summaries: Iterable[Summary]) -> Iterator[list[Cell]]:
+    """Yields the headings, a row for each distinct part of all the drives, and the total."""
     counts, currency = Counter[tuple[str, str, float, float, str]](), ""
     for row in summaries:
         currency = row.currency or currency

@@ -27,10 +27,12 @@ Sources = tuple[Sequence[Path], Path | None]  # catalogue folders and price list
 
 
 def cores() -> int:
+    """Returns the number of cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def in_process(library: Library, drives: Iterable[Drive], options: RowOptions) -> Iterator[Finished]:
+    """Yields the finished rows, solving one drive at a time in this process."""
     for drive in drives:
         yield from finish(library, [drive], options)
 
@@ -84,7 +86,7 @@ def _ctrl_c_held() -> Iterator[None]:
 
 @contextmanager
 def started_pool(workers: int, sources: Sources) -> Iterator[ProcessPoolExecutor | None]:
-    """None for one worker, which is this process. Others start at once, and load while this process does."""
+    """Gives a pool whose workers load while this process does, or None for one worker, which is this process."""
     if workers == 1:
         yield None
         return
@@ -102,6 +104,7 @@ def started_pool(workers: int, sources: Sources) -> Iterator[ProcessPoolExecutor
 def in_pool(
     pool: Executor, workers: int, sources: Sources, version: str, drives: Iterable[Drive], options: RowOptions
 ) -> Iterator[Finished]:
+    """Yields the finished rows in input order, solving them in the pool's processes."""
     try:
         yield from _in_order(lambda chunk: pool.submit(_work, sources, version, chunk, options), drives, 8 * workers)
     except BrokenExecutor:
@@ -109,6 +112,7 @@ def in_pool(
 
 
 def on_cluster(bundle: Bundle, drives: Iterable[Drive], options: RowOptions, address: str) -> Iterator[Finished]:
+    """Yields the finished rows in input order, solving them on the Dask cluster at the address."""
     try:
         from distributed import Client, KilledWorker
     except ImportError:

@@ -14,7 +14,7 @@ _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark} ']\d{{3}})+") for mark 
 
 
 def readings(text: str, mark: Mark = None) -> tuple[float, ...]:
-    """What a text that matches NUMBER can mean: one value, or the decimal and the thousands reading."""
+    """Returns what a text that matches NUMBER can mean: one value, or the decimal and the thousands reading."""
     if text.isdigit():
         return (float(text),)
     digits, _, exponent = text.lower().lstrip("+-").partition("e")
@@ -29,7 +29,8 @@ def readings(text: str, mark: Mark = None) -> tuple[float, ...]:
         found = sorted((with_point, with_comma), key=float)
     if not found:
         raise BadValueError("which is not a number. Write it as 1450 or 5.5.")
-    values = tuple(float(f"{'-' if text[0] == '-' else ''}{value}e{exponent or 0}") for value in found)
+    sign = "-" if text.startswith("-") else ""
+    values = tuple(float(f"{sign}{value}e{exponent or 0}") for value in found)
     if not all(map(math.isfinite, values)):
         raise BadValueError("which is too large a number.")
     return values
@@ -45,7 +46,7 @@ def _read(digits: str, decimal: str, grouping: str) -> str | None:
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """A value for people: `digits` significant figures, never fewer than the whole part, thousands grouped."""
+    """Returns a value to `digits` significant figures, never fewer than the whole part, with thousands grouped."""
     if 1e-3 <= value < 999:
         return f"{value:.{max(digits, 3)}g}"
     if value == 0 or not math.isfinite(value):

@@ -17,7 +17,8 @@ _IMPERIAL = frozenset({"hp", "lb-in", "lb-ft", "lbf", "kip", "lb", "in", "ft", "
 
 
 def split_heading(heading: str) -> tuple[str, str]:
-    """
+    """Returns a heading's words, and the unit in brackets at its end, which may be empty.
+
     >>> split_heading("Motor Rating [hp]")
     ('Motor Rating', 'hp')
     """
@@ -26,7 +27,7 @@ def split_heading(heading: str) -> tuple[str, str]:
 
 
 def unit_for(spelling: str, symbol: str, example: str = "") -> Unit:
-    """The unit so spelt, which must measure the same thing as `symbol`."""
+    """Returns the unit so spelt, which must measure the same thing as `symbol`."""
     found = find_unit(spelling)
     if not symbol:
         raise BadValueError("but it takes no unit. Write a plain number.")
@@ -47,7 +48,7 @@ def read_quantity(
     mark: Mark = None,
     bounds: tuple[float, float] = (-math.inf, math.inf),
 ) -> float:
-    """The value in `symbol`. A bare number is in `default_unit`, or else in `symbol`.
+    """Returns the value in `symbol`. A bare number is in `default_unit`, or else in `symbol`.
 
     A message reads on from `<key> is "<text>",`.
 

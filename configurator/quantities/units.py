@@ -96,18 +96,20 @@ _UNITS = {
 
 @lru_cache(maxsize=512)
 def find_unit(spelling: str) -> Unit | None:
+    """Returns the unit so spelt, or None if it is not known."""
     # Letter case is ignored, but for the milliwatt, which is not a megawatt.
     return None if spelling.strip() == "mW" else _UNITS.get(_folded(spelling))
 
 
 def as_kind(unit: Unit, kind: str) -> Unit | None:
-    """The unit itself, or the weight of a mass where a force is wanted: a pull of "500 kg"."""
+    """Returns the unit if it is of this kind, the weight of a mass for a force (a pull of "500 kg"), or else None."""
     if unit.kind == "mass" and kind == "force":
         return Unit(unit.symbol, kind, unit.size * GRAVITY)
     return unit if unit.kind == kind else None
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:
+    """Returns a value given in the source unit in the target unit."""
     if source == target:
         return value
     # Twelve figures, so that 104 °F is exactly 40 °C and stays on its table row.
@@ -115,4 +117,5 @@ def convert(value: float, source: Unit, target: Unit) -> float:
 
 
 def known_unit(symbol: str) -> Unit:
+    """Returns the unit for a symbol that the program itself uses."""
     return _UNITS[_folded(symbol)]

@@ -37,6 +37,7 @@ _NEEDS = {
 
 
 def check_presence(stated: Collection[str], complain: Complain) -> None:
+    """Complains of what every scenario needs but this one lacks, and of keys stated without those they need."""
     for problem, keys in _ONE_OF.items():
         if not any(key in stated for key in keys):
             complain("load", f"{problem}. Add {listed(keys)}.")
@@ -46,6 +47,7 @@ def check_presence(stated: Collection[str], complain: Complain) -> None:
 
 
 def check_driver(words: Mapping[str, object], stated: Collection[str], complain: Complain) -> None:
+    """Complains where the driver's type or the rating basis needs a figure of the driver that is not stated."""
     if words["driver.type"] != "electric motor" and "driver.speed" not in stated:
         complain("driver.type", "only an electric motor can be picked for you. Add driver.speed.")
     if words["require.rate_on"] == "driver" and "driver.speed" in stated and "driver.power" not in stated:
@@ -53,7 +55,7 @@ def check_driver(words: Mapping[str, object], stated: Collection[str], complain:
 
 
 def check_figures(figures: Mapping[str, float], complain: Complain) -> None:
-    """A figure that is left out is NaN, which fails every comparison and so raises no complaint."""
+    """Complains of figures that contradict each other. One that is left out is NaN, and raises no complaint."""
     if figures["load.rope_ends"] > figures["load.falls"]:
         complain("load.rope_ends", "load.rope_ends is more than load.falls. Count every fall that carries the hook.")
     poles, speed_rpm = figures["driver.poles"], figures["driver.speed"]

@@ -16,7 +16,9 @@ from configurator.scenario.kinds import WordList
 from configurator.scenario.model import KEYS, SECTIONS, Scenario, as_text
 
 
-class Entry(NamedTuple):
+class KeyText(NamedTuple):
+    """The text given for one scenario key, and where it was written."""
+
     text: str
     place: Place
     unit: str = ""  # of a bare number, where a column heading gives one
@@ -30,13 +32,13 @@ class Entry(NamedTuple):
 class Draft:
     name: str
     place: Place
-    entries: Mapping[str, Entry] = field(default_factory=dict)
+    entries: Mapping[str, KeyText] = field(default_factory=dict)
     faults: tuple[Fault, ...] = ()
     readable: bool = True  # if not, the faults say why, and there is nothing more to find
     notes: tuple[str, ...] = ()
 
     def changed(self, changes: Mapping[str, object], source: str = "--set") -> "Draft":
-        """With some keys set anew. None or an empty text takes a key out."""
+        """Returns the draft with some keys set anew. None or an empty text takes a key out."""
         other = _draft(self.name, _tree(changes, Place(source), 0), Faults())
         removed = [key_name(key) for key, value in changes.items() if value is None or value == ""]
         gone = (*removed, *other.entries)
@@ -48,6 +50,7 @@ class Draft:
         return replace(self, entries={**kept, **other.entries}, faults=self.faults + other.faults)
 
     def over(self, defaults: "Draft") -> "Draft":
+        """Returns the draft with the keys that it lacks, other than the name, taken from the defaults."""
         shared = {key: entry for key, entry in defaults.entries.items() if key != "name"}
         return replace(self, entries={**shared, **self.entries}, faults=defaults.faults + self.faults)
 
@@ -56,6 +59,7 @@ ScenarioSource = str | PathLike[str] | Mapping[str, object] | Scenario | Draft
 
 
 def draft_of(source: ScenarioSource) -> Draft:
+    """Returns the draft of a scenario given as a path, a mapping, a Scenario or a draft."""
     if isinstance(source, Draft):
         return source
     if isinstance(source, Scenario):
@@ -69,10 +73,12 @@ def draft_of(source: ScenarioSource) -> Draft:
 
 
 def key_name(written: object) -> str:
+    """Returns a key as the program spells it: in lower case, with underscores for spaces and hyphens."""
     return re.sub(r"[\s-]+", "_", str(written).strip().casefold())
 
 
 def unknown_key(key: str) -> str:
+    """Returns the message for a key that does not exist, with the keys that may have been meant."""
     section, _, last = key.rpartition(".")
     known = sorted([*KEYS, *SECTIONS])
     if moved := [name for name in known if name.rpartition(".")[2] == last]:
@@ -95,23 +101,22 @@ def _draft(name: str, root: Node, faults: Faults) -> Draft:
     if not isinstance(root.value, dict):
         advice = 'holds no "key: value" lines. "configurator init" writes a starter file.'
         raise error_at(root.place, f"the scenario {advice}")
-    entries: dict[str, Entry] = {}
+    entries: dict[str, KeyText] = {}
     _collect(root.value, "", entries, faults)
     return Draft(name, root.place_of("load"), entries, tuple(faults.found))
 
 
-def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, Entry], faults: Faults) -> None:
+def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, KeyText], faults: Faults) -> None:
     for written, node in nodes.items():
         key, value = prefix + key_name(written), node.value
         if key == "format":
             if value != str(FORMAT):
                 faults.add(node.place, f"format {quoted(value)} is not known; this version reads format {FORMAT}.")
         elif key not in KEYS and key not in SECTIONS:
-            split = (
-                " In {...} a comma ends a value: put a value that holds one in quotes."
-                * key[len(prefix) :][:1].isdigit()
-            )
-            faults.add(node.place, unknown_key(key) + split)
+            message = unknown_key(key)
+            if key_name(written)[:1].isdigit():
+                message += " In {...} a comma ends a value: put a value that holds one in quotes."
+            faults.add(node.place, message)
         elif value is None or value == "":
             continue
         elif key in SECTIONS:
@@ -123,8 +128,8 @@ def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, Entry], 
         elif key in entries:
             faults.add(node.place, f"{key} is already set at {entries[key].place}. Keep one of the two.")
         elif isinstance(value, str):
-            entries[key] = Entry(value, node.place)
+            entries[key] = KeyText(value, node.place)
         elif isinstance(value, list) and isinstance(KEYS[key].kind, WordList):
-            entries[key] = Entry(", ".join(str(item.plain()) for item in value) or "[]", node.place)
+            entries[key] = KeyText(", ".join(str(item.plain()) for item in value) or "[]", node.place)
         else:
             faults.add(node.place, f"{key} takes one value. Write it on the same line, without brackets.")

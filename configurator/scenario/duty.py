@@ -20,7 +20,7 @@ DERIVED: dict[str, str | None] = {
 
 
 def absent(kind: Text) -> Value:
-    """What stands for a key that is left out and has no default."""
+    """Returns what stands for a key that is left out and has no default."""
     if isinstance(kind, Number | Flag):
         return math.nan
     return () if isinstance(kind, WordList) else ""
@@ -34,23 +34,29 @@ class Duty:
 
     @property
     def name(self) -> str:
+        """Returns the scenario's stated name, or else that of its file or row."""
         return self.text("name") or self.draft.name
 
     def number(self, key: str) -> float:
+        """Returns the value of a numeric key, which is NaN if it is not known."""
         value = self.values[key]
         if not isinstance(value, float):
             raise TypeError(f"{key} is not a number")
         return value
 
     def text(self, key: str) -> str:
+        """Returns a key's value as text."""
         return as_text(self.values[key])
 
     def states(self, key: str) -> bool:
+        """Returns whether the scenario itself gives this key."""
         return key in self.draft.entries
 
     def shown(self, key: str) -> str:
+        """Returns a key's value for people to read, a figure rounded and with its unit."""
         value = self.values[key]
         return f"{figure(value)} {KEYS[key].kind.unit}".strip() if isinstance(value, float) else as_text(value)
 
     def at_load(self, power_kw: float, torque_nm: float) -> "Duty":
+        """Returns the same duty with another power and torque at the output shaft."""
         return replace(self, values={**self.values, "duty.power": power_kw, "duty.torque": torque_nm})

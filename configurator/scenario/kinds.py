@@ -17,11 +17,12 @@ Words = Mapping[str, str]  # a folded spelling, and the word that it stands for
 
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
-    """A word without its letter case, spacing and punctuation."""
+    """Returns a word without its letter case, spacing and punctuation."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def words_of(*names: str, **aliases: str) -> dict[str, str]:
+    """Returns the word that each name and alias stands for, by its folded spelling."""
     return {folded(name): name for name in names} | {folded(alias): name for alias, name in aliases.items()}
 
 
@@ -43,6 +44,7 @@ class Text:
     unit: str = field(default="", kw_only=True)
 
     def read(self, text: str, reading: Reading) -> Value:
+        """Returns the text on one line, with single spaces and only printable characters."""
         return " ".join("".join(char if char.isprintable() else " " for char in text).split())
 
 
@@ -53,6 +55,7 @@ class Number(Text):
     whole: bool = False
 
     def read(self, text: str, reading: Reading) -> float:
+        """Returns the number in the key's unit, which must lie within the key's range."""
         bounds = (self.low, self.high)
         value = read_quantity(text, self.unit, default_unit=reading.unit, mark=reading.mark, bounds=bounds)
         if value <= 0 < self.low:
@@ -69,6 +72,7 @@ class Number(Text):
 @dataclass(frozen=True)
 class Ratio(Number):
     def read(self, text: str, reading: Reading) -> float:
+        """Returns a ratio written as 25, 25:1 or i = 25."""
         first, colon, second = re.sub(r"^i ?= ?", "", text).partition(":")
         ratio = super().read(first, reading)
         if colon:
@@ -84,6 +88,7 @@ class Money(Number):
     cents: bool = False  # it has at most two decimals, so three digits after a doubtful mark are thousands
 
     def read(self, text: str, reading: Reading) -> float:
+        """Returns the amount, whose currency, if it names one, must be that of the prices."""
         amount, currency = split_money(text)
         currency = currency or split_money(reading.unit)[1]
         if currency and reading.currency and currency != reading.currency:
@@ -95,7 +100,8 @@ class Money(Number):
 
 
 def split_money(text: str) -> tuple[str, str]:
-    """
+    """Returns the amount as text, and the currency's code, which is empty if none is named.
+
     >>> split_money("€ 1200"), split_money("0.12 usd/kWh")
     (('1200', 'EUR'), ('0.12', 'USD'))
     """
@@ -110,6 +116,7 @@ def split_money(text: str) -> tuple[str, str]:
 @dataclass(frozen=True)
 class Flag(Text):
     def read(self, text: str, reading: Reading) -> bool:
+        """Returns whether the text is a word for yes; it must be one for yes or for no."""
         word = text.strip().casefold()
         if word not in ("true", "yes", "y", "on", "1", "false", "no", "n", "off", "0"):
             raise BadValueError("which is neither yes nor no. Write true or false.")
@@ -124,6 +131,7 @@ class Word(Text):
     hint: str = ""
 
     def word(self, text: str, reading: Reading) -> str:
+        """Returns the listed word that the text spells, or the text itself if there is no list yet."""
         words = self.words or reading.words
         if words is None:
             return text.strip()
@@ -133,12 +141,14 @@ class Word(Text):
         return word
 
     def read(self, text: str, reading: Reading) -> Value:
+        """Returns the listed word that the text spells."""
         return self.word(text, reading)
 
 
 @dataclass(frozen=True)
 class WordList(Word):
     def read(self, text: str, reading: Reading) -> tuple[str, ...]:
+        """Returns the listed words that the text spells, each once."""
         items = [item for item in re.split(r"[,;|]", text.strip("[] ")) if item.strip()]
         if not items:
             raise BadValueError("an empty list, which nothing can meet. Name one or leave the key out.")
@@ -150,11 +160,13 @@ class CraneClass(Text):
     """Load spectrum Q, class of utilisation U and, optionally, the group A that follows from the two."""
 
     def read(self, text: str, reading: Reading) -> str:
+        """Returns the class in full, such as "Q3-U9-A8"."""
         match = re.fullmatch(r"q([1-4])u([0-9])(?:a([0-9]))?", folded(text))
         if match is None:
             raise BadValueError('which is not a crane class. Write Q1 to Q4 and U0 to U9, such as "Q3-U9".')
-        name = f"Q{match[1]}-U{match[2]}"
-        group = min(8, max(1, int(match[1]) + int(match[2]) - 2))
-        if match[3] and int(match[3]) != group:
+        spectrum, utilisation, stated_group = match.groups()
+        name = f"Q{spectrum}-U{utilisation}"
+        group = min(8, max(1, int(spectrum) + int(utilisation) - 2))
+        if stated_group and int(stated_group) != group:
             raise BadValueError(f"but {name} is group A{group}. Correct one of the three.")
         return f"{name}-A{group}"

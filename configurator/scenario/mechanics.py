@@ -29,7 +29,10 @@ def drum_torque_nm(force_n: float, diameter_mm: float, reeving: float, efficienc
 
 
 def output_duty(figures: Mapping[str, float], complain: Complain) -> dict[str, float]:
-    """Power and torque stay unknown where only the driver's power is given: they then depend on the gear unit."""
+    """Returns the speed, torque and power at the output shaft.
+
+    Power and torque stay unknown where only the driver's power is given: they then depend on the gear unit.
+    """
     reeving = figures["load.falls"] / figures["load.rope_ends"]
     diameter_mm, efficiency = figures["load.drum_diameter"], figures["load.efficiency"]
     speeds = _agreeing(
@@ -62,7 +65,7 @@ def output_duty(figures: Mapping[str, float], complain: Complain) -> dict[str, f
 
 
 def workings(stated: Collection[str]) -> dict[str, tuple[str, str]]:
-    """`output_duty` in words, for the calculation sheet: a title and a formula for each figure that is known."""
+    """Returns `output_duty` in words, for the calculation sheet: a title and a formula for each known figure."""
     reeving = "load.falls / load.rope_ends"
     drum = f"load.drum_diameter / 2000 / ({reeving}) / (load.efficiency / 100)"
     speeds = {

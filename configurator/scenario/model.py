@@ -31,6 +31,7 @@ _COUPLINGS = words_of("both", "input", "output", "none")
 
 
 def as_text(value: object) -> str:
+    """Returns a value as it would be written in a scenario file."""
     if isinstance(value, list | tuple):
         return ", ".join(map(as_text, value))
     if isinstance(value, bool):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from configurator.errors import BadValueError, Faults, Place, quoted
 from configurator.scenario import consistency
-from configurator.scenario.draft import Draft, Entry
+from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
 from configurator.scenario.mechanics import output_duty
@@ -29,12 +29,14 @@ class Vocabulary:
     currency: str
 
 
-def read_entry(key: str, entry: Entry, vocabulary: Vocabulary) -> Value:
+def read_entry(key: str, entry: KeyText, vocabulary: Vocabulary) -> Value:
+    """Returns the value of one key's text."""
     reading = Reading(entry.unit, entry.mark, vocabulary.words.get(key), vocabulary.currency)
     return KEYS[key].kind.read(entry.text, reading)
 
 
 def read_entries(draft: Draft, vocabulary: Vocabulary, faults: Faults) -> dict[str, Value]:
+    """Returns the value of each key that can be read, and adds a fault for each that cannot."""
     values = {}
     for key, entry in draft.entries.items():
         try:
@@ -45,6 +47,7 @@ def read_entries(draft: Draft, vocabulary: Vocabulary, faults: Faults) -> dict[s
 
 
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
+    """Returns the duty that a draft states, or raises all of its faults at once."""
     faults = Faults(draft.faults)
     if not draft.readable:
         faults.raise_any()
@@ -61,8 +64,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     consistency.check_driver(values, draft.entries, complain)
     consistency.check_figures(figures, complain)
     values.update(output_duty(figures, complain))
-    for note in draft.notes if faults.found else ():
-        faults.add(Place(draft.place.file), note)
+    if faults.found:
+        for note in draft.notes:
+            faults.add(Place(draft.place.file), note)
     faults.raise_any()
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]

@@ -7,6 +7,7 @@ from configurator.scenario.reader import Vocabulary
 
 
 def json_schema(vocabulary: Vocabulary) -> dict[str, object]:
+    """Returns the JSON Schema of a scenario file, offering the words of the loaded data."""
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Drive-train scenario",

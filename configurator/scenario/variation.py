@@ -18,6 +18,7 @@ _OPTION = "--vary"
 
 
 def varied_values(variations: Variations) -> dict[str, list[str]]:
+    """Returns the values, as text, that each of the one or two varied keys takes."""
     found: dict[str, list[str]] = {}
     for written, values in variations.items():
         if (key := key_name(written)) not in KEYS:
