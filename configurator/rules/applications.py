@@ -22,7 +22,7 @@ class Applications:
 
 
 def load_applications(paths: Iterable[Path]) -> Applications:
-    """A later file adds applications, and adds columns to those that exist."""
+    """Returns the applications of all the files. A later file adds applications, and columns to those that exist."""
     faults = Faults()
     columns: dict[str, None] = {}
     rows: dict[str, dict[str, str]] = {}

@@ -25,15 +25,18 @@ class Factor:
 
     @property
     def unit(self) -> str:
+        """Returns the factor's unit, or an empty text if it has none."""
         return self.definition.sort.unit or ""
 
 
 def formula_factor(name: str, spec: FactorSpec, term: Term) -> Factor:
+    """Returns a factor that is worked out by a formula, whose unit must agree with the one declared."""
     sort = term.sort if spec.unit is None else sorts.agreed(term.sort, sorts.measured_in(spec.unit))
     return Factor(name, spec, Definition(sort, term.run, term.places, term.refused), (term,))
 
 
 def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str], Term]) -> Factor:
+    """Returns a factor that is read from a table; `bind` resolves the expressions that give its keys."""
     terms = tuple(bind(axis.by) for axis in (*spec.row, *filter(None, [spec.column])))
     lookup = Lookup(table, spec, terms)
     places = frozenset[str]().union(*(term.places for term in terms))
@@ -41,6 +44,7 @@ def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str]
 
 
 def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Factor:
+    """Returns a factor that is read from one of the gear unit's curves at a speed."""
     curves = {f"{GEAR}.{figure}": figure for figure in gears.kind.curves}
     if spec.curve not in curves:
         raise BadValueError(f"reads {quoted(spec.curve)}, which is not a curve. {suggestion(spec.curve, curves)}")

@@ -20,7 +20,7 @@ TOTALS = {"package.mass": "mass", "package.cost": "cost"}
 def input_definitions(
     places: Mapping[str, TrainPlace], parts: Mapping[str, Parts], applications: Applications
 ) -> dict[str, Definition]:
-    """What each of these names means. `parts` are by kind."""
+    """Returns the definition of each name that every rule can read. `parts` are by kind."""
     definitions = {
         "unknown": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN),
         "not_offered": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN, refused=lambda scope: True),
@@ -47,7 +47,9 @@ def _sort(unit: str | None) -> sorts.Sort:
 def _sort_of_key(kind: Text) -> sorts.Sort:
     if isinstance(kind, Number):
         return sorts.measured_in(kind.unit)
-    return sorts.CONDITION if isinstance(kind, Flag) else sorts.LIST if isinstance(kind, WordList) else sorts.TEXT
+    if isinstance(kind, Flag):
+        return sorts.CONDITION
+    return sorts.LIST if isinstance(kind, WordList) else sorts.TEXT
 
 
 def _input(name: str, sort: sorts.Sort) -> Definition:

@@ -16,34 +16,41 @@ Operation = Callable[..., Any]
 
 
 def is_array(value: object) -> bool:
+    """Returns whether the value is a NumPy array rather than a single value."""
     return type(value) is np.ndarray
 
 
 def anywhere(flags: Any) -> bool:
+    """Returns whether a flag, or any of an array of flags, is set."""
     return bool(flags.any() if type(flags) is np.ndarray else flags)
 
 
 def given(value: Any) -> Any:
+    """Returns where a value is known: neither NaN nor an empty text or list."""
     if isinstance(value, str | tuple):
         return bool(value)
     return value != "" if is_array(value) and value.dtype.kind == "U" else value == value
 
 
 def not_finite(value: Any) -> Any:
+    """Returns where a number is unknown or infinite."""
     return ~np.isfinite(value) if is_array(value) else not math.isfinite(value)
 
 
 def choose(condition: Any, yes: Any, no: Any, unknown: Any) -> Any:
+    """Returns `yes`, `no` or `unknown` for each element of an array of conditions."""
     if condition.dtype == bool:
         return np.where(condition, yes, no)
     return np.where(np.isnan(condition), unknown, np.where(condition == 1, yes, no))
 
 
 def negate(value: Any) -> Any:
+    """Returns the opposite of a condition; an unknown one stays unknown."""
     return value ^ True if isinstance(value, bool) or (is_array(value) and value.dtype == bool) else 1 - value
 
 
 def both(left: Any, right: Any) -> Any:
+    """Returns "left and right": false where either is false, and otherwise unknown where either is unknown."""
     if left is True or right is False:
         return right
     if right is True or left is False:
@@ -55,6 +62,7 @@ def both(left: Any, right: Any) -> Any:
 
 
 def either(left: Any, right: Any) -> Any:
+    """Returns "left or right": true where either is true, and otherwise unknown where either is unknown."""
     return negate(both(negate(left), negate(right)))
 
 

@@ -24,7 +24,9 @@ from configurator.rules.terms import Term
 _PLAIN_NUMBER = re.compile(r"-?\d{1,9}(\.\d+)?")
 
 
-class Entry(NamedTuple):
+class TableCell(NamedTuple):
+    """One cell of a rule file's table, with the headings of its row and column."""
+
     row: str
     column: str
     text: str
@@ -53,7 +55,7 @@ class Axis:
             self._before[:] = self._after[:] = self.outside
 
     def corners(self, scope: Scope) -> list[tuple[Any, Any]]:
-        """The positions to read, each with its weight."""
+        """Returns the positions to read, each with its weight."""
         key = self.term.run(scope)
         if logic.is_array(key):
             return self._array_corners(key)
@@ -82,49 +84,52 @@ class Lookup:
     def __init__(self, table: Table, spec: FactorSpec, terms: Sequence[Term]) -> None:
         self.table = table
         specs = [*spec.row, *filter(None, [spec.column])]
-        self._entries: dict[tuple[Any, ...], Entry] = {}
-        for keys, entry in _entries(table, spec, terms):
-            if self._entries.setdefault(keys, entry) is not entry:
-                raise error_at(entry.place, f"the row {quoted(entry.row)} is in the table twice. Keep one.")
-        self.axes = [Axis(specs[n], term, {keys[n] for keys in self._entries}) for n, term in enumerate(terms)]
+        self._cells: dict[tuple[Any, ...], TableCell] = {}
+        for keys, cell in _cells(table, spec, terms):
+            if self._cells.setdefault(keys, cell) is not cell:
+                raise error_at(cell.place, f"the row {quoted(cell.row)} is in the table twice. Keep one.")
+        self.axes = [Axis(specs[n], term, {keys[n] for keys in self._cells}) for n, term in enumerate(terms)]
         shape = [axis.outside + 1 for axis in self.axes]
         if math.prod(shape) > limits.TABLE_CELLS:
             raise error_at(table.place, f"the table's keys span more than the limit of {limits.TABLE_CELLS} cells.")
-        texts = {entry.text for entry in self._entries.values()} - {*DASHES}
+        texts = {cell.text for cell in self._cells.values()} - {*DASHES}
         is_text = (spec.unit is None and not any(map(_PLAIN_NUMBER.match, texts))) or spec.unit == "text"
         if is_text and any(axis.read == "interpolate" for axis in specs):
             raise BadValueError("interpolates between texts. Use read: exact.")
         self.sort = sorts.TEXT if is_text else sorts.measured_in(spec.unit or "")
         self._grid = np.full(shape, "", f"U{max(map(len, texts), default=1)}") if is_text else np.full(shape, math.nan)
-        for keys, entry in self._entries.items():
-            if entry.text not in DASHES:
+        for keys, cell in self._cells.items():
+            if cell.text not in DASHES:
                 position = tuple(axis.positions[key] for axis, key in zip(self.axes, keys, strict=True))
-                self._grid[position] = entry.text if is_text else _number(entry.text, entry.place)
+                self._grid[position] = cell.text if is_text else _number(cell.text, cell.place)
         self._check_corrections()
 
     def evaluate(self, scope: Scope) -> Any:
+        """Returns the table's value at the scope's keys, which is unknown at a dash or outside the table."""
         by_axis = [axis.corners(scope) for axis in self.axes]
         if max(map(len, by_axis)) == 1:
-            value = self._grid[tuple([own[0][0] for own in by_axis])]
+            value = self._grid[tuple([position for [(position, _)] in by_axis])]
         else:
             corners = (zip(*corner, strict=True) for corner in product(*by_axis))
             value = sum(self._grid[positions] * reduce(mul, weights) for positions, weights in corners)
         return value if logic.is_array(value) else value.item()
 
     def refused(self, scope: Scope) -> Any:
-        """Known keys that find no value are not offered; an unknown key leaves the factor unknown."""
+        """Returns where a missing value means "not offered": the keys are known, or are themselves refused."""
         unknown = reduce(or_, (logic.negate(logic.given(axis.term.run(scope))) for axis in self.axes))
         return reduce(or_, (axis.term.refused(scope) for axis in self.axes), logic.negate(unknown))
 
-    def entries_read(self, scope: Scope) -> list[Entry]:
+    def entries_read(self, scope: Scope) -> list[TableCell]:
+        """Returns the cells that the value for this scope comes from."""
         keys = [[axis.values[at] for at, _ in axis.corners(scope) if at != axis.outside] for axis in self.axes]
-        return [self._entries[key] for key in product(*keys) if key in self._entries]
+        return [self._cells[key] for key in product(*keys) if key in self._cells]
 
-    def corrections_of(self, entry: Entry) -> list[Correction]:
-        return [fix for fix in self.table.spec.corrections if fix.row == entry.row and fix.column in ("", entry.column)]
+    def corrections_of(self, cell: TableCell) -> list[Correction]:
+        """Returns the corrections that apply to a cell."""
+        return [fix for fix in self.table.spec.corrections if fix.row == cell.row and fix.column in ("", cell.column)]
 
     def _check_corrections(self) -> None:
-        rows = {entry.row for entry in self._entries.values()}
+        rows = {cell.row for cell in self._cells.values()}
         for fix in self.table.spec.corrections:
             if fix.row not in rows or fix.column not in ("", *self.table.header.cells):
                 raise error_at(
@@ -132,7 +137,7 @@ class Lookup:
                 )
 
 
-def _entries(table: Table, spec: FactorSpec, terms: Sequence[Term]) -> Iterator[tuple[tuple[Any, ...], Entry]]:
+def _cells(table: Table, spec: FactorSpec, terms: Sequence[Term]) -> Iterator[tuple[tuple[Any, ...], TableCell]]:
     width, headings = len(spec.row), table.header.cells
     columns = [number for number in range(width, len(headings)) if spec.take in ("", headings[number])]
     if not columns:
@@ -145,13 +150,14 @@ def _entries(table: Table, spec: FactorSpec, terms: Sequence[Term]) -> Iterator[
         for number in columns:
             text = row.cells[number]
             if spec.part is not None and text not in DASHES:
-                if not 1 <= spec.part <= len(parts := text.split("/")):
+                parts = text.split("/")
+                if not 1 <= spec.part <= len(parts):
                     raise error_at(row.place, f"{quoted(text)} has no part {spec.part}. Write it as 1.0 / 0.")
                 text = parts[spec.part - 1].strip()
-            entry = Entry(", ".join(row.cells[:width]), headings[number], text, row.place)
+            cell = TableCell(", ".join(row.cells[:width]), headings[number], text, row.place)
             if math.prod(map(len, (*down, *across[number]))) > limits.TABLE_CELLS // len(table.rows):
                 raise error_at(row.place, f"the table's keys span more than the limit of {limits.TABLE_CELLS} cells.")
-            yield from ((keys, entry) for keys in product(*down, *across[number]))
+            yield from ((keys, cell) for keys in product(*down, *across[number]))
 
 
 def _keys(text: str, term: Term, place: Place) -> list[Any]:

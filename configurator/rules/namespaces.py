@@ -48,14 +48,17 @@ class Namespace:
             self.words.update({str(key): words for key, words in file.words.items()})
 
     def bind(self, text: str) -> Term:
+        """Returns an expression's term, with its names resolved in this namespace."""
         return bind(_parsed(text), self._resolve)
 
     def factor(self, name: str) -> tuple[str, Definition]:
+        """Returns the key and definition of a factor, which is built when it is first used."""
         key, registry = self.keys[name], self.registry
         spec, method, place = self.specs[name]
         if key in registry.open_factors:
             circle = [*registry.open_factors[registry.open_factors.index(key) :], key]
-            raise error_at(place, f"the factor {name} is circular: {' needs '.join(k.split(':')[-1] for k in circle)}.")
+            names = (open_key.rpartition(":")[2] for open_key in circle)
+            raise error_at(place, f"the factor {name} is circular: {' needs '.join(names)}.")
         if key not in registry.factors:
             self._check_depth(len(registry.open_factors), place)
             if name in registry.definitions and name not in registry.factors:
@@ -69,7 +72,8 @@ class Namespace:
             registry.factors[key], registry.definitions[key] = factor, factor.definition
         depth = registry.depths.setdefault(key, 1)
         self._check_depth(depth, place)
-        for user in registry.open_factors[-1:]:
+        if registry.open_factors:
+            user = registry.open_factors[-1]  # the factor being built, which reads this one
             registry.depths[user] = max(registry.depths.get(user, 1), depth + 1)
         return key, registry.definitions[key]
 

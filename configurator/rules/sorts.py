@@ -40,6 +40,7 @@ NUMBER, TEXT, LIST, CONDITION = Sort("number"), Sort("text"), Sort("list"), Sort
 
 
 def measured_in(spelling: str) -> Sort:
+    """Returns the sort of a number in this unit; an empty spelling gives a plain number."""
     if not spelling:
         return Sort("number", _NONE, "")
     if (unit := find_unit(spelling)) is None:
@@ -48,6 +49,7 @@ def measured_in(spelling: str) -> Sort:
 
 
 def agreed(left: Sort, right: Sort) -> Sort:
+    """Returns the sort that fits both, and raises an error if their kinds, dimensions or units clash."""
     clash = left.name != right.name
     clash |= None not in (left.dimensions, right.dimensions) and left.dimensions != right.dimensions
     clash |= None not in (left.unit, right.unit) and left.unit != right.unit
@@ -57,6 +59,7 @@ def agreed(left: Sort, right: Sort) -> Sort:
 
 
 def sort_of(operator: str, operands: Sequence[Sort]) -> Sort:
+    """Returns the sort of an operator's result, and raises an error if the operands do not suit it."""
     if operator == "given":
         return CONDITION
     if operator in ("and", "or", "not"):

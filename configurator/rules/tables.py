@@ -18,6 +18,7 @@ class Table:
 
 
 def load_table(name: str, spec: TableSpec, tree: Node, folder: Path) -> Table:
+    """Returns a table from its CSV file or from its rows in the rule file, all of which must be equally long."""
     place = tree.place_of("tables", name)
     if Path(spec.file).anchor or ".." in Path(spec.file).parts:
         raise error_at(place, f"{quoted(spec.file)} lies outside the folder. Keep the table beside its rule file.")

@@ -27,7 +27,7 @@ class Term:
     key: str = ""  # of a name
 
     def refused(self, scope: Scope) -> Any:
-        """Where the value is missing because a table has a dash or ends, rather than because an input is unknown."""
+        """Returns where the value is missing because a table has a dash or ends, not because an input is unknown."""
         missing = logic.negate(logic.given(self.run(scope)))
         if not logic.anywhere(missing):
             return False
@@ -39,13 +39,17 @@ class Term:
         return missing & reduce(operator.or_, (operand.refused(scope) for operand in self.in_use(scope)), False)
 
     def in_use(self, scope: Scope) -> tuple["Term", ...]:
-        """The operands that decide the value: of an if-else, only the branch taken."""
+        """Returns the operands that decide the value: of an if-else, only the branch taken."""
         if self.syntax.operator != "if":
             return self.operands
-        condition = self.operands[0].run(scope)
-        return (self.operands[0 if condition != condition else 1 if condition else 2],)
+        test, yes, no = self.operands
+        condition = test.run(scope)
+        if condition != condition:  # unknown, so neither branch is taken
+            return (test,)
+        return (yes if condition else no,)
 
     def names(self, scope: Scope) -> Iterator["Term"]:
+        """Yields the term of each name that the value depends on in this scope."""
         if self.key:
             yield self
         for operand in self.in_use(scope):
@@ -53,6 +57,7 @@ class Term:
 
 
 def bind(syntax: Syntax, resolve: Resolver) -> Term:
+    """Returns the term for a parsed expression, with its names resolved and its sort checked."""
     value = syntax.value
     if syntax.operator == "constant":
         sort = sorts.NUMBER if isinstance(value, float) else sorts.TEXT if isinstance(value, str) else sorts.LIST

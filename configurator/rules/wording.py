@@ -19,6 +19,7 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*?)(?::(g|0?\d?\.\df))?\}")
 
 
 def shown(value: object) -> str:
+    """Returns a rule's value for people to read, with "?" for an unknown one."""
     if isinstance(value, float):
         return figure(value)
     if isinstance(value, bool):
@@ -27,7 +28,7 @@ def shown(value: object) -> str:
 
 
 def written(term: Term, scope: Scope, around: int = 0) -> tuple[str, str]:
-    """The formula as it applies to this scope, in symbols and in figures. Branches not taken are left out."""
+    """Returns the formula as it applies to this scope, in symbols and in figures, without branches not taken."""
     name, value = term.syntax.operator, term.syntax.value
     if name == "constant":
         text = f"{value:g}" if isinstance(value, float) else shown(value)
@@ -50,8 +51,9 @@ def written(term: Term, scope: Scope, around: int = 0) -> tuple[str, str]:
     if name in _PREFIXES:
         symbol, figure_text = _PREFIXES[name] + symbol, _PREFIXES[name] + figure_text
     for operand in operands[1:]:
-        sign, more = _SIGNS.get(name, name), written(operand, scope, rank + 1)
-        symbol, figure_text = f"{symbol} {sign} {more[0]}", f"{figure_text} {sign} {more[1]}"
+        sign = _SIGNS.get(name, name)
+        next_symbol, next_figure = written(operand, scope, rank + 1)
+        symbol, figure_text = f"{symbol} {sign} {next_symbol}", f"{figure_text} {sign} {next_figure}"
     return (f"({symbol})", f"({figure_text})") if rank < around else (symbol, figure_text)
 
 
@@ -63,13 +65,16 @@ class Template:
 
     @classmethod
     def of(cls, text: str, bind: Callable[[str], Term]) -> "Template":
+        """Returns the template for a text; `bind` resolves each expression in braces."""
         pieces: list[str | tuple[Term, str]] = []
         split = _PLACEHOLDER.split(" ".join(text.split()))
         for start in range(0, len(split) - 1, 3):
-            pieces += [split[start], (bind(split[start + 1]), split[start + 2] or "")]
+            literal, expression, form = split[start : start + 3]
+            pieces += [literal, (bind(expression), form or "")]
         return cls((*pieces, split[-1]))
 
     def fill(self, scope: Scope) -> str:
+        """Returns the text with each expression replaced by its value in this scope."""
         return "".join(piece if isinstance(piece, str) else _filled(*piece, scope) for piece in self.pieces)
 
 
@@ -77,4 +82,6 @@ def _filled(term: Term, form: str, scope: Scope) -> str:
     value = term.run(scope)
     if isinstance(value, float) and form:
         return format(value, form)
-    return value if isinstance(value, str) else listed(value) if isinstance(value, tuple) and value else shown(value)
+    if isinstance(value, str):
+        return value
+    return listed(value) if isinstance(value, tuple) and value else shown(value)
