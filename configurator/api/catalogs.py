@@ -10,22 +10,22 @@ from configurator.results.catalogs import Application, Audit, Coverage, Entry
 
 
 def applications(words: str = "", *, catalogs: Catalogs = ()) -> list[Application]:
-    """Those whose name or table rows hold all the words."""
+    """Returns the applications whose name, aliases or table rows hold all the words."""
     return views.applications_like(load_library(catalogs), words)
 
 
 def catalog_list(*, catalogs: Catalogs = ()) -> Coverage:
-    """Each family's series, sizes, ratios and gaps."""
+    """Returns each family's series, sizes, ratios and gaps."""
     return views.coverage(load_library(catalogs))
 
 
 def catalog_show(name: str, *, catalogs: Catalogs = (), prices: FilePath | None = None) -> Entry:
-    """A part's figures with their sources, or a family's errata."""
+    """Returns a part's figures with their sources, or a family's errata."""
     return views.entry(load_library(catalogs, prices), name)
 
 
 def catalog_audit(*, catalogs: Catalogs = ()) -> Audit:
-    """Doubtful figures. Those in `.open` are neither corrected nor accepted."""
+    """Returns the doubtful figures. Those in `.open` are neither corrected nor accepted."""
     from configurator.curation.audit.family_audit import audit_of
 
     return audit_of(load_library(catalogs).families)

@@ -56,7 +56,7 @@ def solve(
     time_limit: float = TIME_LIMIT_S,
     full_model: bool = False,
 ) -> Result:
-    """The optimum for a path, a mapping or a Scenario. `overrides` are as --set: {"site.ambient": "45 °C"}.
+    """Returns the optimum for a path, a mapping or a Scenario. `overrides` are as --set: {"site.ambient": "45 °C"}.
 
     `full_model` solves without the look-ups, which is slower and gives the same package.
     """
@@ -92,7 +92,7 @@ def compare(
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
 ) -> "Comparison":
-    """Cheapest, lightest and lowest lifetime cost, the Pareto front, and each maker's best."""
+    """Returns the packages of least cost, mass and lifetime cost, the Pareto front, and each maker's best."""
     problem = _problem(scenario, None, overrides, strict, catalogs, prices)
     from configurator.studies.comparison import compare_problem
 
@@ -170,7 +170,7 @@ def init(path: FilePath = "scenario.yaml", *, example: str = "starter") -> Path:
 
 
 def schema(*, catalogs: Catalogs = ()) -> dict[str, object]:
-    """JSON Schema for scenario files."""
+    """Returns the JSON Schema for scenario files."""
     from configurator.scenario.schema import json_schema
 
     return json_schema(load_library(catalogs).vocabulary)

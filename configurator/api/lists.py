@@ -36,6 +36,7 @@ def batch_run(
     workers: int | None,
     scheduler: str | None,
 ) -> BatchRun:
+    """Checks the options and returns a run, which solves the drives as it is iterated."""
     if workers is not None:
         within("--workers", workers, 1, 61)  # the most that Windows can wait for
     if reports is not None:
@@ -62,7 +63,7 @@ def batch(
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
 ) -> list[ListedResult | InvalidRow]:
-    """A result for each drive, in input order.
+    """Returns a result for each drive, in input order.
 
     `workers=None` uses all cores. Workers are spawned, so the calling script needs `if __name__ == "__main__"`.
     """
@@ -91,7 +92,7 @@ def plant(
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
 ) -> Plant:
-    """The least purchase cost of all drives together with `spares` of each distinct part."""
+    """Returns the plan of least purchase cost for all drives together, with `spares` of each distinct part."""
     equipment = EquipmentList(inputs, ListOptions(defaults, columns or {}, decimal, encoding, sheet), out)
     return plant_of(equipment, spares, max_gear_types, time_limit, out, reports, units, strict, catalogs, prices)
 
@@ -108,6 +109,7 @@ def plant_of(
     catalogs: Catalogs,
     prices: FilePath | None,
 ) -> Plant:
+    """Plans the plant for a list that is already read, writes the files asked for, and returns the plan."""
     within("--spares", spares, 0, 100)
     within("--time-limit", time_limit, 0.001, 1e6)
     if max_gear_types is not None:

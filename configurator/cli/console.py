@@ -20,7 +20,7 @@ def _in_ascii(error: UnicodeError) -> tuple[str, int]:
 
 
 def prepare_streams() -> None:
-    """A character that the console lacks is spelt in ASCII."""
+    """Makes stdout and stderr spell in ASCII any character that the console lacks."""
     codecs.register_error("in_ascii", _in_ascii)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -28,14 +28,16 @@ def prepare_streams() -> None:
 
 
 def show(lines: Iterable[str]) -> None:
+    """Prints the lines to stdout."""
     print("\n".join(lines))
 
 
 def show_json(data: Any, *, indent: int | None = 2) -> None:
-    """In ASCII, which every console and pipe carries unharmed."""
+    """Prints JSON to stdout in ASCII, which every console and pipe carries unharmed."""
     print(json.dumps(data, indent=indent, default=lambda model: model.model_dump(mode="json")))
 
 
 def tell(*lines: str) -> None:
+    """Prints the lines to stderr."""
     for line in lines:
         print(line, file=sys.stderr)

@@ -29,7 +29,7 @@ def _deliver(
     measures: Measures,
     report: Path | None,
 ) -> None:
-    """As JSON where there are no `lines`."""
+    """Prints the result, as JSON where there are no `lines`, and writes the report if one is asked for."""
     if lines is None:
         show_json(result)
     else:
@@ -127,10 +127,12 @@ def sweep(
     )
 
     def csv_lines(study: "Sweep", _: Measures) -> list[str]:
-        write_csv_rows(text := io.StringIO(), sweep_table(study))
+        text = io.StringIO()
+        write_csv_rows(text, sweep_table(study))
         return [text.getvalue().removesuffix("\n")]
 
-    _deliver(result, None if as_json else csv_lines if as_csv else sweep_lines, measures, report)
+    lines = csv_lines if as_csv else sweep_lines
+    _deliver(result, None if as_json else lines, measures, report)
     if out is not None:
         write_sheets(out, {"Sweep": sweep_table(result)})
         tell(f"Wrote {out}")

@@ -50,15 +50,17 @@ def _equipment(
 
 
 def _exit_code(statuses: Counter[str]) -> Exit:
-    return Exit(2 if statuses["invalid"] else 1 if statuses["infeasible"] else 0)
+    if statuses["invalid"]:
+        return Exit(2)
+    return Exit(1 if statuses["infeasible"] else 0)
 
 
 def _row_lines(row: "Summary", measures: Measures) -> Iterator[str]:
     text = row.reason
     if row.speed_rpm is not None:
-        cost = f"{money(row.total('cost'))} {row.currency}" + " indicative" * any(
-            "indicative" in i.price_source for i in row.items
-        )
+        cost = f"{money(row.total('cost'))} {row.currency}"
+        if any("indicative" in item.price_source for item in row.items):
+            cost += " indicative"
         parts = ", ".join(item.designation for item in row.items)
         text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {len(row.unverified)} unverified"
     yield from paragraph(f"{row.name}: {measures.text(text)}", hanging="    ")
@@ -100,7 +102,7 @@ def batch(
                 statuses[summary.status] += 1
                 bar.update(1)
                 if summary.status == "invalid" and (as_json or out is not None):
-                    tell("\n" * (not hidden) + summary.reason)
+                    tell(summary.reason if hidden else f"\n{summary.reason}")  # below the progress bar
                 if as_json:
                     show_json(json.loads(row.result), indent=None)
                 elif prints:
@@ -110,7 +112,8 @@ def batch(
         tell(f"Interrupted after {statuses.total()} of {equipment.count} rows.{kept}")
         raise Exit(130) from None
     counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-    tell(f"{statuses.total()} row(s): {counts}." + f" Wrote {out}" * (out is not None))
+    wrote = "" if out is None else f" Wrote {out}"
+    tell(f"{statuses.total()} row(s): {counts}.{wrote}")
     raise _exit_code(statuses)
 
 

@@ -48,6 +48,7 @@ def main(
 
 
 def run() -> None:
+    """Runs the command line, and turns bad input, Ctrl-C and failed output into exit codes."""
     prepare_streams()
     gc.set_threshold(100_000)  # loading makes many small objects and next to no garbage
     try:
@@ -59,7 +60,9 @@ def run() -> None:
     except InputError as error:
         sys.unraisablehook = lambda _: None  # a library's half-written files fail once more as they are closed
         more = len(error.faults) - _MOST_FAULTS
-        tell(*map(str, error.faults[:_MOST_FAULTS]), *[f"... and {more} more."] * (more > 0))
+        tell(*map(str, error.faults[:_MOST_FAULTS]))
+        if more > 0:
+            tell(f"... and {more} more.")
         sys.exit(2)
     except KeyboardInterrupt:
         sys.exit(130)

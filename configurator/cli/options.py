@@ -22,6 +22,7 @@ Tab = Annotated[str | None, Option("--sheet", metavar="NAME", help="The sheet of
 
 
 def pairs(option: str, texts: list[str] | None, example: str) -> dict[str, str]:
+    """Returns the KEY=VALUE texts of a repeated option as a dictionary, and refuses a key given twice."""
     found: dict[str, str] = {}
     for text in texts or ():
         key, equals, value = (part.strip() for part in text.partition("="))
@@ -34,4 +35,5 @@ def pairs(option: str, texts: list[str] | None, example: str) -> dict[str, str]:
 
 
 def overrides(texts: list[str] | None) -> dict[str, str]:
+    """Returns the keys and values given with --set."""
     return pairs("--set", texts, "site.ambient=45")

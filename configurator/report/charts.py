@@ -17,11 +17,11 @@ from configurator.results.models import Package
 from configurator.results.studies import Comparison, Sweep, SweepAxis
 
 _INK, _GREY = "#1f4e79", "#777777"
-_MOST_TICKS, _MOST_LABELS = 12, 20
+_MOST_TICKS, _MOST_LABELS, _MOST_NUMBERED_CELLS = 12, 20, 300
 
 
 def chart_of(study: Comparison | Sweep, measures: Measures) -> str:
-    """Empty where there is no package to draw."""
+    """Returns the study's chart as SVG, or an empty text if there is no package to draw."""
     packages = study.front if isinstance(study, Comparison) else [p.package for p in study.points if p.package]
     if not packages:
         return ""
@@ -65,7 +65,8 @@ def _ticks(axis: SweepAxis) -> tuple[Sequence[int], list[str]]:
 
 
 def _title(axis: SweepAxis) -> str:
-    return axis.key + f" ({axis.unit})" * bool(axis.unit and axis.values[0][-1].isdigit())
+    needs_unit = axis.unit and axis.values[0][-1].isdigit()
+    return f"{axis.key} ({axis.unit})" if needs_unit else axis.key
 
 
 def _steps(figure: Figure, sweep: Sweep, measures: Measures, cost_label: str) -> None:
@@ -74,7 +75,7 @@ def _steps(figure: Figure, sweep: Sweep, measures: Measures, cost_label: str) ->
     places: Sequence[float] = range(len(packages))
     if axis.numbers and axis.numbers in (sorted(axis.numbers), sorted(axis.numbers, reverse=True)):
         places = [measures.value(number, axis.unit) for number in axis.numbers]
-        masses.set_xlabel(axis.key + f" ({measures.unit(axis.unit)})" * bool(axis.unit))
+        masses.set_xlabel(f"{axis.key} ({measures.unit(axis.unit)})" if axis.unit else axis.key)
     else:
         masses.set_xticks(*_ticks(axis), rotation=20, ha="right")
         masses.set_xlabel(_title(axis))
@@ -91,8 +92,9 @@ def _steps(figure: Figure, sweep: Sweep, measures: Measures, cost_label: str) ->
         axes.set_ylabel(label.replace(" (", "\n("))
         axes.margins(y=0.3)
         axes.grid(alpha=0.3)
-        for place in (place for place, package in zip(places, packages, strict=True) if package is None):
-            axes.plot(place, 0.05, "x", color="#b3261e", transform=axes.get_xaxis_transform())
+        for place, package in zip(places, packages, strict=True):
+            if package is None:
+                axes.plot(place, 0.05, "x", color="#b3261e", transform=axes.get_xaxis_transform())
     for number, span in enumerate(sweep.ranges[:_MOST_LABELS], 1):
         if span.package:
             start = places[axis.values.index(span.first[axis.key])]
@@ -115,15 +117,11 @@ def _regions(figure: Figure, sweep: Sweep) -> None:
         *edges, grid, cmap=ListedColormap(colours), vmin=-0.5, vmax=len(names) - 0.5, edgecolors="white", linewidth=0.5
     )
     # Numbers as well as colours, for a print in grey.
-    for position, cell in enumerate(cells if len(cells) <= 300 else ()):
-        axes.text(
-            position % width,
-            position // width,
-            "×" if math.isnan(cell) else str(cell + 1),
-            ha="center",
-            va="center",
-            fontsize=7,
-        )
+    if len(cells) <= _MOST_NUMBERED_CELLS:
+        for position, cell in enumerate(cells):
+            row, column = divmod(position, width)
+            label = "×" if math.isnan(cell) else str(cell + 1)
+            axes.text(column, row, label, ha="center", va="center", fontsize=7)
     axes.set_xticks(*_ticks(across), rotation=20, ha="right")
     axes.set_yticks(*_ticks(up))
     axes.set(xlabel=_title(across), ylabel=_title(up))

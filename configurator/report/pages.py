@@ -24,6 +24,7 @@ def _environment() -> Environment:
 
 
 def page(study: Result | Comparison | Sweep, measures: Measures) -> str:
+    """Returns the HTML page for a result, a comparison or a sweep."""
     if isinstance(study, Result):
         return _environment().get_template("result.html").render(study=study, result=study, m=measures)
     from configurator.report.charts import chart_of

@@ -11,23 +11,26 @@ _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost"
 
 
 def cost_basis(currency: str, packages: Iterable[Package]) -> str:
-    return currency + ", indicative" * any(package.indicative for package in packages)
+    """Returns the currency, marked as indicative if the price of any of the packages is."""
+    return f"{currency}, indicative" if any(package.indicative for package in packages) else currency
 
 
 def headline(result: Result) -> str:
-    open_checks = f"{len(result.unverified)} check(s) unverified"
+    """Returns the verdict on a result in a few words, with the number of unverified checks."""
     failed = sum(check.verdict == "fail" for check in result.checks)
-    return {
+    verdict = {
         "optimal": f"{_BEST[result.objective]}, proven optimal",
         "feasible": "a package that fits, not proven the best for this duty alone",
         "infeasible": "no package fits",
         "pass": "passes every check",
-        "unverified": "no check fails" + ", but not all is checked" * (not result.unverified),
+        "unverified": "no check fails" if result.unverified else "no check fails, but not all is checked",
         "fail": f"FAILS {failed} check(s)" if failed else "FAILS under --strict",
-    }[result.status] + f"; {open_checks}" * bool(result.unverified)
+    }[result.status]
+    return f"{verdict}; {len(result.unverified)} check(s) unverified" if result.unverified else verdict
 
 
 def duty_line(result: Result, measures: Measures) -> str:
+    """Returns a sentence with the load and speed wanted, and the speed delivered."""
     duty, speed = result.duty, f"{figure(result.duty.speed_rpm)} rpm"
     load = (
         f"{measures.quantity(duty.power_kw, 'kW')}, {measures.quantity(duty.torque_nm, 'N·m')} at "
@@ -39,6 +42,7 @@ def duty_line(result: Result, measures: Measures) -> str:
 
 
 def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the duty and, where they apply, the service factor, lifetime cost, most load and optimum."""
     yield duty_line(result, measures)
     if (factor := result.service_factor) and factor.on_load:
         on_driver = f", {factor.on_driver:.2f} on motor power" if factor.on_driver else ""
@@ -54,38 +58,49 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 
 def price_basis(package: Package) -> str:
+    """Returns the sources of a package's prices in words."""
     return " and ".join(sorted({part.price_source for part in package.parts.values()}))
 
 
 def main_part(package: Package) -> str:
+    """Returns the designation that stands for a package: its gear unit's, or another marked as direct."""
     part = package.gear_unit or package.input_coupling or package.motor
-    return "no parts" if part is None else part.designation + ", direct" * (package.gear_unit is None)
+    if part is None:
+        return "no parts"
+    return f"{part.designation}, direct" if package.gear_unit is None else part.designation
 
 
 def parts_line(package: Package) -> str:
+    """Returns the designations of all the parts of a package."""
     return ", ".join(part.designation for part in package.parts.values()) or "no parts"
 
 
 def cost_text(package: Package) -> str:
-    return f"{money(package.cost)} {package.currency}" + " indicative" * package.indicative
+    """Returns a package's cost with its currency, marked if it is indicative."""
+    cost = f"{money(package.cost)} {package.currency}"
+    return f"{cost} indicative" if package.indicative else cost
 
 
 def package_line(package: Package, measures: Measures) -> str:
+    """Returns a package's main part, mass and cost."""
     return f"{main_part(package)}, {measures.quantity(package.mass_kg, 'kg')}, {cost_text(package)}"
 
 
 def suggestion_line(suggestion: Suggestion, measures: Measures) -> str:
+    """Returns a sentence with a suggested change and the package that it gives."""
     message = measures.text(suggestion.message)
     return f"{message[0].upper()}{message[1:]}: {package_line(suggestion.package, measures)}."
 
 
 def data_line(used: FigureUsed) -> str:
+    """Returns a catalogue figure with its printed value, status and note."""
     printed = f" (printed: {used.printed})" if used.printed else ""
     name = f"{used.part} {used.figure}".replace("_", " ")
     return f"{name} {used.value}{printed}, {used.status}: {used.note}"
 
 
 def trade_off(comparison: Comparison, measures: Measures) -> str:
+    """Returns what the lightest package saves and costs against the cheapest, in words."""
     cheapest, lightest = comparison.cheapest, comparison.lightest
     if cheapest is None or lightest is None:
         return "No package fits."
@@ -100,6 +115,7 @@ def trade_off(comparison: Comparison, measures: Measures) -> str:
 
 
 def contenders(comparison: Comparison) -> dict[str, Package]:
+    """Returns the best package by each objective, under its title."""
     named = {
         "Cheapest": comparison.cheapest,
         "Lightest": comparison.lightest,
@@ -109,7 +125,8 @@ def contenders(comparison: Comparison) -> dict[str, Package]:
 
 
 def span_text(span: SweepRange) -> str:
-    """The values over which an answer holds."""
+    """Returns the values over which an answer holds."""
     key, *others = span.first
-    stretch = span.first[key] + f" to {span.last[key]}" * (span.first[key] != span.last[key])
-    return stretch + "".join(f" at {other} = {span.first[other]}" for other in others)
+    first, last = span.first[key], span.last[key]
+    values = first if first == last else f"{first} to {last}"
+    return values + "".join(f" at {other} = {span.first[other]}" for other in others)

@@ -12,6 +12,7 @@ _VERDICTS = {"pass": "pass", "fail": "FAIL", "unverified": "unverified"}
 
 
 def result_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields a whole result: the verdict, the parts, the checks or why nothing fits, and the remarks."""
     yield from paragraph(f"{result.name}: {phrases.headline(result)}")
     if (package := result.package) is not None:
         yield ""
@@ -36,8 +37,9 @@ def result_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 
 def why_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the rules that no package meets, and the changes that give one."""
     title = "No package meets these together" if len(result.conflict) > 1 else "No package meets this"
-    yield from section(title, (f"{measures.text(one.message)} [{one.rule}]" for one in result.conflict))
+    yield from section(title, (f"{measures.text(conflict.message)} [{conflict.rule}]" for conflict in result.conflict))
     changes = [phrases.suggestion_line(suggestion, measures) for suggestion in result.suggestions]
     yield from section("Each of these changes gives a package", changes)
     if not changes:
@@ -45,20 +47,18 @@ def why_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 
 def remark_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields a result's assumptions, doubtful data, what is not checked, and notes."""
     defaults = [text for text in result.assumptions if " = " in text and not text.endswith(".")]
-    stated = [text for text in result.assumptions if text not in defaults]
-    assumptions = [*stated, *[f"Defaults: {', '.join(text.replace(' = ', '=') for text in defaults)}"] * bool(defaults)]
+    assumptions = [text for text in result.assumptions if text not in defaults]
+    if defaults:
+        assumptions.append(f"Defaults: {', '.join(text.replace(' = ', '=') for text in defaults)}")
     yield from section("Assumptions", map(measures.text, assumptions))
     doubtful = (phrases.data_line(used) for used in result.data if used.status in ("corrected", "derived"))
     yield from section("Corrected or derived data", doubtful)
     yield from section("Not checked", map(measures.text, result.not_checked))
-    yield from section(
-        "Notes",
-        [
-            *map(measures.text, result.notes),
-            *(f"{one.family} stands aside: {one.reason}" for one in result.stood_aside),
-        ],
-    )
+    notes = [measures.text(note) for note in result.notes]
+    notes += [f"{left_out.family} stands aside: {left_out.reason}" for left_out in result.stood_aside]
+    yield from section("Notes", notes)
 
 
 def _bill(package: Package, measures: Measures) -> Iterator[str]:
@@ -67,22 +67,22 @@ def _bill(package: Package, measures: Measures) -> Iterator[str]:
         [part.designation, name, measures.quantity(part.mass_kg, "kg"), money(part.cost), part.price_source]
         for name, part in package.parts.items()
     ]
-    rows.append(
-        ["Total", "", measures.quantity(package.mass_kg, "kg"), money(package.cost), "indicative" * package.indicative]
-    )
+    basis = "indicative" if package.indicative else ""
+    rows.append(["Total", "", measures.quantity(package.mass_kg, "kg"), money(package.cost), basis])
     yield from table(rows, "<<>><")
 
 
 def package_table(packages: list[Package], measures: Measures, first_rank: int) -> Iterator[str]:
+    """Yields a table of the packages, numbered from `first_rank`."""
     rows = [["", "Package", "Mass", "Cost", "Unverified"]]
-    for rank, one in enumerate(packages, first_rank):
+    for rank, package in enumerate(packages, first_rank):
         rows.append(
             [
                 str(rank),
-                phrases.parts_line(one),
-                measures.quantity(one.mass_kg, "kg"),
-                phrases.cost_text(one),
-                str(len(one.unverified)),
+                phrases.parts_line(package),
+                measures.quantity(package.mass_kg, "kg"),
+                phrases.cost_text(package),
+                str(len(package.unverified)),
             ]
         )
     yield from table(rows, "><>>>")
@@ -91,16 +91,22 @@ def package_table(packages: list[Package], measures: Measures, first_rank: int) 
 def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
     rows = [["Check", "Demand", "Capacity", "", "Use", ""]]
     reasons: dict[str, dict[str, list[str]]] = {"fail": defaultdict(list), "unverified": defaultdict(list)}
-    met = [check.rule for check in checks if check.verdict == "pass" and check.capacity is None]
-    for check in (check for check in checks if check.verdict != "pass" or check.capacity is not None):
+    met = []
+    for check in checks:
+        if check.verdict == "pass" and check.capacity is None:
+            met.append(check.rule)
+            continue
         figures = [measures.number(value, check.unit) for value in (check.demand, check.capacity)]
         shown = figures if check.unit or figures != ["?", "?"] else ["", ""]
-        verdict = _VERDICTS[check.verdict] + " <- governs" * check.governing
+        verdict = _VERDICTS[check.verdict]
+        if check.governing:
+            verdict += " <- governs"
         rows.append([check.rule, *shown, measures.unit(check.unit), percent(check.utilisation), verdict])
         if check.note:
             reasons[check.verdict][measures.text(check.note)].append(check.rule)
     yield ""
     yield from table(rows, "<>><><")
-    yield from paragraph(f"Also met: {', '.join(met)}." * bool(met), "  ", "    ")
+    if met:
+        yield from paragraph(f"Also met: {', '.join(met)}.", "  ", "    ")
     for verdict, title in (("fail", "Failed"), ("unverified", "Unverified")):
         yield from section(title, (f"{', '.join(rules)}: {note}" for note, rules in reasons[verdict].items()))

@@ -9,10 +9,11 @@ from configurator.report.layout import paragraph, section, table
 from configurator.report.measures import Measures, money
 from configurator.report.text_result import remark_lines, why_lines
 from configurator.results.models import place_titles
-from configurator.results.studies import Comparison, Plant, PlantDrive, Sweep
+from configurator.results.studies import Comparison, InvalidRow, Plant, PlantDrive, Sweep
 
 
 def side_by_side(comparison: Comparison, measures: Measures) -> list[list[str]]:
+    """Returns the rows of a table with a column for the best package by each objective."""
     named = phrases.contenders(comparison)
     packages = list(named.values())
     basis = phrases.cost_basis(packages[0].currency, packages)
@@ -31,6 +32,7 @@ def side_by_side(comparison: Comparison, measures: Measures) -> list[list[str]]:
 
 
 def front_rows(comparison: Comparison, measures: Measures) -> list[list[str]]:
+    """Returns the headings and a row for each package on the Pareto front, with the price of the step to it."""
     rows, front = [["", "Package", "Mass", "Cost", "Price of the step"]], comparison.front
     for number, package in enumerate(front):
         step = measures.per_mass(package.cost_per_kg_saved(front[number - 1]), package.currency) if number else ""
@@ -47,9 +49,10 @@ def front_rows(comparison: Comparison, measures: Measures) -> list[list[str]]:
 
 
 def maker_rows(comparison: Comparison, measures: Measures) -> list[list[str]]:
+    """Returns a row for each family, with its best package or why it has none."""
     rows = []
     for offer in comparison.makers:
-        reasons = " ".join(f"{measures.text(one.message)} [{one.rule}]" for one in offer.conflict)
+        reasons = " ".join(f"{measures.text(conflict.message)} [{conflict.rule}]" for conflict in offer.conflict)
         rows.append(
             [offer.family, phrases.package_line(offer.package, measures) if offer.package else f"None. {reasons}"]
         )
@@ -57,6 +60,7 @@ def maker_rows(comparison: Comparison, measures: Measures) -> list[list[str]]:
 
 
 def comparison_lines(comparison: Comparison, measures: Measures) -> Iterator[str]:
+    """Yields a whole comparison: the trade-off, the best packages, the front, and each maker's best."""
     yield from paragraph(f"{comparison.name}: {phrases.trade_off(comparison, measures)}")
     if comparison.front:
         rows = side_by_side(comparison, measures)
@@ -73,10 +77,12 @@ def comparison_lines(comparison: Comparison, measures: Measures) -> Iterator[str
 
 
 def range_rows(sweep: Sweep, measures: Measures) -> list[list[str]]:
+    """Returns the headings and a row for each range of a sweep over which the answer stays the same."""
     axis, packages = sweep.axes[0], [span.package for span in sweep.ranges if span.package]
     bare = axis.unit and all(value[-1].isdigit() for value in axis.values)
     basis = f" ({phrases.cost_basis(packages[0].currency, packages)})" if packages else ""
-    rows = [[axis.key + f" ({axis.unit})" * bool(bare), "Package", "Mass", f"Cost{basis}", "Why it changes"]]
+    axis_title = f"{axis.key} ({axis.unit})" if bare else axis.key
+    rows = [[axis_title, "Package", "Mass", f"Cost{basis}", "Why it changes"]]
     for span in sweep.ranges:
         package = span.package
         figures = [measures.quantity(package.mass_kg, "kg"), money(package.cost)] if package else ["", ""]
@@ -87,26 +93,28 @@ def range_rows(sweep: Sweep, measures: Measures) -> list[list[str]]:
 
 
 def sweep_lines(sweep: Sweep, measures: Measures) -> Iterator[str]:
+    """Yields each range of a sweep, with its package and why the answer changes there."""
     heading, *rows = range_rows(sweep, measures)
     yield from paragraph(
         f"{sweep.name}: least {sweep.objective.replace('_', ' ')}, {len(sweep.points)} points, {len(rows)} range(s)"
     )
-    for span, row in zip(sweep.ranges, rows, strict=True):
+    for span, (values, parts, mass, *_) in zip(sweep.ranges, rows, strict=True):
         yield ""
-        yield from paragraph(f"{heading[0]}: {row[0]}")
+        yield from paragraph(f"{heading[0]}: {values}")
         if package := span.package:
-            totals = f"{row[2]}, {phrases.cost_text(package)}, {len(package.unverified)} check(s) unverified"
-            yield from (*paragraph(row[1], "  "), *paragraph(totals, "  "))
+            totals = f"{mass}, {phrases.cost_text(package)}, {len(package.unverified)} check(s) unverified"
+            yield from (*paragraph(parts, "  "), *paragraph(totals, "  "))
         yield from paragraph(span.reason, "  ")
 
 
 def sweep_table(sweep: Sweep) -> Iterator[list[Cell]]:
+    """Yields the headings and a row for every point of a sweep, for CSV or XLSX."""
     places = place_titles(point.package for point in sweep.points if point.package)
     totals = ("mass_kg", "cost", "currency", "price_source", "unverified")
     yield [
         *(axis.key for axis in sweep.axes),
         "status",
-        *(p.replace(" ", "_") for p in places),
+        *(place.replace(" ", "_") for place in places),
         *totals,
         "governing",
         "forced_by",
@@ -127,6 +135,7 @@ def sweep_table(sweep: Sweep) -> Iterator[list[Cell]]:
 
 
 def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:
+    """Yields a whole plant: the totals, the drives, those that moved, the spares, and the notes."""
     solved = [drive for drive in plant.drives if isinstance(drive, PlantDrive) and drive.package]
     basis = phrases.cost_basis(plant.currency, (drive.package for drive in solved if drive.package))
     if plant.total_cost is None or plant.status == "infeasible":
@@ -154,32 +163,38 @@ def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:
                     phrases.parts_line(package),
                     mass,
                     money(package.cost),
-                    "yes" * drive.moved,
+                    "yes" if drive.moved else "",
                 ]
             )
-            changed = (f"{before} -> {after}" for before, after in package.changes_from(drive.alone).values())
-            moves += [f"{drive.name}: {'; '.join(changed)}"] * drive.moved
+            if drive.moved:
+                changed = (f"{before} -> {after}" for before, after in package.changes_from(drive.alone).values())
+                moves.append(f"{drive.name}: {'; '.join(changed)}")
     yield ""
     yield from table(rows, "<><>><")
     yield from section("Moved to share a spare", moves)
     if plant.spares:
         yield from ("", "Spares")
         spares = [
-            [s.designation, s.part.replace("_", " "), str(s.installed), str(s.quantity), money(s.cost)]
-            for s in plant.spares
+            [
+                spare.designation,
+                spare.part.replace("_", " "),
+                str(spare.installed),
+                str(spare.quantity),
+                money(spare.cost),
+            ]
+            for spare in plant.spares
         ]
         yield from table([["Order", "Part", "Installed", "Spares", "Cost"], *spares], "<<>>>")
-    failures = (
-        f"{d.name}: {' '.join(c.message for c in d.conflict) if isinstance(d, PlantDrive) else d.error}"
-        for d in plant.drives
-        if d.package is None
-    )
+    failures = (f"{drive.name}: {_why_no_package(drive)}" for drive in plant.drives if drive.package is None)
     yield from section("Without a package", failures)
     open_checks = sum(bool(drive.unverified) for drive in solved)
-    yield from section(
-        "Notes",
-        [
-            *plant.notes,
-            *[f"{open_checks} row(s) have unverified checks; --out and --json list them."] * bool(open_checks),
-        ],
-    )
+    notes = list(plant.notes)
+    if open_checks:
+        notes.append(f"{open_checks} row(s) have unverified checks; --out and --json list them.")
+    yield from section("Notes", notes)
+
+
+def _why_no_package(drive: PlantDrive | InvalidRow) -> str:
+    if isinstance(drive, PlantDrive):
+        return " ".join(conflict.message for conflict in drive.conflict)
+    return drive.error
