@@ -57,10 +57,11 @@ _HOMES = ("scenario.model", "results.models", "results.studies", "api.duties", "
 
 def __getattr__(name: str) -> object:
     """Imports on first use, so that the command line starts quickly."""
-    for home in _HOMES if name in __all__ else ():
-        if hasattr(module := import_module(f"{__name__}.{home}"), name):
-            globals()[name] = getattr(module, name)
-            return globals()[name]
+    if name in __all__:
+        for home in _HOMES:
+            if hasattr(module := import_module(f"{__name__}.{home}"), name):
+                globals()[name] = getattr(module, name)
+                return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -24,6 +24,7 @@ _ALWAYS_READ = (
 
 
 def stamp(library: Library) -> dict[str, Any]:
+    """The versions of program and data, which every result carries."""
     return {"version": __version__, "data_version": library.version}
 
 
@@ -38,6 +39,7 @@ def _common(library: Library, duty: Duty) -> dict[str, Any]:
 
 
 def result_without_package(library: Library, duty: Duty) -> Result:
+    """The duty and its defaults, to which the conflict and suggestions are added."""
     stated = {name: known(duty.values[f"duty.{key}"]) for name, key in (("torque_nm", "torque"), ("power_kw", "power"))}
     return Result(
         **_common(library, duty),
@@ -49,6 +51,7 @@ def result_without_package(library: Library, duty: Duty) -> Result:
 
 
 def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
+    """The whole calculation of one package."""
     library, duty, scope = evaluation.library, evaluation.duty, evaluation.scope
     checks, package = checks_of(evaluation), package_of(evaluation)
     output = OutputDuty(speed_rpm=scope["n2"], torque_nm=known(scope["T2"]), power_kw=known(scope["P2"]))
@@ -94,15 +97,15 @@ def asked_series(duty: Duty, family: Family) -> list[str]:
 
 
 def _general_notes(library: Library, duty: Duty) -> list[str]:
-    families = library.parts_at(GEAR).families if duty.states("require.series") else ()
-    return [
-        *duty.draft.notes,
-        *library.notes,
-        *(f.manifest.advice for f in families if f.manifest.advice and asked_series(duty, f)),
-    ]
+    notes = [*duty.draft.notes, *library.notes]
+    if duty.states("require.series"):
+        asked = [family for family in library.parts_at(GEAR).families if asked_series(duty, family)]
+        notes += [family.manifest.advice for family in asked if family.manifest.advice]
+    return notes
 
 
 def stood_aside(library: Library, duty: Duty) -> Iterator[StoodAside]:
+    """The families of gear units whose method does not cover this duty, each with the reason."""
     gears = library.parts_at(GEAR)
     for family in gears.families:
         for series in asked_series(duty, family)[:1]:

@@ -24,11 +24,13 @@ def checks_of(evaluation: Evaluation) -> list[Check]:
 
 
 def utilisation(outcome: Outcome) -> float | None:
+    """Demand over capacity, where both are known."""
     demand, capacity = known(outcome.demand), known(outcome.capacity)
     return None if demand is None or capacity is None or capacity <= 0 else demand / capacity
 
 
 def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing: bool = False) -> Check:
+    """One rule's line, with its formula in symbols and in figures."""
     sides = [written(side, evaluation.scope) for side in rule.sides]
     return Check(
         rule=rule.id,
@@ -60,7 +62,9 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
 
 def _not_offered(book: RuleBook, term: Term, scope: Scope) -> Iterator[str]:
     """The innermost factors that met a dash or the end of their table."""
-    for name in {name.key: name for name in term.names(scope)}.values() if term.refused(scope) else ():
+    if not term.refused(scope):
+        return
+    for name in {name.key: name for name in term.names(scope)}.values():
         if name.key in book.factors and name.refused(scope):
             factor = book.factors[name.key]
             if deeper := [text for inner in factor.terms for text in _not_offered(book, inner, scope)]:

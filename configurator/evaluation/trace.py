@@ -37,6 +37,7 @@ def _factors_read(evaluation: Evaluation) -> list[tuple[str, Factor]]:
 
 
 def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
+    """Each titled factor that a check read, with its formula or its table's row."""
     scope, used = evaluation.unrecorded, {}
     for key, factor in _factors_read(evaluation):
         value = known(evaluation.scope[key])
@@ -94,6 +95,7 @@ def _as_printed(cell: Cell) -> str:
 
 
 def figure_used(part: str, family: Family, cell: Cell) -> FigureUsed:
+    """A catalogue's cell with its status and source."""
     at = f" at {speed_of(cell):g} rpm" if speed_of(cell) else ""
     return FigureUsed(
         part=part,
@@ -107,6 +109,7 @@ def figure_used(part: str, family: Family, cell: Cell) -> FigureUsed:
 
 
 def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
+    """The catalogue figures that the checks read, and the corrections in the tables that they read."""
     factors = [factor for _, factor in _factors_read(evaluation)]
     for name in evaluation.methods:
         parts, number = evaluation.library.parts_at(name), evaluation.choice[name]
@@ -138,5 +141,6 @@ def stated_but_unread(evaluation: Evaluation) -> Iterator[str]:
 
 
 def defaults_read(duty: Duty, keys_read: Iterable[str]) -> list[str]:
+    """The keys that were read but not stated, each with its default."""
     read = {*keys_read, *duty.defaults_used, "objective"}
     return [f"{key} = {duty.shown(key)}" for key in _DEFAULTED if key in read and not duty.states(key)]

@@ -1,10 +1,11 @@
 """Sentences that the terminal and the HTML sheet share."""
 
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from configurator.quantities.numbers import figure
 from configurator.report.measures import Measures, money
-from configurator.results.models import FigureUsed, Package, Result, Suggestion
+from configurator.results.models import Conflict, FigureUsed, Package, Result, Suggestion
 from configurator.results.studies import Comparison, Rating, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
@@ -27,6 +28,14 @@ def headline(result: Result) -> str:
         "fail": f"FAILS {failed} check(s)" if failed else "FAILS under --strict",
     }[result.status]
     return f"{verdict}; {len(result.unverified)} check(s) unverified" if result.unverified else verdict
+
+
+def conflict_groups(result: Result) -> Iterator[tuple[str, list[Conflict]]]:
+    """Yields each separate conflict under its heading."""
+    for group, grouped in groupby(result.conflict, key=lambda conflict: conflict.group):
+        conflicts = list(grouped)
+        rules = "these together" if len(conflicts) > 1 else "this"
+        yield (f"No package meets {rules}" if group == 1 else f"Nor does any meet {rules}"), conflicts
 
 
 def duty_line(result: Result, measures: Measures) -> str:

@@ -38,8 +38,8 @@ def result_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 def why_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields the rules that no package meets, and the changes that give one."""
-    title = "No package meets these together" if len(result.conflict) > 1 else "No package meets this"
-    yield from section(title, (f"{measures.text(conflict.message)} [{conflict.rule}]" for conflict in result.conflict))
+    for title, conflicts in phrases.conflict_groups(result):
+        yield from section(title, (f"{measures.text(conflict.message)} [{conflict.rule}]" for conflict in conflicts))
     changes = [phrases.suggestion_line(suggestion, measures) for suggestion in result.suggestions]
     yield from section("Each of these changes gives a package", changes)
     if not changes:

@@ -75,7 +75,8 @@ class RuleBook:
             terms += term.operands
             if term.key and term.key not in names:
                 names.add(term.key)
-                terms += self.factors[term.key].terms if term.key in self.factors else ()
+                if term.key in self.factors:
+                    terms += self.factors[term.key].terms
         return names
 
     def all_rules(self) -> Iterator[Rule]:

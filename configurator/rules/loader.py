@@ -85,10 +85,12 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
 
 
 def check_method_of(family: Family, known: Mapping[str, RuleFile], faults: Faults) -> None:
+    """Adds a fault unless the family's method is known, and the family has the figures that it needs."""
     name, place = family.manifest.method, family.tree.place_of("method")
     if name not in known:
         faults.add(place, f"{quoted(name)} is not a method for this part. {suggestion(name, known)}")
-    for figure in known[name].needs if name in known else ():
+        return
+    for figure in known[name].needs:
         for option in family.lacking(figure)[:1]:
             faults.add(
                 place, f"the method {name} needs the {figure} of every unit; {option.series} {option.size} has none."
@@ -139,9 +141,13 @@ def _refuse_replacing(source: Source, earlier: Sequence[Source], faults: Faults)
 
 
 def _check_application_rows(factor: Factor, applications: Applications, faults: Faults) -> None:
-    for axis in factor.lookup.axes if factor.lookup else ():
+    if factor.lookup is None:
+        return
+    for axis in factor.lookup.axes:
         owner, _, column = axis.term.key.partition(".")
-        for name, row in applications.rows.items() if owner == "application" else ():
+        if owner != "application":
+            continue
+        for name, row in applications.rows.items():
             if column in row and row[column] not in axis.positions:
                 problem = f"{quoted(row[column])} is not a row of the table {factor.spec.table}"
                 faults.add(applications.places[name, column], f"{problem}. {suggestion(row[column], axis.values)}")

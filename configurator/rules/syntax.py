@@ -77,7 +77,7 @@ def _convert(node: ast.expr, depth: int) -> Syntax:
             if not fewest <= len(arguments) <= most:
                 raise BadValueError(f"gives {name} {len(arguments)} value(s); it takes {fewest} to {most}.")
             return over(name, *arguments)
-    hint = " Write a power as **." * isinstance(getattr(node, "op", None), ast.BitXor)
+    hint = " Write a power as **." if isinstance(getattr(node, "op", None), ast.BitXor) else ""
     raise BadValueError(f"holds more than arithmetic. Use numbers, names, + - * / **, comparisons and if-else.{hint}")
 
 

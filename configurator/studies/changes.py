@@ -26,6 +26,7 @@ class Slider(NamedTuple):
     can_overshoot: bool = False  # going all the way can break another rule
 
     def at(self, value: float) -> "Change":
+        """The change that sets the key to this value."""
         unit = KEYS[self.key].kind.unit
         return Change(
             self.wording.format(f"{figure(value)} {unit}".strip()), {self.key: f"{value:.12g} {unit}".strip()}
@@ -143,9 +144,9 @@ def _other_drivers(duty: Duty) -> list[Change]:
         return [Change("bring a driver of your own, of 1500 rpm", {"driver.speed": "1500 rpm"})]
     if duty.states("driver.peak_torque") or duty.states("driver.brake_torque"):
         return []  # torques at the driver's shaft do not carry over to another speed
-    own = {"driver.poles": None} if duty.states("driver.poles") else {}
+    no_poles = {"driver.poles": None} if duty.states("driver.poles") else {}
     speeds = sorted(_OTHER_SPEEDS_RPM, key=lambda speed: abs(math.log(speed / duty.number("driver.speed"))))
-    changes = [Change(f"use a driver of {speed} rpm", {**own, "driver.speed": f"{speed} rpm"}) for speed in speeds]
+    changes = [Change(f"use a driver of {speed} rpm", {**no_poles, "driver.speed": f"{speed} rpm"}) for speed in speeds]
     if duty.text("driver.type") == "electric motor" and not math.isnan(duty.number("duty.power")):
-        changes.append(Change("let a motor be picked", own | dict.fromkeys(filter(duty.states, _OWN_DRIVER))))
+        changes.append(Change("let a motor be picked", no_poles | dict.fromkeys(filter(duty.states, _OWN_DRIVER))))
     return changes

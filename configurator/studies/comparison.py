@@ -27,6 +27,7 @@ def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
 
 
 def compare_problem(problem: Problem) -> Comparison:
+    """The result of `compare`."""
     library = problem.library
     by_cost = replace(problem, objective="cost", duty=library.read(problem.duty.draft.changed({"objective": "cost"})))
     result = solve_problem(by_cost)

@@ -25,7 +25,7 @@ class Named(NamedTuple):
 
 
 def identify(library: Library, place: str, text: str, stated: Mapping[str, object] = DEFAULTS) -> Named:
-    """A message reads on from `<option> is "<text>",`."""
+    """The option that a designation stands for. A message reads on from `<option> is "<text>",`."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
     parts = library.parts_at(place)
@@ -87,7 +87,8 @@ def _spellings(method: Method, key: str) -> list[dict[str, str]]:
 
 
 def short_name(option: Option, place: str) -> str:
-    gap = " " * option.series[-1].isdigit()
+    """Series, size and ratio, in a spelling that `identify` reads."""
+    gap = " " if option.series[-1].isdigit() else ""
     return f"{option.series}{gap}{option.size}-{option.ratio:g}" if place == GEAR else f"{option.series} {option.size}"
 
 

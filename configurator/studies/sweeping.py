@@ -29,6 +29,7 @@ class Solved(NamedTuple):
 
 
 def sweep_draft(library: Library, draft: Draft, values: Mapping[str, Sequence[str]], *, strict: bool) -> Sweep:
+    """Solves the scenario at every combination of the values, which are by key."""
     axes = _axes(library, draft, values)
     width = len(axes[0].values)
     solved: list[Solved] = []
