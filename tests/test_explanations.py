@@ -79,3 +79,31 @@ def test_a_range_that_is_asked_for_by_name_is_explained_even_if_it_is_far_off():
     result = solved(PUMP, require__series="hb", require__layout=None, load__speed=90, driver__speed=1450)
     assert [conflict.rule for conflict in result.conflict] == ["gear.speed", "require.series"]
     assert "B3SH9-56" in result.conflict[0].message
+
+
+BETWEEN_RATIOS = {"load": {"application": "belt conveyor", "power": 30, "speed": 50}, "driver.speed": 1480}
+
+
+def test_a_speed_between_two_ratios_is_not_blamed_on_a_crane_range_that_stands_aside():
+    assert [conflict.rule for conflict in solved(BETWEEN_RATIOS).conflict] == ["gear.speed"]
+
+
+def test_a_second_fault_is_named_beside_the_first():
+    conflicts = solved(BETWEEN_RATIOS, driver__power=22).conflict
+    assert [(conflict.rule, conflict.group) for conflict in conflicts] == [("motor.power", 1), ("gear.speed", 2)]
+    assert not any("meets the others" in conflict.message for conflict in conflicts)
+
+
+def test_a_load_beyond_the_motors_is_held_against_the_largest():
+    (conflict, *_) = solved(BETWEEN_RATIOS, driver=None, load__power=400, load__speed=59).conflict
+    assert (conflict.rule, conflict.capacity) == ("motor.power", 315)
+
+
+def test_a_hoist_without_a_class_is_told_so_although_one_makers_one_unit_could_compete():
+    result = solved({"load": {"application": "crane hoist", "power": 0.5, "speed": 56.5}})
+    assert result.conflict[0].rule == "gear.application"
+
+
+def test_under_strict_a_missing_input_is_not_passed_off_as_a_coupling_too_small():
+    result = configurator.solve({"load": BETWEEN_RATIOS["load"]}, strict=True)
+    assert [conflict.message for conflict in result.conflict if "unverified for" not in conflict.message] == []

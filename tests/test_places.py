@@ -110,6 +110,21 @@ def test_a_fifth_part_without_a_price_is_no_bargain(tmp_path):
     assert configurator.solve(CONVEYOR, catalogs=LIMITER, prices=prices).package.torque_limiter.size == 60
 
 
+def test_a_condition_that_cannot_be_settled_fills_the_place_and_says_so(limiter):
+    edit(limiter / PLACE, "given(load.application)", "load.power > 20")  # the conveyor is stated by its pull
+    result = configurator.solve(CONVEYOR, catalogs=limiter)
+    assert any("so a torque limiter is fitted" in text for text in result.assumptions)
+
+
+def test_a_rule_that_asks_for_a_part_which_no_catalogue_has_is_named_as_the_cause(limiter):
+    (limiter / "family.yaml").unlink()
+    edit(limiter / PLACE, "when: given(load.application)}", "optional: true}\nrules: [RULE]")
+    rule = "{id: torque_limiter.fitted, title: Limiter, role: structure, source: standard 3, holds: HOLDS}"
+    edit(limiter / PLACE, "RULE", rule.replace("HOLDS", "torque_limiter.present == (gear.size > 20)"))
+    conflict = configurator.solve(CONVEYOR, catalogs=limiter).conflict[0]
+    assert (conflict.rule, "no catalogue has a torque limiter" in conflict.message) == ("torque_limiter.fitted", True)
+
+
 def test_a_rule_can_join_four_parts(limiter):
     rule = "{id: company.chain, title: Weakest link, source: standard 9, unit: N·m, demand: T_peak * i,"
     rule += " capacity: 'first(min(torque_limiter.torque, output_coupling.torque), 0)'}"
@@ -130,6 +145,9 @@ def test_a_rule_can_join_four_parts(limiter):
         (PLACE, "  torque_limiter: {", "  Torque limiter: {", "not a name that rules can read"),
         (PLACE, "{part: torque_limiter", "{part: motor", "another kind of part"),
         (PLACE, "given(load.application)", "gear.size > 20", "depends on a part"),
+        (PLACE, "given(load.application)", "'site.location == \"outdoor\"'", "which it never is"),
+        (PLACE, "given(load.application)", "'load.application in (\"belt conveyer\",)'", '"belt conveyor"'),
+        ("rules/slipwell.yaml", "id: torque_limiter.torque", "id: gear.torque", "another part's rule"),
         (PLACE, "shaft: output", "shaft: output, lists: [require.series]", "could hide the optimum"),
         ("family.yaml", "part: torque_limiter", "part: limiter", "not a kind of part"),
         ("rules/slipwell.yaml", "part: torque_limiter", "part: limiter", "not a kind of part"),

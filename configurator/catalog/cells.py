@@ -150,6 +150,8 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
         return Heading(name, "", wanted, 1.0, table, mark)
     if not unit:
         raise BadValueError(f'has no unit. Write it as "{name} [{wanted}]".')
+    if not wanted and name not in figures.PLAIN_NUMBERS:
+        raise BadValueError(f'has a unit, but is declared without one. Declare it as "{name} [{unit}]" under figures.')
     try:
         scale = unit_for(unit, wanted).size / known_unit(wanted).size
     except BadValueError as error:

@@ -79,6 +79,7 @@ GEAR_UNIT = PartKind(
 COUPLING = PartKind("coupling", _FIGURES["coupling"], ("torque", "mass"))
 MOTOR = PartKind("motor", _FIGURES["motor"], ("power", "poles", "speed", "efficiency", "mass"))
 STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
+PLAIN_NUMBERS = {name for kind in STANDARD_KINDS.values() for name, unit in kind.figures.items() if not unit}
 MAY_BE_ZERO = ("adapter_frame", "cooling_mass", "radial", "angular", "axial")
 MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
 LAYOUTS = ("parallel", "right_angle", "inline")

@@ -108,12 +108,15 @@ def _kind_of(
         return named
 
     def distance(kind: PartKind) -> tuple[int, bool]:
-        return len(set(names) - columns_of(kind).keys()), not set(columns_of(kind)) <= set(names)
+        return len(set(names) - columns_of(kind).keys()), not kind.figures.keys() & columns_of(kind).keys() <= set(
+            names
+        )
 
     closest = [kind for kind in others.values() if distance(kind) == min(map(distance, others.values()))]
     if len(closest) > 1:
         either = listed(f"a {kind.name.replace('_', ' ')}" for kind in closest)
-        raise error_at(header.place, f"these columns could be those of {either}. Name the method, which settles it.")
+        methods = listed(name for name, kind in kinds.items() if kind in closest)
+        raise error_at(header.place, f"these columns could be those of {either}. Add --method, as {methods}.")
     return closest[0]
 
 

@@ -11,6 +11,7 @@ from configurator.evaluation.judging import Evaluation, known
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import OutputDuty, Package, Result, ResultStatus, ServiceFactor, StoodAside
+from configurator.rules.logic import given
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.scope import OpenChoiceError, Scope
 from configurator.scenario.duty import Duty
@@ -72,13 +73,24 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         package=package,
         service_factor=service_factor,
         checks=checks,
-        assumptions=[*evaluation.remarks("assumptions"), *trace.defaults_read(duty, scope)],
+        assumptions=[
+            *evaluation.remarks("assumptions"),
+            *_places_in_doubt(evaluation),
+            *trace.defaults_read(duty, scope),
+        ],
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
         factors=trace.factors_of(evaluation),
         data=data,
     )
+
+
+def _places_in_doubt(evaluation: Evaluation) -> Iterator[str]:
+    for name in evaluation.methods:
+        place, needed = evaluation.library.places[name], evaluation.library.book.place_terms[name].when
+        if needed is not None and not given(needed.run(evaluation.unrecorded)):
+            yield f'The scenario does not say whether "{place.spec.when}", so a {place.title} is fitted.'
 
 
 def _price_notes(package: Package) -> Iterator[str]:

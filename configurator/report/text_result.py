@@ -43,7 +43,7 @@ def why_lines(result: Result, measures: Measures) -> Iterator[str]:
     changes = [phrases.suggestion_line(suggestion, measures) for suggestion in result.suggestions]
     yield from section("Each of these changes gives a package", changes)
     if not changes:
-        yield from ("", "Neither looser requirements nor a smaller load gives a package.")
+        yield from ("", "No moderate change to the requirements, the driver or the load gives a package.")
 
 
 def remark_lines(result: Result, measures: Measures) -> Iterator[str]:

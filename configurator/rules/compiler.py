@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from itertools import permutations
 
-from configurator.errors import BadValueError, Faults, Place, error_at, located
+from configurator.catalog.figures import STANDARD_KINDS
+from configurator.errors import BadValueError, Faults, Place, error_at, located, quoted, suggestion
 from configurator.files.yaml_tree import Node
 from configurator.rules import sorts
+from configurator.rules.applications import Applications
 from configurator.rules.book import REMARK_KINDS, Method, PlaceTerms
 from configurator.rules.inputs import PACKAGE, TOTALS
 from configurator.rules.namespaces import Namespace
+from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.spec import ANY_PART, RuleSpec
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
+from configurator.scenario.model import KEYS
 
 
 def compile_method(names: Namespace, faults: Faults) -> Method:
@@ -39,7 +44,7 @@ def compile_method(names: Namespace, faults: Faults) -> Method:
     return Method(names.name, names.sources[-1][0], tuple(rules), remarks, designation, names.words, names.keys)
 
 
-def compile_places(train: Namespace, faults: Faults) -> dict[str, PlaceTerms]:
+def compile_places(train: Namespace, applications: Applications, faults: Faults) -> dict[str, PlaceTerms]:
     """The expressions of every place, which read the train's names."""
     compiled = {}
     for file, tree in train.sources:
@@ -50,12 +55,32 @@ def compile_places(train: Namespace, faults: Faults) -> dict[str, PlaceTerms]:
                 if when is not None and when.places:
                     advice = f'Make it "optional: true", and add a rule on {name}.present.'
                     raise error_at(where, f"the when of {subject} depends on a part. {advice}")
+                if when is not None:
+                    with located(where, subject):
+                        _check_words(when, applications)
                 rating = bare_load = None
                 if spec.bare_load is not None:
                     rating = _term(train, spec.bare_load.rating, sorts.NUMBER, where, subject)
                     bare_load = _term(train, spec.bare_load.load, rating.sort, where, subject)
                 compiled[name] = PlaceTerms(when, rating, bare_load)
     return compiled
+
+
+def _check_words(term: Term, applications: Applications) -> None:
+    """A key compared with a word that it never has would leave a part out without a trace."""
+    for operand in term.operands:
+        _check_words(operand, applications)
+    if term.syntax.operator not in ("==", "!=", "in", "not in"):
+        return
+    for key, constant in permutations(term.operands):
+        kind = KEYS[key.key].kind if key.key in KEYS else None
+        words = applications.words if key.key == "load.application" else getattr(kind, "words", None)
+        if words and constant.syntax.operator == "constant":
+            value = constant.syntax.value
+            for word in value if isinstance(value, tuple) else [str(value)]:
+                if word not in words.values():
+                    advice = suggestion(word, dict.fromkeys(words.values()))
+                    raise BadValueError(f"compares {key.key} with {quoted(word)}, which it never is. {advice}".strip())
 
 
 def _term(names: Namespace, text: str, sort: sorts.Sort, place: Place, subject: str) -> Term:
@@ -83,6 +108,9 @@ def _rule(names: Namespace, spec: RuleSpec, tree: Node, number: int) -> Rule:
     with located(line_of(), spec.id):
         if not re.fullmatch(r"\w+(\.\w+)+", spec.id):
             raise BadValueError("is not an id. Write it as part.name, such as gear.torque.")
+        owner = spec.id.partition(".")[0]
+        if names.place is not None and names.place.kind not in STANDARD_KINDS and owner in (MOTOR, GEAR):
+            raise BadValueError(f"has the id of another part's rule. Begin it with {names.place.kind}.")
         limits_a_total = bool(total) and names.place is None and not any(part.places for part in others)
         if PACKAGE in places and not limits_a_total:
             raise BadValueError("uses a total. Only a train rule can, as package.mass or package.cost against a limit.")

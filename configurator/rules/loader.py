@@ -64,7 +64,7 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
                 registry.namespaces[name, place] = Namespace(registry, name, place, [*shared, source])
     compiled = {key: compile_method(names, faults) for key, names in registry.namespaces.items()}
     methods = {(name, place.name): method for (name, place), method in compiled.items() if place is not None}
-    place_terms = compile_places(train, faults)
+    place_terms = compile_places(train, applications, faults)
     for kind, all_parts in parts.items():
         known = {method.name: method.file for method in methods.values() if method.file.part == kind}
         for family in all_parts.families:

@@ -29,7 +29,8 @@ def near_the_duty(problem: Problem) -> Domains:
     whole, near = problem.domains(), []
     for domains in (whole, _on_the_users_lists(problem, whole)):
         domains = _with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT)
-        near.append(_carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE))
+        domains = _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE)
+        near.append(_with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT))  # by the motors that are left
     return {place: np.union1d(near[0][place], near[1][place]) for place in whole}
 
 

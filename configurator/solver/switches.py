@@ -10,7 +10,7 @@ from configurator.solver.constraints import Constraints, barred, compared, known
 from configurator.solver.domains import NEAR_SPEED_PERCENT, near_the_duty
 from configurator.solver.engine import Engine
 from configurator.solver.model import DriveModel
-from configurator.solver.objective import Level, levels_of, sum_of_figure
+from configurator.solver.objective import Level, levels_of, stages, sum_of_figure
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision
 
@@ -44,49 +44,57 @@ class SwitchedRules:
         return [rule_id for rule_id in rule_ids if self.model.switches[rule_id].index in needed]
 
     @np.errstate(all="ignore")
-    def nearest_miss(self, rule_id: str, others: Sequence[str]) -> Evaluation | None:
-        """Of the packages that meet the other rules, the one that comes closest to meeting this one."""
-        level = self._miss(rule_id)
-        self._turn_on(others)
-        # In one objective: a second stage would stay in the model, and bind the next question.
-        self.model.cp.minimize(level.value * (self._size.most + 1) + self._size.value)
-        answer = self._engine.solve()
-        return None if answer is None else answer.evaluation
+    def nearest_miss(self, rule_id: str, needed: Sequence[str], wanted: Sequence[Sequence[str]]) -> Evaluation:
+        """The package that comes closest to meeting a rule, of those that meet the rules needed.
+
+        Before that, it meets as many as it can of each group of rules wanted.
+        """
+        self._turn_on(needed)
+        levels = [_broken_among(self.model, rule_ids) for rule_ids in wanted]
+        # Only what fits one objective: a second stage would stay in the model, and bind the next question.
+        self.model.cp.minimize(stages([*levels, self._miss(rule_id), self._size])[0].value)
+        if (answer := self._engine.solve()) is None:
+            raise RuntimeError(f"the conflict is none without {rule_id}; this is a fault in the program")
+        return answer.evaluation
 
     def _turn_on(self, rule_ids: Collection[str]) -> None:
         self.model.cp.clear_assumptions()
         self.model.cp.add_assumptions([self.model.switches[rule_id] for rule_id in rule_ids])
 
     def _miss(self, rule_id: str) -> Level:
-        """How far a package is from meeting a rule. One with no figures to show counts as furthest."""
-        cp, strict = self.model.cp, self.model.problem.strict
+        """How far a package is from meeting a rule: nearest if only unverified, furthest if not offered."""
+        cp = self.model.cp
         miss, has_figures = cp.new_int_var(0, _WIDEST_MISS, "miss"), cp.new_bool_var("has figures")
         cp.add(miss == _WIDEST_MISS).only_enforce_if(~has_figures)
         constraints = Constraints(cp, f"miss.{rule_id}", [has_figures])
         for rule, reach in self.model.rules_in_reach():
-            if rule.id != rule_id or len(rule.sides) == 1:
+            if rule.id != rule_id:
                 continue
             if rule.total:
                 return sum_of_figure(cp, reach, rule.total)
             if (values := rule.values(reach.scope)) is None:
                 continue
-            for where in barred(values, strict=strict):
+            for where in barred(values, strict=False):
                 constraints.forbid(reach, where)
+            if len(rule.sides) == 1:
+                continue
             demand, capacity = (
                 np.rint(np.log(np.maximum(figures, _SMALLEST_FIGURE)) * _STEPS_PER_E_FOLD).astype(np.int64)
                 for figures in known_figures(values)
             )
-            constraints.at_least(reach, capacity, demand, compared(values, strict=strict), slack=miss)
+            constraints.at_least(reach, capacity, demand, compared(values, strict=False), slack=miss)
         return Level(miss, _WIDEST_MISS)
+
+
+def _broken_among(model: DriveModel, rule_ids: Sequence[str]) -> Level:
+    return Level(sum(~model.switches[rule_id] for rule_id in rule_ids), len(rule_ids))
 
 
 @np.errstate(all="ignore")
 def least_broken(problem: Problem, tier_of: Callable[[str], int]) -> Decision:
     """The package that breaks the fewest rules of the lowest tier, then of the next, and so on; then the optimum."""
     model = DriveModel(problem, problem.domains(), switched=True, beyond_percent=None)
-    broken = []
-    for tier in sorted({tier_of(rule_id) for rule_id in model.switches}):
-        switches = [switch for rule_id, switch in model.switches.items() if tier_of(rule_id) == tier]
-        broken.append(Level(sum(~switch for switch in switches), len(switches)))
+    tiers = sorted({tier_of(rule_id) for rule_id in model.switches})
+    broken = [_broken_among(model, [name for name in model.switches if tier_of(name) == tier]) for tier in tiers]
     engine = Engine(model, time.monotonic() + problem.time_limit_s)
     return Decision(engine.minimise([*broken, *levels_of(model.cp, model.train)]), model.summary())

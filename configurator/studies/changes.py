@@ -145,7 +145,8 @@ def _other_drivers(duty: Duty) -> list[Change]:
     if duty.states("driver.peak_torque") or duty.states("driver.brake_torque"):
         return []  # torques at the driver's shaft do not carry over to another speed
     no_poles = {"driver.poles": None} if duty.states("driver.poles") else {}
-    speeds = sorted(_OTHER_SPEEDS_RPM, key=lambda speed: abs(math.log(speed / duty.number("driver.speed"))))
+    direct = [round(duty.number("duty.speed"))] if duty.number("duty.speed") > min(_OTHER_SPEEDS_RPM) / 2 else []
+    speeds = sorted([*_OTHER_SPEEDS_RPM, *direct], key=lambda speed: abs(math.log(speed / duty.number("driver.speed"))))
     changes = [Change(f"use a driver of {speed} rpm", {**no_poles, "driver.speed": f"{speed} rpm"}) for speed in speeds]
     if duty.text("driver.type") == "electric motor" and not math.isnan(duty.number("duty.power")):
         changes.append(Change("let a motor be picked", no_poles | dict.fromkeys(filter(duty.states, _OWN_DRIVER))))
