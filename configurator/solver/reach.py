@@ -1,5 +1,6 @@
 """Which rules range over which variables: the train's over all of them, a method's over the parts that follow it."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -65,10 +66,10 @@ class Reach:
         return self._unit_grid, by_unit
 
     def refuse_too_wide(self, rule: Rule) -> None:
-        """A rule on very many combinations of parts would take more memory than there is."""
-        combinations = 1
-        for place in rule.places:
-            combinations *= len(self.positions(place))
+        """An expression on very many combinations of parts would take more memory than there is."""
+        if len(rule.places) < 2:
+            return
+        combinations = max(math.prod([len(self.positions(place)) for place in term.places]) for term in rule.terms)
         if combinations > limits.RULE_COMBINATIONS:
             problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
             advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
