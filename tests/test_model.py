@@ -41,7 +41,8 @@ def optimum_of(model, without=""):
     solver.parameters.num_workers = 1
     assert solver.solve(reduced) == cp_model.OPTIMAL
     values = dict(zip((one.name for one in model.proto.variables), solver.response_proto.solution, strict=True))
-    return values["cost"], {name for name, value in values.items() if value and " = " in name}
+    cost = sum(value for name, value in values.items() if name.startswith("cost of "))
+    return cost, {name for name, value in values.items() if value and " = " in name}
 
 
 @pytest.mark.parametrize(

@@ -69,17 +69,21 @@ def sum_of_figure(model: cp_model.CpModel, train: Reach, figure: str, step: int 
 def _sum_over_parts(
     model: cp_model.CpModel, train: Reach, name: str, figures: Mapping[str, NDArray[np.int64]], step: int | None = None
 ) -> Level:
-    """A variable for the sum of the chosen parts' figures above the least, in steps of their common divisor."""
+    """The sum of the chosen parts' figures above the least, in steps of their common divisor.
+
+    Each place has a variable of its own, so that CP-SAT learns "any motor this dear" and not one motor at a time.
+    """
     excess = {place: values - values.min() for place, values in figures.items()}
-    coefficients = np.concatenate(list(excess.values()))
-    step = step or max(1, int(np.gcd.reduce(coefficients)))
-    literals = [literal for choice in train.variables.values() for literal in choice.by_option.literals]
-    most = sum(int(values.max()) for values in excess.values()) // step
-    total = model.new_int_var(0, most, name)
-    model.add(LinearExpr.weighted_sum(literals, (coefficients // step).tolist()) <= total).with_name(
-        f"objective.{name}"
-    )
-    return Level(total, most)
+    step = step or max(1, int(np.gcd.reduce(np.concatenate(list(excess.values())))))
+    terms, most = [], 0
+    for place, choice in train.variables.items():
+        steps = (excess[place] // step).tolist()
+        if largest := max(steps):
+            terms.append(model.new_int_var(0, largest, f"{name} of {place}"))
+            chosen = LinearExpr.weighted_sum(choice.by_option.literals.tolist(), steps)
+            model.add(chosen <= terms[-1]).with_name(f"objective.{name}")
+            most += largest
+    return Level(sum(terms), most)
 
 
 def joint_figure(model: cp_model.CpModel, train: Reach, name: str, values: Any) -> Level:
