@@ -12,6 +12,61 @@ factors:
     title: Share of the angular limit
     unit: "%"
     formula: load.misalignment.angular / coupling.angular * 100 if load.misalignment.angular > 0 else 0
+  guard.shares: >-
+    (load.misalignment.radial / first(coupling.radial, 0.4) * 100 if first(load.misalignment.radial, 0) > 0 else 0)
+    + (load.misalignment.angular / first(coupling.angular, 0.5) * 100 if first(load.misalignment.angular, 0) > 0 else 0)
+  guard.lacks_share: >-
+    first(load.misalignment.radial, 0) > 0 and not given(coupling.radial)
+    or first(load.misalignment.angular, 0) > 0 and not given(coupling.angular)
+
+guards:
+  - id: coupling.peak
+    title: peak torque
+    demand: shaft.peak
+    capacity: 2 * coupling.torque
+    unit: N·m
+    source: GEAREX's rule of twice the rated torque
+
+  - id: coupling.speed
+    title: speed
+    demand: shaft.speed
+    capacity: 82000 / coupling.torque ** (1 / 3)
+    unit: rpm
+    role: limit
+    source: GEAREX's lowest for this torque
+
+  - id: coupling.bore
+    title: bore
+    also_when: given(shaft.unpublished)
+    demand: largest(shaft.driving, shaft.driven, shaft.unpublished)
+    capacity: first(coupling.max_bore, 5.05 * coupling.torque ** (1 / 3))
+    unit: mm
+    role: limit
+    source: the shaft, or the least bore, that other makers' parts of that torque have
+
+  - id: coupling.misalignment
+    title: misalignment
+    also_when: guard.lacks_share
+    demand: guard.shares
+    capacity: "100"
+    unit: "%"
+    role: limit
+    source: GEAREX's least, 0.4 mm and 0.5°
+
+  - id: coupling.axial
+    title: end float
+    demand: load.misalignment.axial
+    capacity: "1"
+    unit: mm
+    role: limit
+    source: GEAREX's least, 1 mm
+
+  - id: coupling.temperature
+    title: temperature
+    when: not 0 <= site.ambient <= 40
+    holds: -20 <= site.ambient <= 80
+    role: limit
+    source: GEAREX's range of -20 to 80 °C
 
 rules:
   - id: coupling.peak
@@ -19,9 +74,19 @@ rules:
     demand: shaft.peak
     capacity: coupling.peak_torque
     unit: N·m
-    incomplete: not given(T_peak)
     source: the coupling's ratings
-    unverified: '{"The peak rating is not published." if given(T_peak) else "State driver.peak_torque."}'
+
+  # The method's own check again, for a machine whose torque grows with its speed.
+  - id: coupling.overspeed
+    title: torque at the speed delivered
+    when: speed.square_law and given(duty.power) and shaft.most_delivered > shaft.torque and first(use_of.coupling.torque, 2) <= 1.000001
+    demand: shaft.delivered
+    capacity: shaft.torque / use_of.coupling.torque
+    unit: N·m
+    unconfirmed: shaft.most_delivered > shaft.torque / use_of.coupling.torque
+    role: limit
+    source: the rated torque over the method's factors, at the top of the ratio's range
+    unverified: Within the ratio's range the torque is up to {shaft.most_delivered} N·m; ask for the exact ratio.
 
   - id: coupling.speed
     title: speed
@@ -59,6 +124,13 @@ rules:
     role: limit
     source: the coupling's displacements
     unverified: It needs load.misalignment.axial.
+
+  - id: coupling.mounting
+    title: horizontal
+    when: require.mounting == "vertical" or first(require.position, "M1") in ("M2", "M4")
+    holds: unverified
+    source: not entered
+    unverified: Confirm with the coupling's maker that it may run on a vertical shaft.
 
   - id: require.coupling_series
     title: Coupling series

@@ -25,13 +25,33 @@ tables:
       - [hollow_splined, " + hollow splined"]
       - [solid_splined, " + solid splined"]
       - [drum_gear, " + drum gear"]
+  heat:
+    source: the least of Hyosung's thermal ratings without a fan at 900 rpm, in kW over kg^(2/3); beyond four stages, continued
+    rows:
+      - [stages, parallel|inline, right_angle]
+      - [1, 2.1, 1.35]
+      - [2, 1.35, 1.05]
+      - [3, 0.9, 0.75]
+      - [4, 0.6, 0.5]
+      - [5, 0.4, 0.33]
+      - [6, 0.27, 0.22]
+  overhung:
+    source: the least of Hyosung's and HG's overhung loads, in kN over the root of the rated torque in N·m
+    rows:
+      - [output speed up to, load]
+      - [40, 0.22]
+      - [60, 0.19]
+      - [100, 0.14]
+      - [150, 0.12]
+      - [250, 0.095]
+      - [400, 0.08]
 
 factors:
   cooling_words: {table: cooling_words, row: gear.cooling}
   output_words: {table: output_words, row: gear.output}
 
   # The input power that the unit carries at a service factor of 1.
-  rating: {title: Rating at service factor 1, unit: kW, formula: gear.torque * n2 / 9550 / eta}
+  rating: {title: Rating at service factor 1, unit: kW, formula: guard.unit_torque * n2 / 9550 / eta}
 
   element_factor:
     title: Transmission element factor
@@ -44,38 +64,154 @@ factors:
       first(load.radial_force, 0) + 2 * T2 * element_factor / load.transmission.diameter
       if transmission else load.radial_force
 
-rules:
-  # These three stay unverified until a method has a rule of its own for them.
+  # The power that gear.power and gear.torque rate, and how far the three repeated checks are used.
+  overspeed.rated_power: P_duty
+  overspeed.power_use: use_of.gear.power * P1 / overspeed.rated_power
+  overspeed.torque_use: use_of.gear.torque * P1 / overspeed.rated_power
+  overspeed.of_power: largest(overspeed.power_use, use_of.gear.thermal)
+  overspeed.nominal:
+    title: Highest use of power, torque and heat at the speed delivered
+    unit: "%"
+    formula: >-
+      100 * (largest(overspeed.of_power * speed_share ** 3, overspeed.torque_use * speed_share ** 2) if speed.square_law
+      else largest(overspeed.of_power * speed_share, overspeed.torque_use))
+  overspeed.at_slowest:
+    title: The same if the ratio is at the top of its range
+    unit: "%"
+    formula: >-
+      100 * (largest(overspeed.of_power * speed.slowest ** 3, overspeed.torque_use * speed.slowest ** 2) if speed.square_law
+      else largest(overspeed.of_power * speed.slowest, overspeed.torque_use))
+  overspeed.at_fastest:
+    unit: "%"
+    formula: >-
+      100 * (largest(overspeed.of_power * speed.fastest ** 3, overspeed.torque_use * speed.fastest ** 2) if speed.square_law
+      else largest(overspeed.of_power * speed.fastest, overspeed.torque_use))
+
+  # A method that takes severity.least and severity.reliability into its own factors sets this to "always".
+  severity.allowed_for: not always
+  severity.prime_mover: {table: hb.prime_movers, row: driver.type}
+  severity.factor:
+    title: Least service factor for the severity stated
+    unit: ""
+    formula: >-
+      first(largest(load.service_factor, severity.least, 1.5 if lifting and not given(load.service_factor) else unknown), 1)
+      * severity.reliability * severity.prime_mover
+
+  guard.stages: first(gear.stages, 1 if gear.ratio <= 6.3 else 2 if gear.ratio <= 25 else 3 if gear.ratio <= 100 else 4)
+  guard.per_mass: {table: heat, unit: kW, row: {by: guard.stages, read: next_higher}, column: gear.layout}
+  guard.bare_mass: gear.mass - first(gear.cooling_mass, 0)
+  # A crane of up to 25,000 hours rests at least as long as it runs, unless the scenario says otherwise.
+  guard.resting_crane: >-
+    given(load.crane_class) and first(duty.stated_cycle, 100 if duty.crane_use in ("U8", "U9") else 50) <= 50
+  guard.duty_cycle: min(load.duty_cycle, 60) if load.duty_cycle <= 50 or load.hours_per_day <= 3 else 100
+  guard.ambient:
+    title: Ambient factor, borrowed from H/B
+    table: hb.f4
+    row: {by: "max(site.ambient, 20)", read: interpolate}
+    column: {by: guard.duty_cycle, read: next_higher}
+  guard.slowest_rated: {unit: rpm, formula: "900"}
+  guard.losses: {unit: kW, formula: 0.12 * sqrt(guard.bare_mass)}
+  guard.heat:
+    title: Guard on the thermal rating at 20 °C
+    source: Hyosung's least for this mass and these stages; below 90 % efficiency, NORD's worm units' losses
+    unit: kW
+    formula: >-
+      min(guard.per_mass * guard.bare_mass ** (2 / 3), guard.losses / (1 - eta)) if eta < 0.9
+      else guard.per_mass * guard.bare_mass ** (2 / 3)
+
+  guard.heat_here:
+    title: The same at this speed and site
+    unit: kW
+    formula: >-
+      guard.heat * min(1, n1 / guard.slowest_rated) * guard.ambient * hyosung.f6 * (0.8 if site.location == "confined" else 1)
+
+  guard.solid_twin: {title: Overhung load of the unit with a solid shaft, curve: gear.overhung, of: solid, at: n2, between: lower, below: hold}
+  guard.per_torque: {table: overhung, unit: kN, row: {by: n2, read: next_higher}}
+  guard.arm: {unit: mm, formula: "1.5 * first(gear.output_shaft, 3.8 * guard.unit_torque ** (1 / 3))"}
+  guard.overhung:
+    title: Guard on the overhung load
+    unit: kN
+    formula: >-
+      (guard.solid_twin if published(guard.solid_twin) else guard.per_torque * sqrt(guard.unit_torque))
+      * (guard.arm / (guard.arm + max(load.radial_offset, 0)))
+
+# Each stands in where a method has no rule of its id, or the maker no figure for that rule's capacity.
+guards:
   - id: gear.peak
     title: Peak load
-    demand: TA * n1 / 9550
-    capacity: unknown
+    demand: TA * n1 / 9550 * severity.reversal if reversing else TA * n1 / 9550
+    capacity: rating * hyosung.peak_limit
     unit: kW
-    source: not published
-    unverified: No peak rating is published; confirm it with the maker.
+    source: Hyosung's rule of 275 % of the rating, or 200 % from five starts an hour
 
   - id: gear.thermal
     title: Thermal rating
     demand: P1
-    capacity: unknown
+    capacity: max(guard.heat_here, rating / 0.8) if guard.resting_crane and eta >= 0.9 else guard.heat_here
     unit: kW
-    source: not published
-    unverified: No thermal rating is published; confirm it with the maker.
+    source: the least that comparable units of this mass shed without a fan
+    unverified: >-
+      {"A crane is taken to rest as long as it runs, for which Hyosung waives heat; if it does not, state load.duty_cycle."
+      if guard.resting_crane else ""}
 
   - id: gear.radial
     title: Overhung load
     when: overhung
     demand: Fr
-    capacity: unknown
+    capacity: guard.overhung
     unit: kN
-    source: not published
-    unverified: No overhung rating is published; confirm it with the maker.
+    source: the same unit's solid shaft, else the least for this torque; lowered for a force further out
+
+  - id: gear.input_speed
+    title: Input speed
+    when: n1 > 1500 and not published(guard.crawl_power)
+    demand: n1
+    capacity: "1800"
+    unit: rpm
+    role: limit
+    source: the end of Hyosung's tables
+
+  - id: gear.ambient
+    title: Ambient within the range of the oils
+    when: site.ambient < 0
+    holds: site.ambient >= -20
+    role: limit
+    source: TGE's oils, which go down to -20 °C
+
+rules:
+  # Where the printed checks fail already, this one has nothing to add.
+  - id: gear.overspeed
+    title: Power, torque and heat at the speed delivered
+    when: >-
+      given(duty.power) and speed.fastest > 1
+      and first(largest(use_of.gear.power, use_of.gear.torque, use_of.gear.thermal), 2) <= 1.000001
+    demand: overspeed.nominal if overspeed.nominal <= 100 else overspeed.at_slowest
+    capacity: "100"
+    unit: "%"
+    incomplete: awaits_user.gear.power or awaits_user.gear.torque or awaits_user.gear.thermal
+    unconfirmed: >-
+      overspeed.at_fastest > 100.0001 or awaits_maker.gear.power or awaits_maker.gear.torque or awaits_maker.gear.thermal
+    role: limit
+    source: the maker's checks again, with the load that the machine takes at that speed
+    unverified: >-
+      {"A check that it repeats is unverified." if overspeed.at_fastest <= 100.0001 else "Ask for the exact ratio."}
+      Within the ratio's range the use is at most {overspeed.at_fastest} %.
+    otherwise: It turns at {n_out} rpm, and the machine then takes {P_driver} kW.
+
+  - id: gear.severity
+    title: Rating for the severity stated
+    when: not severity.allowed_for and severity.factor > 1
+    demand: P_duty * severity.factor
+    capacity: rating
+    unit: kW
+    source: the factors of the makers that print one
 
   - id: gear.bore
     title: Machine shaft fits the output
     when: gear.output != "solid" and not transmission
-    holds: abs(load.shaft_diameter - gear.output_shaft) <= 0.01
+    holds: abs(load.shaft_diameter - first(gear.output_shaft, 0)) <= 0.01
     source: output dimensions
+    unconfirmed: not given(gear.output_shaft)
     unverified: State load.shaft_diameter, or machine the shaft to {gear.output_shaft} mm.
     otherwise: The output takes {gear.output_shaft} mm, and the machine's shaft is {load.shaft_diameter} mm.
 
@@ -102,15 +238,17 @@ rules:
   - id: gear.lubrication
     title: Lubrication
     when: given(require.lubrication)
-    holds: require.lubrication in words.lubrication
+    holds: require.lubrication in words.lubrication if given(words.lubrication) else require.lubrication != "forced"
+    unconfirmed: not given(words.lubrication)
     source: the maker's range
     unverified: The maker names no kinds of lubrication.
-    otherwise: The maker offers {words.lubrication}.
+    otherwise: The maker offers no {require.lubrication} lubrication.
 
   - id: gear.arrangement
     title: Shaft arrangement
     when: given(require.arrangement)
     holds: require.arrangement in words.arrangement
+    unconfirmed: not given(words.arrangement)
     source: the maker's range
     unverified: This maker's arrangements have no letters; agree it with the order.
     otherwise: The maker offers {words.arrangement}.

@@ -3,6 +3,35 @@ format: 1
 method: every
 part: motor
 
+tables:
+  derating:
+    source: Siemens, application manual for NEMA motors, page 567
+    rows:
+      - [altitude by ambient, 40, 45, 50, 55, 60]
+      - [1000, 1.00, 0.96, 0.92, 0.87, 0.82]
+      - [1500, 0.97, 0.93, 0.89, 0.84, 0.80]
+      - [2000, 0.94, 0.90, 0.86, 0.82, 0.77]
+      - [2500, 0.90, 0.86, 0.83, 0.78, 0.74]
+      - [3000, 0.86, 0.83, 0.79, 0.75, 0.71]
+      - [3500, 0.82, 0.79, 0.75, 0.71, 0.67]
+      - [4000, 0.77, 0.74, 0.71, 0.67, 0.63]
+
+factors:
+  guard.derating:
+    title: Motor rating left at the site
+    table: derating
+    row: {by: site.altitude, read: next_higher}
+    column: {by: site.ambient, read: next_higher}
+
+guards:
+  - id: motor.site
+    title: Motor rating at the site
+    when: site.ambient > 40 or site.altitude > 1000
+    demand: P_driver
+    capacity: motor.power * guard.derating
+    unit: kW
+    source: Siemens's derating, since motors are rated up to 40 °C and 1000 m
+
 rules:
   - id: motor.rating
     title: Motor power asked for

@@ -32,11 +32,17 @@ factors:
   S_B_application: {title: Operating factor of the machine, table: machines, row: application.gearex}
   S_B_class: {title: Operating factor of the load class, table: classes, row: load.load_class, take: S_B}
   S_B_crane: {title: Operating factor of the crane class, table: classes, row: duty.crane_load, take: S_B}
+  S_B_features:
+    title: Operating factor of the way it runs
+    source: GEAREX, operating factor S_B; heavy for frequent reversal or a high degree of safety
+    unit: ""
+    formula: >-
+      2 if (reversing and peaks >= 5) or severity.reliability > 1.5 else 1.5 if reversing or lifting else unknown
+  S_B_machine: largest(S_B_application, S_B_class, S_B_crane, max(1, load.service_factor))
   S_B:
     title: Operating factor
     formula: >-
-      first(load.coupling_factor, largest(S_B_application, S_B_class, S_B_crane), max(1, load.service_factor),
-        not_offered)
+      first(load.coupling_factor, largest(S_B_machine, S_B_features) if given(S_B_machine) else not_offered)
 
 rules:
   - id: coupling.torque
@@ -59,7 +65,7 @@ rules:
     otherwise: GEAREX is a special design on a vertical shaft.
 
 assumptions:
-  - when: not given(first(load.coupling_factor, S_B_application, S_B_class, S_B_crane))
+  - when: not given(load.coupling_factor) and given(load.service_factor) and S_B == max(1, load.service_factor)
     text: The service factor is taken as the couplings' operating factor, S_B = {S_B}.
 
 not_checked:

@@ -27,6 +27,14 @@ tables:
   applications:
     source: H/B, table 1
     file: hb-applications.csv
+  rated_on_peak:
+    source: H/B, table 1, note 1. Its marks are lost; these rows are model-labelled, as machines that work in strokes or stall
+    rows:
+      - [machine, rated on its peak]
+      - ["Plate bending machines|Dredgers: traversing gears|Cranes: slewing gears|Sugar: cane knives|Cement: breakers", "yes"]
+      - ["Metal working: shears, continuous|Metal working: shears, crank type|Metal working: continuous casting drivers", "yes"]
+      - ["Metal working: plate tilters|Metal working: ingot pushers|Metal working: roll adjustment drives", "yes"]
+      - ["Conveyors: goods lifts|Conveyors: passenger lifts", "yes"]
   prime_movers:
     source: H/B, selection step 2; HK, section 3, step 2
     rows:
@@ -112,19 +120,32 @@ factors:
     "Conveyors: belt, over 150 kW"
     if application.hb == "Conveyors: belt, up to 150 kW" and first(duty.power, driver.power) > 150
     else application.hb
-  f1_listed:
-    title: Driven machine factor of the application
-    table: applications
-    row: table_row
-    column: {by: load.hours_per_day, read: next_higher}
+  f1_listed: {title: Driven machine factor of the application, table: applications, row: table_row, column: {by: load.hours_per_day, read: next_higher}}
+  # A dash at short hours takes the figure for a longer day: a unit that serves that serves this.
+  f1_at_10_hours: {title: The same for 10 hours a day, table: applications, row: table_row, take: "10"}
+  f1_at_24_hours: {title: The same for 24 hours a day, table: applications, row: table_row, take: "24"}
+  f1_table: first(f1_listed, f1_at_10_hours if load.hours_per_day <= 10 else unknown, f1_at_24_hours)
+  f1_hoist: {title: Driven machine factor of a hoist, table: applications, row: '"Conveyors: hoists"', column: {by: "max(load.hours_per_day, 10)", read: next_higher}}
   # A dash in table 1 fails gear.application; it says nothing about the unit's capacity.
-  f1: {title: Driven machine factor, formula: "first(load.service_factor, f1_listed if given(f1_listed) else unknown)"}
+  f1_own: >-
+    first(load.service_factor, unknown if not given(f1_table)
+      else max(f1_table, f1_hoist) if lifting and not crane and application.group != "lift" else f1_table)
+  f1: {title: Driven machine factor, formula: "largest(f1_own, severity.least) if given(f1_own) else unknown"}
   f2: {title: Prime mover factor, table: prime_movers, row: driver.type}
-  f3:
-    title: Peak torque factor
+  f3_listed:
+    title: Peak torque factor for these peaks an hour
     table: peaks
     row: {by: peaks, read: next_higher, above: hold}
     column: '"alternating" if reversing else "steady"'
+  f3: {title: Peak torque factor, source: "never below HK's for a crane class", formula: "largest(f3_listed, hk.f3_listed)"}
+  SF: severity.reliability
+  severity.allowed_for: always
+
+  # Note 1 under table 1: some machines are rated on the power that corresponds to their highest torque.
+  on_peak_listed: {table: rated_on_peak, row: table_row}
+  on_peak: on_peak_listed == "yes" and not given(load.service_factor)
+  P_rated: {unit: kW, formula: "largest(P_duty, peak.least * n1 / 9550) if on_peak else P_duty"}
+  overspeed.rated_power: P_rated
   P1N: {title: Rated input power, source: "H/B ratings; constant torque below the lowest speed", curve: gear.power, at: n1, below: proportional}
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P1N, gear.torque * n2 / 9550 / eta) if given(P1N) else P1N"}
 
@@ -164,11 +185,12 @@ factors:
 
   FR2: {title: Radial force allowed, unit: kN, table: radial, row: [gear.series, arrangement], column: gear.size}
   k: {title: Factor for the point of force, table: offset, row: gear.size, column: {by: load.radial_offset, read: next_higher}}
+  guard.overhung: FR2 * k
 
 rules:
   - id: gear.application
     title: The maker has a service factor for this duty
-    holds: given(f1)
+    holds: given(f1_own)
     role: scope
     source: H/B, table 1 and its note 3
     otherwise: >-
@@ -185,23 +207,27 @@ rules:
 
   - id: gear.power
     title: Rated power
-    demand: P_duty * f1 * f2
+    demand: (P_rated if on_peak else P_duty) * f1 * f2 * SF
     capacity: P1N
     unit: kW
+    incomplete: &no_peak on_peak and not given(T_peak)
     source: H/B, selection step 8
+    unverified: &state_peak H/B rates this machine on its highest torque; state driver.peak_torque.
 
   - id: gear.torque
     title: Rated torque
     when: given(gear.torque)
-    demand: T_duty * f1 * f2
+    demand: (T_duty * P_rated / P_duty if on_peak else T_duty) * f1 * f2 * SF
     capacity: gear.torque
     unit: N·m
+    incomplete: *no_peak
     source: H/B, selection step 8
+    unverified: *state_peak
 
   - id: gear.oversize
     title: Not oversized
     demand: P1N
-    capacity: 3.33 * P1
+    capacity: 3.33 * max(P1, P_rated) if on_peak else 3.33 * P1
     unit: kW
     role: limit
     source: H/B, selection step 8
@@ -212,9 +238,7 @@ rules:
     demand: TA * n1 * f3 / 9550
     capacity: P1N
     unit: kW
-    incomplete: not given(T_peak)
     source: H/B, selection step 10
-    unverified: State driver.peak_torque.
 
   - id: gear.radial
     title: Overhung load
@@ -223,7 +247,6 @@ rules:
     capacity: FR2 * k if gear.output == "solid" else unknown
     unit: kN
     source: H/B, selection step 11
-    unverified: H/B rates only a solid shaft; confirm this load with the maker.
 
   - id: gear.thermal
     title: Thermal capacity without auxiliary cooling

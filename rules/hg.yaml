@@ -19,13 +19,6 @@ tables:
       - [class, fs]
       - [uniform, 1.05]
       - [moderate|heavy, 1.35]
-  acceleration:
-    source: HG, section 4.5.1
-    rows:
-      - [class, fa]
-      - [uniform, 0.2]
-      - [moderate, 3]
-      - [heavy, 10]
   speeds:
     source: Chiaravalli CHC catalogue; constant torque up to 1400 rpm
     rows:
@@ -81,21 +74,27 @@ tables:
       - [112, "112"]
 
 factors:
+  # The harshest class counts: the one stated, the machine's usual one, or the one that its inertia puts it in.
   load_class: first(load.load_class, application.load_class)
-  fs_least: {title: Least service factor, table: least_factors, row: load_class}
+  fs_stated: {table: least_factors, row: load.load_class}
+  fs_usual: {table: least_factors, row: application.load_class}
+  fs_inertia: {table: least_factors, row: severity.inertia_class}
+  fs_least:
+    title: Least service factor
+    source: HG, examples 5.1 and 5.2
+    formula: largest(first(largest(fs_stated, fs_usual), 1.35), fs_inertia, severity.of_inertia)
   fs:
     title: Service factor
     source: the scenario's, else Hyosung's for this duty; with Hyosung's addition for an engine
-    formula: hyosung.SF if given(load.service_factor) else max(hyosung.SF, first(fs_least, 1.35))
+    formula: hyosung.SF if given(load.service_factor) else max(hyosung.SF, fs_least * severity.reliability)
+  severity.allowed_for: always
   power_factor: {title: Power at this speed over that at 1400 rpm, table: speeds, row: {by: n1, read: interpolate, above: hold}}
   n_rated: {unit: rpm, formula: "1400"}
   M2n: {title: Rated output torque, unit: N·m, formula: gear.torque if n1 <= n_rated else gear.torque * power_factor * n_rated / n1}
   P1n: {title: Rated input power, unit: kW, formula: M2n * n_out / 9550 / eta}
   rating: {title: Rating at service factor 1, unit: kW, formula: "min(P1n, M2n * n2 / 9550 / eta)"}
 
-  Jm: {title: Inertia of the driver, formula: motor.inertia if motor.present else driver.inertia}
-  fa: {title: Mass acceleration factor, source: "HG, section 4.5.2", unit: "", formula: load.inertia / (i * load.transmission.ratio) ** 2 / Jm}
-  fa_class: {title: Mass acceleration factor of the class, table: acceleration, row: load_class}
+  fa: severity.inertia_ratio
 
   element_factor:
     title: Transmission element factor
@@ -115,7 +114,7 @@ factors:
 rules:
   - id: gear.application
     title: There is a service factor for this duty
-    holds: given(fs) and driver.type != "single-cylinder engine"
+    holds: given(hyosung.SF_machine) and driver.type != "single-cylinder engine"
     role: scope
     source: HG, section 4.5
     otherwise: HG's diagram is lost, and Hyosung's tables, which stand in for it, do not cover this duty and driver.
@@ -127,6 +126,14 @@ rules:
     unit: rpm
     role: limit
     source: Chiaravalli CHC catalogue
+
+  - id: gear.range
+    title: Within the range's power
+    demand: largest(Pm, P1)
+    capacity: "4"
+    unit: kW
+    role: limit
+    source: HG, section 1.1
 
   - id: gear.torque
     title: Rated torque
@@ -145,31 +152,31 @@ rules:
   - id: gear.acceleration
     title: Mass acceleration factor
     demand: fa
-    capacity: 10 if given(load.service_factor) else first(fa_class, 10)
+    capacity: "10"
+    unconfirmed: motor.present and not given(motor.inertia)
     role: limit
     source: HG, sections 4.5.1 and 4.5.2
-    unverified: It needs load.inertia, and driver.inertia for a driver of your own.
+    unverified: It needs load.inertia, and the driver's inertia.
+    otherwise: HG asks to be consulted beyond 10.
 
   - id: gear.radial
     title: Overhung load
     when: overhung
     demand: Fr
-    capacity: Fr2 * gear.radial_a / (gear.radial_b + x)
+    capacity: unknown if on_flange else Fr2 * gear.radial_a / (gear.radial_b + x)
     unit: kN
-    incomplete: on_flange
-    source: HG, section 4.6
-    unverified: HG rates foot-mounted units only; confirm this load with the maker.
+    source: HG, section 4.6, for foot-mounted units
 
   - id: gear.adapter
     title: Motor fits the adapter
     when: gear.input != "shaft"
     holds: >-
-      first(motor.frame, driver.frame, 0) == gear.adapter_frame and first(Pm, P1) <= 4
+      first(motor.frame, driver.frame, 0) == gear.adapter_frame
       and (motor_flange == "B5" or gear.adapter_frame > (71 if gear.size >= 30 else 63))
-    incomplete: always
+    unconfirmed: always
     source: HG, sections 1 and 6
     unverified: The table that pairs frames with ratios is lost; confirm frame {gear.adapter_frame} at this ratio.
-    otherwise: The adapter takes a {motor_flange} motor of frame {gear.adapter_frame} and up to 4 kW; see driver.frame.
+    otherwise: The adapter takes a {motor_flange} motor of frame {gear.adapter_frame}; see driver.frame.
 
 assumptions:
   - when: not given(load.service_factor)
@@ -182,8 +189,6 @@ assumptions:
     text: require.motor_flange is B5.
 
 notes:
-  - when: P1 > 4
-    text: HG lists its units up to 4 kW, and this one takes {P1} kW.
   - when: mounting_code in ("P", "F")
     text: >-
       To complete the type code, give the {"flange (F1 to F3, or Z)" if on_flange else "foot (B01 to B04, M01 to M04)"}

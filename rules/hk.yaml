@@ -24,7 +24,7 @@ tables:
     source: HK, section 4
     rows:
       - [direction, load, U0, U1, U2, U3, U4, U5, U6, U7, U8, U9]
-      - [steady, Q1, 0.8, 0.8, 0.8, 0.8, 0.8, 0.5, 0.56, 0.63, 0.71, 0.8]
+      - [steady, Q1, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.56, 0.63, 0.71, 0.8]
       - [steady, Q2, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.56, 0.63, 0.71, 0.8]
       - [steady, Q3, 0.5, 0.5, 0.5, 0.5, 0.5, 0.56, 0.63, 0.71, 0.8, 0.9]
       - [steady, Q4, 0.5, 0.5, 0.5, 0.5, 0.5, 0.56, 0.63, 0.71, 0.8, 0.9]
@@ -33,6 +33,11 @@ tables:
       - [alternating, Q3, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.9, 1.0, 1.12, 1.25]
       - [alternating, Q4, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.9, 1.0, 1.12, 1.25]
     corrections:
+      - {row: "steady, Q1", column: U0, printed: "0.8", reason: &milder "Every harsher class, and Q1 at U5, has 0.5; a unit that serves those serves this."}
+      - {row: "steady, Q1", column: U1, printed: "0.8", reason: *milder}
+      - {row: "steady, Q1", column: U2, printed: "0.8", reason: *milder}
+      - {row: "steady, Q1", column: U3, printed: "0.8", reason: *milder}
+      - {row: "steady, Q1", column: U4, printed: "0.8", reason: *milder}
       - {row: "alternating, Q1", column: U7, printed: "1.9", reason: "It stands between 0.8 and 1.0, and Q2 has 0.9."}
   radial:
     source: HK, section 9
@@ -99,15 +104,17 @@ tables:
 
 factors:
   f1_listed: {title: Driven machine factor of the crane class, table: f1, row: duty.crane_load, column: duty.crane_use}
-  f1: {title: Driven machine factor, formula: "first(load.service_factor, f1_listed)"}
+  f1: {title: Driven machine factor, formula: "largest(f1_own, severity.least) if given(f1_own) else f1_own"}
+  f1_own: first(load.service_factor, f1_listed)
+  severity.allowed_for: always
   f2: {title: Prime mover factor, table: hb.prime_movers, row: driver.type}
-  SF: {title: Reliability factor, source: "HK, section 4", formula: "first(load.reliability_factor, 1.2 if crane else 1)"}
+  SF: {title: Reliability factor, source: "HK, section 4", formula: "max(severity.reliability, first(load.reliability_factor, 1.2 if crane else 1))"}
   f3_listed:
     title: Peak torque factor of the crane class
     table: f3
     row: ['"alternating" if reversing else "steady"', duty.crane_load]
     column: duty.crane_use
-  f3: {title: Peak torque factor, formula: "first(f3_listed, 1.25 if reversing else 0.9)"}
+  f3: {title: Peak torque factor, source: "never below H/B's for these peaks an hour", formula: "max(first(f3_listed, 1.25 if reversing else 0.9), hb.f3_listed)"}
   P1N: {title: Rated input power, source: "HK, section 8", unit: kW, formula: gear.torque * n1 / gear.ratio / 9550}
   rating: {title: Rating at service factor 1, unit: kW, formula: "min(P1N, gear.torque * n2 / 9550 / eta)"}
 
@@ -115,6 +122,7 @@ factors:
   consult_from: {table: consult_from, row: gear.size, column: gear.series}
   FR2: {title: Radial force allowed, unit: kN, table: radial, row: arrangement, column: gear.size}
   k: {title: Factor for the point of force, table: offset, row: gear.size, column: {by: load.radial_offset, read: next_higher}}
+  guard.overhung: FR2 * k
 
   output_code: {table: output_codes, row: gear.output}
   short_ratio: {table: ratio_codes, row: gear.ratio}
@@ -130,7 +138,7 @@ rules:
 
   - id: gear.application
     title: The maker has a service factor for this duty
-    holds: given(f1)
+    holds: given(f1_own)
     role: scope
     source: HK, section 4
     otherwise: HK's factors go by crane class. State load.crane_class or load.service_factor.
@@ -162,9 +170,7 @@ rules:
     demand: TA * n1 * f3 / 9550
     capacity: P1N
     unit: kW
-    incomplete: not given(T_peak)
     source: HK, section 3, step 9
-    unverified: State driver.peak_torque.
 
   - id: gear.radial
     title: Overhung load
@@ -173,7 +179,6 @@ rules:
     capacity: FR2 * k if gear.output == "solid" else unknown
     unit: kN
     source: HK, section 9
-    unverified: TGE rates only the plain solid shaft; confirm this load with the maker.
 
   - id: gear.arrangement
     title: Shaft arrangement
@@ -208,4 +213,4 @@ assumptions:
 
 notes:
   - when: not given(gear.exact_ratio)
-    text: The exact ratio is not known; the output speed is nominal. HK's exact ratios lie up to 7 % off.
+    text: The exact ratio is not known; the output speed is nominal.

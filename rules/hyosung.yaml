@@ -30,13 +30,13 @@ tables:
       - [1.75, 1.50]
       - [2.00, 2.00]
   elements:
-    source: Hyosung, page 10
+    source: Hyosung, page 10, which has no toothed belt; HG rates that as a flat one
     rows:
       - [element, F]
       - [sprocket, 1.0]
       - [pinion, 1.25]
       - [v_belt, 1.5]
-      - [flat_belt, 2.5]
+      - [flat_belt|toothed_belt, 2.5]
 
 factors:
   SF_listed:
@@ -45,27 +45,33 @@ factors:
     row: application.hyosung
     column: {by: load.hours_per_day, read: next_higher}
   SF_short: {title: The same for up to 3 hours a day, table: short_days, row: {by: SF_listed, read: next_higher}}
-  SF_class:
-    title: Service factor of the load class
+  SF_class: severity.of_class
+  # A class lets Hyosung rate a machine that it does not list, but never more mildly than that machine is known to be.
+  SF_kind:
+    title: Service factor of this machine's usual class
     table: classes
     row: {by: load.hours_per_day, read: next_higher}
-    column: load.load_class
+    column: application.load_class
+  SF_unlisted: largest(SF_class, SF_kind, hb.f1_table) if given(SF_class) else unknown
   # Cranes, hoists and rubber are "contact the maker", and a load class does not stand in for that.
-  referred: crane or (not given(SF_listed) and (lifting or given(application.hyosung)))
+  referred: crane or (application.group != "lift" and lifting) or (not given(SF_listed) and (lifting or given(application.hyosung)))
+  SF_machine: >-
+    first(load.service_factor,
+      unknown if referred else first(SF_short if load.hours_per_day <= 3 else SF_listed, SF_unlisted))
   SF_motor:
     title: Service factor with a motor
-    formula: >-
-      first(load.service_factor,
-        unknown if referred else largest(SF_short if load.hours_per_day <= 3 else SF_listed, SF_class))
+    formula: largest(SF_machine, severity.least) if given(SF_machine) else unknown
+  SF_driver: (SF_motor + 0.25 if SF_motor > 0.8 else 1) if driver.type == "multi-cylinder engine" else SF_motor
   SF:
     title: Service factor
     source: Hyosung, page 8; each row for an engine is the motor's plus 0.25, and 1.00 for 0.80
-    formula: >-
-      (SF_motor + 0.25 if SF_motor > 0.8 else 1) if driver.type == "multi-cylinder engine" else SF_motor
+    formula: SF_driver * severity.reliability if severity.reliability > 1 else SF_driver
+  severity.allowed_for: always
 
   # Note 1 on page 8: in paper mills the factor applies to the motor's nameplate.
   nameplate: application.group == "paper"
   nameplate_share: {title: Nameplate over load, formula: "largest(P_duty, Pm) / P_duty"}
+  overspeed.rated_power: P_duty * nameplate_share if nameplate else P_duty
 
   P_N: {title: Rated input power, source: "Hyosung, power ratings; constant torque below 900 rpm", curve: gear.power, at: n1, below: proportional}
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, gear.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
@@ -86,7 +92,7 @@ factors:
 rules:
   - id: gear.application
     title: The maker has a service factor for this duty
-    holds: given(SF_motor)
+    holds: given(SF_machine)
     role: scope
     source: Hyosung, pages 8 and 9
     otherwise: >-
@@ -120,12 +126,10 @@ rules:
 
   - id: gear.peak
     title: Peak load
-    demand: TA * n1 / 9550
+    demand: TA * n1 / 9550 * severity.reversal if reversing else TA * n1 / 9550
     capacity: P_N * peak_limit
     unit: kW
-    incomplete: not given(T_peak)
     source: Hyosung, page 8
-    unverified: State driver.peak_torque.
 
   - id: gear.brake
     title: Brake stronger than the driver
@@ -139,7 +143,7 @@ rules:
     title: Thermal rating
     when: not short_runs
     demand: P1
-    capacity: P_thermal * min(f4, 1) * f6
+    capacity: P_thermal * min(f4, 1) * f6 * severity.confined if site.location == "confined" else P_thermal * min(f4, 1) * f6
     unit: kW
     source: Hyosung, page 10
 
@@ -147,11 +151,9 @@ rules:
     title: Overhung load
     when: overhung
     demand: Fr
-    capacity: F_allowed
+    capacity: F_allowed if load.radial_offset <= 0 else unknown
     unit: kN
-    incomplete: load.radial_offset > 0
-    source: Hyosung, pages 10 and 26
-    unverified: Hyosung rates only the middle of a solid shaft end; confirm this load with the maker.
+    source: Hyosung, pages 10 and 26, for the middle of a solid shaft end
 
 assumptions:
   - when: not short_runs and min(f4, 1) * f6 < 1

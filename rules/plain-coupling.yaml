@@ -8,8 +8,8 @@ plain: true
 factors:
   factor:
     title: Coupling factor
-    source: the scenario's, else GEAREX's
-    formula: first(load.coupling_factor, gearex.S_Z * gearex.S_B)
+    source: the scenario's, else GEAREX's; with GEAREX's factor for starts
+    formula: load.coupling_factor * first(gearex.S_Z, 1.4) if given(load.coupling_factor) else gearex.S_Z * gearex.S_B
 
 rules:
   - id: coupling.torque
@@ -22,6 +22,3 @@ rules:
 assumptions:
   - when: not given(load.coupling_factor)
     text: The couplings' factor of {factor} is borrowed from GEAREX; confirm it, or state load.coupling_factor.
-
-not_checked:
-  - The couplings' limits on temperature and mounting, which are not entered.

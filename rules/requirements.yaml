@@ -1,4 +1,4 @@
-# What the scenario requires, whoever makes the parts.
+# What the scenario requires, whoever makes the parts. A limit that the user states is met only by a known figure.
 format: 1
 method: requirements
 part: train
@@ -55,41 +55,41 @@ rules:
     title: Centre distance
     when: given(require.min_center_distance) and gear.present
     demand: require.min_center_distance
-    capacity: first(gear.center_distance, unknown if gear.layout == "parallel" else 0)
+    capacity: first(gear.center_distance, not_offered if gear.layout == "parallel" else 0)
     unit: mm
     role: limit
     source: scenario
-    unverified: The centre distance of this unit is not published.
+    otherwise: '{"" if given(gear.center_distance) else "No centre distance is published for it."}'
 
   - id: require.max_length
     title: Housing length
     when: given(require.max_length) and gear.present
-    demand: gear.length
+    demand: first(gear.length, not_offered)
     capacity: require.max_length
     unit: mm
     role: limit
     source: scenario
-    unverified: &no_outline The outline of this unit is not published.
+    otherwise: &no_outline '{"" if given(gear.length + gear.width + gear.height) else "Its outline is not published, so it cannot be known to fit."}'
 
   - id: require.max_width
     title: Housing width
     when: given(require.max_width) and gear.present
-    demand: gear.width
+    demand: first(gear.width, not_offered)
     capacity: require.max_width
     unit: mm
     role: limit
     source: scenario
-    unverified: *no_outline
+    otherwise: *no_outline
 
   - id: require.max_height
     title: Housing height
     when: given(require.max_height) and gear.present
-    demand: gear.height
+    demand: first(gear.height, not_offered)
     capacity: require.max_height
     unit: mm
     role: limit
     source: scenario
-    unverified: *no_outline
+    otherwise: *no_outline
 
   - id: require.max_mass
     title: Package mass

@@ -10,7 +10,8 @@ factors:
   fs:
     title: Service factor
     source: the scenario's, else Hyosung's for this duty; with Hyosung's addition for an engine
-    formula: hyosung.SF if given(load.service_factor) else max(1, hyosung.SF)
+    formula: hyosung.SF if given(load.service_factor) else max(hyosung.SF, largest(1, severity.of_inertia) * severity.reliability)
+  severity.allowed_for: always
   P_N: {title: Rated input power, source: "ratings; constant torque below the lowest speed", curve: gear.power, at: n1, below: proportional}
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, gear.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
   P_thermal: {title: Thermal rating, curve: gear.thermal, at: n1, below: proportional}
@@ -19,7 +20,7 @@ factors:
 rules:
   - id: gear.application
     title: There is a service factor for this duty
-    holds: given(fs) and driver.type != "single-cylinder engine"
+    holds: given(hyosung.SF_machine) and driver.type != "single-cylinder engine"
     role: scope
     source: plain service-factor method
     otherwise: No factor is known for this duty and driver. State a load.service_factor agreed with the maker.
@@ -42,20 +43,17 @@ rules:
   - id: gear.thermal
     title: Thermal rating
     demand: P1
-    capacity: P_thermal * min(hyosung.f4, 1) * hyosung.f6
+    capacity: P_thermal * min(hyosung.f4, 1) * hyosung.f6 * severity.confined
     unit: kW
     source: plain service-factor method
-    unverified: No thermal rating is entered for this unit.
 
   - id: gear.radial
     title: Overhung load
     when: overhung
     demand: Fr
-    capacity: F_allowed
+    capacity: F_allowed if load.radial_offset <= 0 else unknown
     unit: kN
-    incomplete: load.radial_offset > 0
     source: plain service-factor method
-    unverified: No rating is entered for this shaft and point of force; confirm it with the maker.
 
 assumptions:
   - when: not given(load.service_factor)

@@ -102,7 +102,19 @@ factors:
     formula: >-
       first(driver.peak_torque, 9550 * Pm / n1 * max(motor.breakdown_ratio, first(motor.start_ratio, 0)))
       if motor.present else driver.peak_torque
-  TA: {title: "Highest torque at the input, driving or braking", unit: N·m, formula: "largest(T_peak, driver.brake_torque)"}
+  # The least that the driver's peak can be. A motor gains nothing by publishing none.
+  peak.least:
+    unit: N·m
+    formula: first(T_peak, 9550 * Pm / n1 * (3.3 if motor.present else 1))
+  TA:
+    title: Highest torque at the input, driving or braking
+    unit: N·m
+    formula: largest(first(T_peak, peak.least), driver.brake_torque)
+    incomplete: &no_peak not motor.present and not given(T_peak)
+    unconfirmed: &no_motor_peak motor.present and not given(T_peak)
+    unverified: &state_peak >-
+      {"The motor's peak is not published; 3.3 times its rated torque stands in." if motor.present
+      else "State driver.peak_torque."}
   peaks: max(load.starts_per_hour, load.peaks_per_hour)
   reversing: first(load.reversing, application.reversing == "yes")
   crane: given(load.crane_class) or application.group == "crane"
@@ -115,7 +127,27 @@ factors:
     title: Power drawn from the driver
     unit: kW
     source: torque stays constant with speed; that of a centrifugal machine grows with its square
-    formula: P1 * max(speed_share, speed_share ** 3) if application.group == "centrifugal" else P1 * speed_share
+    formula: P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share
+
+  # Where only the nominal ratio is known, the speed delivered lies in a range.
+  speed.band: {unit: "%", formula: "0 if given(gear.exact_ratio) or not gear.present else first(gear.ratio_tolerance, 3)"}
+  speed.fastest: speed_share / (1 - speed.band / 100)
+  speed.slowest: speed_share / (1 + speed.band / 100)
+  speed.square_law: application.group == "centrifugal" or application.torque_law == "square"
+  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest)"}
+
+  # Where a shaft is not published, a coupling must take the one that other makers' parts of that torque have.
+  guard.crawl: {unit: rpm, formula: "10"}
+  guard.crawl_power: {curve: gear.power, at: guard.crawl, below: proportional}
+  guard.unit_torque: {unit: N·m, formula: "first(gear.torque, 9550 * guard.crawl_power / guard.crawl * i * eta)"}
+  guard.output_shaft: {unit: mm, formula: "guard.unit_torque ** (1 / 3) * (4.7 if guard.unit_torque > 1000 else 5.8)"}
+  guard.input_shaft: {unit: mm, formula: "max(19, min(8.2 * (guard.unit_torque / i) ** (1 / 3), guard.output_shaft))"}
+  guard.motor_shaft: {unit: mm, formula: 15 + 8.7 * (9550 * Pm / n1) ** (1 / 3)}
+  guard.element_factor:
+    table: hg.elements
+    row: load.transmission.element
+    column: {by: "first(load.transmission.teeth, 0)", read: next_lower}
+  guard.driver_shaft: {unit: mm, formula: "first(input_shaft.driving, 7 * input_shaft.torque ** (1 / 3))"}
 
   # What the method of a part on a shaft reads as shaft.torque, shaft.peak and so on.
   input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "9550 * first(Pm, P1) / n1"}
@@ -123,15 +155,26 @@ factors:
   input_shaft.speed: n1
   input_shaft.driving: motor.shaft if motor.present else driver.shaft_diameter
   input_shaft.driven: gear.input_shaft if gear.present else load.shaft_diameter
+  input_shaft.unpublished: >-
+    largest(guard.motor_shaft if motor.present and not given(motor.shaft) else unknown,
+      guard.input_shaft if gear.present and not given(gear.input_shaft) else unknown)
+  input_shaft.delivered: {unit: N·m, formula: 9550 * P1 / n1 * speed.slowest ** 3}
+  input_shaft.most_delivered: {unit: N·m, formula: 9550 * speed.most_power / n1}
   output_shaft.torque: T_duty
   output_shaft.peak:
     title: Highest torque at the output
     unit: N·m
     source: losses lower a driving torque and add to a braking one
-    formula: largest(T_peak * i * eta, driver.brake_torque * i / eta)
+    formula: largest(first(T_peak, peak.least) * i * eta, driver.brake_torque * i / eta)
+    incomplete: *no_peak
+    unconfirmed: *no_motor_peak
+    unverified: *state_peak
   output_shaft.speed: n_out
   output_shaft.driving: gear.output_shaft
   output_shaft.driven: load.shaft_diameter
+  output_shaft.unpublished: guard.output_shaft if gear.present and not given(gear.output_shaft) else unknown
+  output_shaft.delivered: {unit: N·m, formula: T2 * speed.slowest ** 2}
+  output_shaft.most_delivered: {unit: N·m, formula: T2 * speed.fastest ** 2}
   input_key: {table: keys, unit: text, row: {by: gear.input_shaft, read: next_higher}}
   output_key: {table: keys, unit: text, row: {by: gear.output_shaft, read: next_higher}}
 
@@ -155,8 +198,10 @@ rules:
     demand: abs(i_wanted / i - 1) * 100
     capacity: load.speed_tolerance
     unit: "%"
+    unconfirmed: load.speed_tolerance < speed.band
     role: limit
     source: scenario
+    unverified: The ratio is known only to {speed.band} %; ask the maker for the exact one.
     otherwise: It turns at {n_out} rpm, and {n2} rpm is asked for.
 
   - id: motor.power
@@ -165,15 +210,21 @@ rules:
     demand: P_driver
     capacity: smallest(Pm, driver.power) if motor.present else Pm
     unit: kW
+    unconfirmed: given(Pm) and speed.most_power > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001
     source: rated power of the driver
-    unverified: State driver.power.
+    unverified: >-
+      {"" if given(Pm) else "State driver.power. "}The load draws up to {speed.most_power} kW{"; ask for the exact ratio"
+      if given(Pm) else ""}.
 
-  - id: motor.radial
-    title: Overhung load on the driver's shaft
-    when: overhung and not gear.present
-    holds: unverified
-    source: not published
-    unverified: Confirm it with the maker of the driver.
+  - id: motor.peak
+    title: The stated peak covers the running torque
+    when: given(driver.peak_torque)
+    demand: 9550 * (P_driver if given(duty.power) else P1 * 0.98) / n1
+    capacity: driver.peak_torque
+    unit: N·m
+    role: limit
+    source: scenario
+    otherwise: driver.peak_torque is the highest torque at the driver's shaft, so it cannot be less than the load takes.
 
   - id: input_coupling.fitted
     title: An input coupling where the shafts need one
@@ -191,6 +242,17 @@ rules:
         gear.output == "solid" and not transmission and require.couplings in ("both", "output"))
     role: structure
     source: scenario
+
+guards:
+  - id: motor.radial
+    title: Overhung load on the driver's shaft
+    when: overhung and not gear.present
+    demand: >-
+      first(load.radial_force, 0) + 2 * T2 * guard.element_factor / load.transmission.diameter
+      if transmission else load.radial_force
+    capacity: 0.0023 * guard.driver_shaft ** 2 * (400 / max(n1, 400)) ** (1 / 3)
+    unit: kN
+    source: HG's least load for a shaft of this diameter, lowered with speed as a bearing's life is
 
 assumptions:
   - when: not given(duty.power)

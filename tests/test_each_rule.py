@@ -20,7 +20,7 @@ def names_of(library):
     for method in (book.train, *book.methods.values()):
         for rule in method.rules:
             owner = "train" if method is book.train else method.name if rule.spec in method.file.rules else "every"
-            names[rule] = f"{owner}, {rule.id}, {rule.spec.title}"
+            names[rule] = f"{owner}, {rule.id}, {rule.spec.title}{' (guard)' if rule.is_guard else ''}"
     return names
 
 

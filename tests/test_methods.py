@@ -197,5 +197,5 @@ def test_every_default_that_was_read_is_listed():
 
 
 def test_a_stated_figure_that_the_method_has_no_place_for_is_said_to_be_unused():
-    result = solved(PUMP, load__reliability_factor=1.5, load__reversing=True)
-    assert result.not_checked[-1] == "No check of this package depends on load.reliability_factor or load.reversing."
+    result = solved(PUMP, load__coupling_factor=1.5, require__couplings="none", require__motor_series="IEC")
+    assert result.not_checked[-1] == "No check of this package depends on load.coupling_factor or require.motor_series."

@@ -105,12 +105,13 @@ def test_no_package_is_cp_sats_verdict(handed_over, library):
         assert handed_over[-1][1] == cp_model.INFEASIBLE
 
 
-def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over):
+def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over, monkeypatch):
     # SHB22 is the cheapest unit, but too weak. The first cap, 2.2 times its price, takes in SHB26 with a solid shaft,
     # which comes to 2,925 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
     rows = "item,output,price [USD]\nSHB22,,1000\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
     duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
     duty["require"] = {"series": "SHB", "couplings": "output"}
+    monkeypatch.setattr(search_module, "_OPTIONS_PER_SOLVE", 0)  # or so small a model would be solved whole at once
     package = configurator.solve(duty, prices=written(tmp_path / "p.csv", rows)).package
     assert "gear.output = solid" in optimum_of(handed_over[0][0])[1]
     assert (package.gear_unit.designation, package.cost) == ("SHB26-25 + shrink disk", 2500)
@@ -142,6 +143,7 @@ def test_a_users_method_with_a_very_low_factor_loses_nothing_to_the_look_up_of_t
     acme = shutil.copytree(DATA / "sixth-maker", tmp_path / "acme")
     edit(acme / "rules" / "acme.yaml", "1.1, 1.4", "0.5, 0.5")
     duty = {"load": {"application": "belt conveyor", "torque": 390, "speed": 70}, "driver.speed": 1400}
+    duty["load.duty_cycle"] = 20  # or heat would decide
     result = configurator.solve({**duty, "require.series": "acme"}, catalogs=acme)
     assert (result.package.gear_unit.size, check_of(result, "gear.torque").capacity) == (63, 200)
 

@@ -168,7 +168,7 @@ def test_any_text_is_an_expression_or_a_clear_refusal(text):
 
 
 def test_what_a_users_method_leaves_out_is_unverified_and_not_passed_over(acme):
-    result = configurator.solve(DUTY, overrides={"load.radial_force": 50}, catalogs=acme)
+    result = configurator.solve(DUTY, overrides={"load.radial_force": 1}, catalogs=acme)
     assert {"gear.peak", "gear.thermal", "gear.radial"} <= set(result.package.unverified)
 
 

@@ -14,6 +14,7 @@ gaps:
   - Thermal rating, peak torque, input-shaft diameter and outline dimensions are not published.
 errata: errata.csv
 tables:
+  - {file: ratio-tolerance.csv, source: "section 4.3; the ratios are exact to two decimals"}
   - {file: series.csv, source: section 4.1}
   - file: torque-chc.csv
     where: {series: HG}

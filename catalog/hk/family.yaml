@@ -14,6 +14,7 @@ gaps:
   - One weight is printed for all output types. Hollow shafts above size 18 (splined, 14) are on request.
 errata: errata.csv
 tables:
+  - {file: ratio-tolerance.csv, source: section 8, status: derived, note: "The printed exact ratios lie up to 7 % from the nominal ones; so may those that are lost."}
   - {file: series.csv, source: "section 3, step 4"}
   - file: hk3-torque-05-13.csv
     where: {series: HK3}

@@ -14,6 +14,7 @@ gaps:
   - The drawings are lost, so shaft arrangements and the full type code are left to the order.
 errata: errata.csv
 tables:
+  - {file: ratio-tolerance.csv, source: "page 11, the two examples"}
   - {file: series.csv, source: "pages 4 and 5, efficiency"}
   - file: sha-efficiency.csv
     source: pages 4 and 5, efficiency

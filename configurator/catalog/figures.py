@@ -32,6 +32,7 @@ _FIGURES = {
         "stages": "",
         "efficiency": "%",
         "exact_ratio": "",
+        "ratio_tolerance": "%",
         "power": "kW",
         "torque": "N·m",
         "thermal": "kW",
@@ -80,7 +81,7 @@ COUPLING = PartKind("coupling", _FIGURES["coupling"], ("torque", "mass"))
 MOTOR = PartKind("motor", _FIGURES["motor"], ("power", "poles", "speed", "efficiency", "mass"))
 STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
 PLAIN_NUMBERS = {name for kind in STANDARD_KINDS.values() for name, unit in kind.figures.items() if not unit}
-MAY_BE_ZERO = ("adapter_frame", "cooling_mass", "radial", "angular", "axial")
+MAY_BE_ZERO = ("ratio_tolerance", "adapter_frame", "cooling_mass", "radial", "angular", "axial")
 MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
 LAYOUTS = ("parallel", "right_angle", "inline")
 # The plain version comes first. A catalogue may name other outputs and inputs.

@@ -69,6 +69,13 @@ class Parts:
         return np.array([numbers.setdefault(unit, len(numbers)) for unit in units])
 
     @cached_property
+    def solid_twins(self) -> NDArray[np.intp]:
+        """For each option, the same unit with a solid output shaft; itself where there is none."""
+        solid = np.nonzero(self.column("output") == figures.PLAIN["output"])[0]
+        twins = dict(zip(self.unit_numbers[solid].tolist(), solid.tolist(), strict=True))
+        return np.array([twins.get(unit, number) for number, unit in enumerate(self.unit_numbers.tolist())])
+
+    @cached_property
     def unit_labels(self) -> list[str]:
         """Returns each option's series, size and ratio, whatever its maker calls it."""
         if self.kind is figures.GEAR_UNIT:

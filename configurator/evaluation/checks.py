@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import Check
 from configurator.rules.book import RuleBook
+from configurator.rules.logic import given
 from configurator.rules.rule import Outcome, Rule
 from configurator.rules.scope import Scope
 from configurator.rules.terms import Term
@@ -18,9 +19,13 @@ def checks_of(evaluation: Evaluation) -> list[Check]:
         for rule, outcome in evaluation.outcomes
         if rule.spec.role in ("capacity", "limit") or outcome.verdict != "pass"
     ]
-    loads = {rule: utilisation(outcome) or 0 for rule, outcome in listed if rule.spec.role == "capacity"}
+    loads = {rule: utilisation(outcome) or 0 for rule, outcome in listed if _can_govern(rule)}
     governing = max((rule for rule in loads if loads[rule]), key=lambda rule: round(loads[rule], 9), default=None)
     return [check_of(evaluation, rule, outcome, governing=rule is governing) for rule, outcome in listed]
+
+
+def _can_govern(rule: Rule) -> bool:
+    return rule.spec.role == "capacity" and not rule.is_guard
 
 
 def utilisation(outcome: Outcome) -> float | None:
@@ -46,6 +51,8 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         figures=" ≤ ".join(figures for _, figures in sides),
         source=rule.spec.source,
         note=reason(evaluation.library.book, rule, outcome, evaluation.unrecorded),
+        guard=rule.is_guard,
+        waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
     )
 
 
@@ -54,10 +61,25 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     if outcome.verdict == "pass":
         return ""
     if outcome.verdict == "unverified":
-        return rule.unverified.fill(scope) or "A figure that it needs is not published or not stated."
+        return _why_unverified(rule, scope)
     terms = (*rule.sides, *filter(None, [rule.when]))
     dashes = dict.fromkeys(text for term in terms for text in _not_offered(book, term, scope))
-    return f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)
+    why = f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)
+    if rule.is_guard:
+        return f"The maker publishes no figure, and this is beyond the guard: {rule.spec.source}. {why}".strip()
+    return why
+
+
+def _why_unverified(rule: Rule, scope: Scope) -> str:
+    texts = []
+    if rule.is_guard:
+        texts.append(f"The maker publishes no figure; confirm it. It is within the guard: {rule.spec.source}.")
+    doubts = [doubt.text.fill(scope) for doubt in rule.doubts if doubt.when.run(scope) != 0]
+    lacks_a_side = not all(given(side.run(scope)) for side in rule.sides)
+    if lacks_a_side or not any(doubts):
+        texts.append(rule.unverified.fill(scope))
+    texts += doubts
+    return " ".join(dict.fromkeys(filter(None, texts))) or "A figure that it needs is not published or not stated."
 
 
 def _not_offered(book: RuleBook, term: Term, scope: Scope) -> Iterator[str]:

@@ -36,7 +36,14 @@ class Evaluation:
         rules.sort(key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
         judged = [(rule, rule.judge(self.scope)) for rule in rules if rule.id not in self.without]
         self.unrecorded.update(self.scope)
-        return [(rule, outcome) for rule, outcome in judged if outcome.applies]
+        applying = {rule: outcome for rule, outcome in judged if outcome.applies}
+        # A guard takes the line of the rule that it stands in for, unless that one fails by itself.
+        for guard, rule in [(guard, guard.stands_in_for) for guard in applying if guard.stands_in_for is not None]:
+            if rule in applying and not applying[rule].failed:
+                del applying[rule]
+            elif not applying[guard].failed:
+                del applying[guard]
+        return list(applying.items())
 
     def broken(self, *, strict: bool) -> list[tuple[Rule, Outcome]]:
         """The rules that shut this package out."""

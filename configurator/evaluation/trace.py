@@ -84,6 +84,8 @@ def _duty_steps(duty: Duty) -> Iterator[FactorUsed]:
 def _points(evaluation: Evaluation, factor: Factor) -> Cells:
     """The printed points of a curve on either side of the speed."""
     gears, number = evaluation.library.parts_at(GEAR), evaluation.choice[GEAR]
+    if factor.spec.of == "solid":
+        number = int(gears.solid_twins[number])
     cells = gears.family(number).cells_of(factor.spec.curve.partition(".")[2], gears.options[number])
     speeds, speed = [speed_of(cell) for cell in cells], factor.terms[0].run(evaluation.unrecorded)
     after = bisect_left(speeds, speed)
@@ -117,7 +119,8 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
         read = [f for f in family.indexes if f"{name}.{f}" in evaluation.scope or f in ("mass", "cooling_mass")]
         cells = [cell for figure in read for cell in family.cells_of(figure, option)]
         if name == GEAR:
-            cells += [cell for factor in factors if factor.spec.curve for cell in _points(evaluation, factor)]
+            curves = [factor for factor in factors if factor.spec.curve and factor.spec.title]
+            cells += [cell for factor in curves for cell in _points(evaluation, factor)]
         yield from (figure_used(name, family, cell) for cell in cells if cell.printed != UNKNOWN)
     for factor in factors:
         if (lookup := factor.lookup) is not None and lookup.table.spec.corrections:

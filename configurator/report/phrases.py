@@ -27,7 +27,31 @@ def headline(result: Result) -> str:
         "unverified": "no check fails" if result.unverified else "no check fails, but not all is checked",
         "fail": f"FAILS {failed} check(s)" if failed else "FAILS under --strict",
     }[result.status]
-    return f"{verdict}; {len(result.unverified)} check(s) unverified" if result.unverified else verdict
+    return f"{verdict}; {open_checks(result)}" if result.unverified else verdict
+
+
+def open_checks(result: Result) -> str:
+    """Returns how many checks are unverified, and for whom they wait."""
+    whose = {"user": "your input", "maker": "the maker"}
+    counts = {name: sum(check.waits_for == key for check in result.unverified) for key, name in whose.items()}
+    waiting = {name: count for name, count in counts.items() if count}
+    total = f"{len(result.unverified)} check(s) unverified"
+    if len(waiting) == 1:
+        return f"{total}, waiting for {next(iter(waiting))}"
+    return ", ".join([total, *(f"{count} waiting for {name}" for name, count in waiting.items())])
+
+
+def verified_line(result: Result, measures: Measures) -> str | None:
+    """Returns what it takes to do without the figures that the maker does not publish, where the optimum lacks some."""
+    package, alternative = result.package, result.verified_alternative
+    if package is None or alternative is None:
+        return None
+    cost, mass_kg = alternative.cost - package.cost, alternative.mass_kg - package.mass_kg
+    differences = (
+        f"{money(round(abs(cost), 2))} {package.currency} {'more' if cost >= 0 else 'less'}",
+        f"{measures.quantity(abs(mass_kg), 'kg')} {'heavier' if mass_kg >= 0 else 'lighter'}",
+    )
+    return f"The best package on published figures: {parts_line(alternative)}; {' and '.join(differences)}."
 
 
 def conflict_groups(result: Result) -> Iterator[tuple[str, list[Conflict]]]:
@@ -56,6 +80,8 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
     if (factor := result.service_factor) and factor.on_load:
         on_driver = f", {factor.on_driver:.2f} on motor power" if factor.on_driver else ""
         yield f"Service factor achieved: {factor.on_load:.2f} on load{on_driver}."
+    if line := verified_line(result, measures):
+        yield line
     if result.package and result.objective == "lifetime_cost":
         yield f"Lifetime cost: {money(result.package.lifetime_cost)} {result.package.currency}, purchase plus energy."
     if isinstance(result, Rating):

@@ -8,6 +8,12 @@ from configurator.report.layout import paragraph, section, table
 from configurator.report.measures import Measures, money, percent
 from configurator.results.models import Check, Package, Result
 
+_REASON_TITLES = {
+    "fail": "Failed",
+    "user": "Unverified, waiting for your input",
+    "maker": "Unverified, waiting for the maker",
+    "unverified": "Unverified",  # in a result stored before checks said for whom they wait
+}
 _VERDICTS = {"pass": "pass", "fail": "FAIL", "unverified": "unverified"}
 
 
@@ -90,7 +96,7 @@ def package_table(packages: list[Package], measures: Measures, first_rank: int) 
 
 def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
     rows = [["Check", "Demand", "Capacity", "", "Use", ""]]
-    reasons: dict[str, dict[str, list[str]]] = {"fail": defaultdict(list), "unverified": defaultdict(list)}
+    reasons: dict[str, dict[str, list[str]]] = {group: defaultdict(list) for group in _REASON_TITLES}
     met = []
     for check in checks:
         if check.verdict == "pass" and check.capacity is None:
@@ -99,14 +105,18 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
         figures = [measures.number(value, check.unit) for value in (check.demand, check.capacity)]
         shown = figures if check.unit or figures != ["?", "?"] else ["", ""]
         verdict = _VERDICTS[check.verdict]
+        if check.guard:
+            shown[1] += "*"
         if check.governing:
             verdict += " <- governs"
         rows.append([check.rule, *shown, measures.unit(check.unit), percent(check.utilisation), verdict])
         if check.note:
-            reasons[check.verdict][measures.text(check.note)].append(check.rule)
+            reasons[check.waits_for or check.verdict][measures.text(check.note)].append(check.rule)
     yield ""
     yield from table(rows, "<>><><")
+    if any(check.guard for check in checks):
+        yield "  * a guard: a cautious figure, where the maker publishes none"
     if met:
         yield from paragraph(f"Also met: {', '.join(met)}.", "  ", "    ")
-    for verdict, title in (("fail", "Failed"), ("unverified", "Unverified")):
-        yield from section(title, (f"{', '.join(rules)}: {note}" for note, rules in reasons[verdict].items()))
+    for group, title in _REASON_TITLES.items():
+        yield from section(title, (f"{', '.join(rules)}: {note}" for note, rules in reasons[group].items()))

@@ -133,6 +133,8 @@ class Check(Output):
     figures: str  # the formula with its figures put in
     source: str
     note: str
+    guard: bool = False  # the capacity is a cautious figure of ours, since the maker publishes none
+    waits_for: Literal["user", "maker"] | None = None  # whose figure an unverified check lacks
 
 
 class FactorUsed(Output):
@@ -216,6 +218,7 @@ class Result(Stamped):
     not_checked: list[str] = []
     stood_aside: list[StoodAside] = []
     alternatives: list[Package] = []
+    verified_alternative: Package | None = None  # the best whose checks lack no maker's figure, where these do
     inputs: dict[str, str] = {}
     shafts: list[Shaft] = []
     factors: list[FactorUsed] = []

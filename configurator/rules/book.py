@@ -1,6 +1,6 @@
 """All loaded methods, compiled."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -65,19 +65,6 @@ class RuleBook:
             agreed = list(versions.values()) if len(versions) == 1 else []
             found[name] = agreed + [rule for rule in self.train.rules if rule.id in place.spec.lists]
         return found
-
-    def names_read(self, rules: Iterable[Rule]) -> set[str]:
-        """Every scenario key, figure and factor that these rules can read, themselves or through a factor."""
-        names: set[str] = set()
-        terms = [term for rule in rules for term in rule.terms]
-        while terms:
-            term = terms.pop()
-            terms += term.operands
-            if term.key and term.key not in names:
-                names.add(term.key)
-                if term.key in self.factors:
-                    terms += self.factors[term.key].terms
-        return names
 
     def all_rules(self) -> Iterator[Rule]:
         """The train's rules, then every method's at each of its places."""

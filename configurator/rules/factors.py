@@ -12,7 +12,7 @@ from configurator.rules.places import GEAR
 from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import FactorSpec
 from configurator.rules.tables import Table
-from configurator.rules.terms import Term
+from configurator.rules.terms import Term, defined_by
 
 
 @dataclass(frozen=True)
@@ -32,15 +32,14 @@ class Factor:
 def formula_factor(name: str, spec: FactorSpec, term: Term) -> Factor:
     """Returns a factor that is worked out by a formula, whose unit must agree with the one declared."""
     sort = term.sort if spec.unit is None else sorts.agreed(term.sort, sorts.measured_in(spec.unit))
-    return Factor(name, spec, Definition(sort, term.run, term.places, term.refused), (term,))
+    return Factor(name, spec, defined_by(sort, term.run, [term], term.refused), (term,))
 
 
 def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str], Term]) -> Factor:
     """Returns a factor that is read from a table; `bind` resolves the expressions that give its keys."""
     terms = tuple(bind(axis.by) for axis in (*spec.row, *filter(None, [spec.column])))
     lookup = Lookup(table, spec, terms)
-    places = frozenset[str]().union(*(term.places for term in terms))
-    return Factor(name, spec, Definition(lookup.sort, lookup.evaluate, places, lookup.refused), terms, lookup)
+    return Factor(name, spec, defined_by(lookup.sort, lookup.evaluate, terms, lookup.refused), terms, lookup)
 
 
 def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Factor:
@@ -54,13 +53,16 @@ def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Fact
     if spec.unit is not None:
         sorts.agreed(sort, sorts.measured_in(spec.unit))
 
+    def options(scope: Scope) -> Any:
+        return gears.solid_twins[scope.chosen(GEAR)] if spec.of == "solid" else scope.chosen(GEAR)
+
     def evaluate(scope: Scope) -> Any:
-        value = gears.curve(figure, spec.between, spec.below, spec.above).at(scope.chosen(GEAR), speed.run(scope))
+        value = gears.curve(figure, spec.between, spec.below, spec.above).at(options(scope), speed.run(scope))
         return value if logic.is_array(value) else float(value)
 
     def refused(scope: Scope) -> Any:
-        published = gears.curve(figure, spec.between, spec.below, spec.above).published[scope.chosen(GEAR)]
+        published = gears.curve(figure, spec.between, spec.below, spec.above).published[options(scope)]
         known = logic.given(speed.run(scope)) | speed.refused(scope)
         return (published if logic.is_array(published) else bool(published)) & known
 
-    return Factor(name, spec, Definition(sort, evaluate, speed.places | {GEAR}, refused), (speed,))
+    return Factor(name, spec, defined_by(sort, evaluate, [speed], refused, GEAR), (speed,))

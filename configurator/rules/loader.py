@@ -16,6 +16,7 @@ from configurator.rules.book import RuleBook
 from configurator.rules.compiler import compile_method, compile_places
 from configurator.rules.factors import Factor
 from configurator.rules.inputs import input_definitions
+from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
@@ -62,7 +63,8 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
         for source in sources:
             if (name := source[0].method) != EVERY:
                 registry.namespaces[name, place] = Namespace(registry, name, place, [*shared, source])
-    compiled = {key: compile_method(names, faults) for key, names in registry.namespaces.items()}
+    rules = {key: MethodRules(names) for key, names in registry.namespaces.items()}
+    compiled = {key: compile_method(method_rules, faults) for key, method_rules in rules.items()}
     methods = {(name, place.name): method for (name, place), method in compiled.items() if place is not None}
     place_terms = compile_places(train, applications, faults)
     for kind, all_parts in parts.items():

@@ -1,6 +1,7 @@
 """What the names in one method's expressions refer to."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -10,11 +11,14 @@ from configurator.errors import BadValueError, Place, error_at, located, quoted,
 from configurator.rules import factors, sorts
 from configurator.rules.factors import Factor
 from configurator.rules.places import GEAR, TrainPlace
+from configurator.rules.references import REFERENCES, reference
+from configurator.rules.rule import Doubt, Rule
 from configurator.rules.scope import Definition
 from configurator.rules.spec import ANY_PART, TRAIN, WORD_KEYS, FactorSpec, Source
 from configurator.rules.syntax import parse
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
+from configurator.rules.wording import Template
 
 _parsed = lru_cache(maxsize=2048)(parse)
 
@@ -30,6 +34,7 @@ class Registry:
     namespaces: dict[tuple[str, TrainPlace | None], "Namespace"] = field(default_factory=dict)
     open_factors: list[str] = field(default_factory=list)
     depths: dict[str, int] = field(default_factory=dict)
+    doubts: dict[str, list[Doubt]] = field(default_factory=dict)  # by the key of a factor that is only a floor
 
 
 class Namespace:
@@ -41,6 +46,7 @@ class Namespace:
             for file, tree in sources
             for factor, spec in file.factors.items()
         }
+        self.rules_with_id: Callable[[str], list[Rule]] = lambda rule_id: []  # until its rules are read
         self._prefix = "" if place is None else f"{name}@{place.name}:"
         self.keys = {factor: self._prefix + factor for factor in self.specs}
         self.words: dict[str, tuple[str, ...]] = dict.fromkeys(WORD_KEYS, ())
@@ -50,6 +56,22 @@ class Namespace:
     def bind(self, text: str) -> Term:
         """Returns an expression's term, with its names resolved in this namespace."""
         return bind(_parsed(text), self._resolve)
+
+    def term(self, text: str, sort: sorts.Sort, place: Place, subject: str) -> Term:
+        """Returns an expression's term, which must be of this sort. A fault names the place and the subject."""
+        with located(place, subject):
+            term = self.bind(text)
+            sorts.agreed(term.sort, sort)
+            return term
+
+    @contextmanager
+    def outside_factors(self) -> Iterator[None]:
+        """A rule that a factor reads is compiled as if by itself, so that its own factors are no deeper for it."""
+        open_factors, self.registry.open_factors = self.registry.open_factors, []
+        try:
+            yield
+        finally:
+            self.registry.open_factors = open_factors
 
     def factor(self, name: str) -> tuple[str, Definition]:
         """Returns the key and definition of a factor, which is built when it is first used."""
@@ -67,6 +89,8 @@ class Namespace:
             try:
                 with located(place, f"the factor {name}"):
                     factor = self._build(name, spec, method)
+                    if spec.incomplete or spec.unconfirmed:
+                        registry.doubts[key] = self._doubts(spec, place)
             finally:
                 registry.open_factors.pop()
             registry.factors[key], registry.definitions[key] = factor, factor.definition
@@ -76,6 +100,15 @@ class Namespace:
             user = registry.open_factors[-1]  # the factor being built, which reads this one
             registry.depths[user] = max(registry.depths.get(user, 1), depth + 1)
         return key, registry.definitions[key]
+
+    def _doubts(self, spec: FactorSpec, place: Place) -> list[Doubt]:
+        text = Template.of(spec.unverified, self.bind)
+        conditions = ((spec.incomplete, False), (spec.unconfirmed, True))
+        return [
+            Doubt(self.term(when, sorts.CONDITION, place, "the doubt"), for_maker, text)
+            for when, for_maker in conditions
+            if when
+        ]
 
     def _check_depth(self, depth: int, place: Place) -> None:
         if depth > limits.FACTOR_DEPTH:
@@ -110,6 +143,11 @@ class Namespace:
         if owner == "words" and rest in self.words:
             key, words = f"{self._prefix}:{written}", self.words[rest]
             return key, registry.definitions.setdefault(key, Definition(sorts.LIST, lambda scope: words))
+        if owner in REFERENCES and "." in rest:
+            key = self._prefix + f":{written}"
+            if key not in registry.definitions:
+                registry.definitions[key] = reference(owner, self.rules_with_id(self._at_its_place(rest)))
+            return key, registry.definitions[key]
         name = self._at_its_place(written)
         train, other = registry.namespaces[TRAIN, None], registry.namespaces.get((owner, self.place))
         if name in train.specs:

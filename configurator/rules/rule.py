@@ -1,6 +1,8 @@
 """A rule, its figures and its verdict. The solver's constraints and the calculation sheet both start from `values`."""
 
 from dataclasses import dataclass
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any, Literal, NamedTuple
 
 from configurator.rules.logic import anywhere, negate, not_finite
@@ -8,6 +10,7 @@ from configurator.rules.scope import Scope
 from configurator.rules.spec import RuleSpec
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
+from configurator.scenario.model import KEYS
 
 Verdict = Literal["pass", "fail", "unverified"]
 _FLOAT_NOISE = 1e-9  # lets 400 × 1.05 equal 420
@@ -16,6 +19,14 @@ _FLOAT_NOISE = 1e-9  # lets 400 × 1.05 equal 420
 def without_noise(demand: Any) -> Any:
     """The demand, less what floating-point arithmetic may have added to it."""
     return demand - (abs(demand) + 1) * _FLOAT_NOISE
+
+
+class Doubt(NamedTuple):
+    """A condition under which a rule must still hold, but cannot pass."""
+
+    when: Term
+    for_maker: bool  # it is the maker's figure that is lacking, and not the user's input
+    text: Template  # what to say, where the rule itself says nothing
 
 
 class Side(NamedTuple):
@@ -33,7 +44,13 @@ class RuleValues(NamedTuple):
     surely_applies: Any
     condition_refused: Any  # its `when` met a dash in a table
     sides: tuple[Side, ...]  # demand and capacity, or the one condition that must hold
-    incomplete: Any
+
+
+class OpenPoints(NamedTuple):
+    """Where a rule cannot pass, whether or not it applies."""
+
+    for_user: list[Any]
+    for_maker: list[Any]
 
 
 class Outcome(NamedTuple):
@@ -44,6 +61,7 @@ class Outcome(NamedTuple):
     unknown: Any = False
     demand: Any = None
     capacity: Any = None
+    for_maker: Any = False  # unknown for want of a maker's figure
 
     @property
     def verdict(self) -> Verdict:
@@ -64,18 +82,29 @@ class Rule:
     title: str
     spec: RuleSpec
     place: str | None  # of the method that it belongs to; None for a rule of the train
-    places: frozenset[str]  # whose parts it can depend on
     when: Term | None
     sides: tuple[Term, ...]  # demand and capacity, or the one condition that must hold
-    incomplete: Term | None
+    doubts: tuple[Doubt, ...]
     unverified: Template
     otherwise: Template
     total: str = ""  # mass or cost, where the demand is the sum over the package
+    is_guard: bool = False  # a cautious figure where the maker publishes none; within it the rule is unverified
+    stands_in_for: "Rule | None" = None  # the maker's own rule, where a guard applies only as that lacks its figure
 
-    @property
+    @cached_property
     def terms(self) -> list[Term]:
         """The expressions that its verdict rests on."""
-        return [term for term in (self.when, *self.sides, self.incomplete) if term is not None]
+        return [term for term in (self.when, *self.sides, *(doubt.when for doubt in self.doubts)) if term is not None]
+
+    @cached_property
+    def places(self) -> frozenset[str]:
+        """The places whose parts it can depend on."""
+        return frozenset[str]().union(*(term.places for term in self.terms))
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        """Every scenario key, figure and factor that it can read, itself or through a factor or rule."""
+        return frozenset[str]().union(*(term.reads | term.through_rules for term in self.terms))
 
     def values(self, scope: Scope) -> RuleValues | None:
         """The rule's figures for the scope's choices, or None if it applies to none of them."""
@@ -86,9 +115,22 @@ class Rule:
             if not anywhere(applies):
                 return None
             condition_refused = self.when.refused(scope)
-        sides = tuple([_side(term, scope) for term in self.sides])
-        incomplete = False if self.incomplete is None else self.incomplete.run(scope) != 0
-        return RuleValues(applies, surely_applies, condition_refused, sides, incomplete)
+        return RuleValues(
+            applies, surely_applies, condition_refused, tuple([_side(term, scope) for term in self.sides])
+        )
+
+    def open_points(self, scope: Scope, values: RuleValues) -> OpenPoints:
+        """Where a figure is lacking, by whose it is."""
+        points = OpenPoints([], [True] if self.is_guard else [])
+        for doubt in self.doubts:
+            (points.for_maker if doubt.for_maker else points.for_user).append(doubt.when.run(scope) != 0)
+        for term, side in zip(self.sides, values.sides, strict=True):
+            if side.missing is not False:
+                # A maker's method has its capacities from the maker. All else that reads the scenario waits for it.
+                is_capacity = len(self.sides) == 2 and term is self.sides[1] and self.place is not None
+                for_user = not is_capacity and not term.reads.isdisjoint(KEYS)
+                (points.for_user if for_user else points.for_maker).append(side.missing)
+        return points
 
     def judge(self, scope: Scope) -> Outcome:
         """The verdict, in floats."""
@@ -100,16 +142,18 @@ class Rule:
         else:
             demand, capacity = (side.value for side in values.sides)
             unmet = without_noise(demand) > capacity
-        unknown = values.incomplete
         for side in values.sides:
-            if side.missing is not False:
-                unmet, unknown = unmet | side.refused, unknown | side.missing
+            if side.refused is not False:
+                unmet = unmet | side.refused
+        points = self.open_points(scope, values)
+        for_maker = reduce(or_, points.for_maker, False)
+        unknown = reduce(or_, points.for_user, for_maker)
         if values.surely_applies is True:
-            return Outcome(True, unmet, unknown, demand, capacity)
+            return Outcome(True, unmet, unknown, demand, capacity, for_maker)
         # Where the rule may not apply, a failure is not certain; but a dash in the condition's table is.
         failed = (unmet & values.surely_applies) | values.condition_refused
         unknown = (unknown | (unmet & negate(values.surely_applies))) & values.applies
-        return Outcome(values.applies, failed, unknown, demand, capacity)
+        return Outcome(values.applies, failed, unknown, demand, capacity, for_maker & values.applies)
 
 
 def _side(term: Term, scope: Scope) -> Side:

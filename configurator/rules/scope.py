@@ -23,6 +23,8 @@ class Definition:
     evaluate: Callable[["Scope"], Any]
     places: frozenset[str] = frozenset()  # whose parts the value can depend on
     refused: Callable[["Scope"], Any] = _never  # where a missing value means "not offered" and not "unknown"
+    reads: frozenset[str] = frozenset()  # the names that it is worked out from, directly or not
+    through_rules: frozenset[str] = frozenset()  # those that it depends on by way of another rule
 
 
 class Scope(dict[str, Any]):

@@ -60,7 +60,7 @@ def agreed(left: Sort, right: Sort) -> Sort:
 
 def sort_of(operator: str, operands: Sequence[Sort]) -> Sort:
     """Returns the sort of an operator's result, and raises an error if the operands do not suit it."""
-    if operator == "given":
+    if operator in ("given", "published"):
         return CONDITION
     if operator in ("and", "or", "not"):
         return reduce(agreed, operands, CONDITION)

@@ -59,9 +59,14 @@ class FactorSpec(Record):
     part: int | None = None  # of a cell such as "1.23 / 2.80"
     curve: str = ""
     at: str = ""
+    of: Literal["itself", "solid"] = "itself"  # the version of the unit whose curve is read
     between: Between = "interpolate"
     below: Edge = "not_offered"
     above: Edge = "not_offered"
+    # Where the factor is only a floor, these hold for every rule that reads it, as a rule's own do.
+    incomplete: str = ""
+    unconfirmed: str = ""
+    unverified: str = ""
 
     @model_validator(mode="before")
     @classmethod
@@ -90,7 +95,8 @@ class RuleSpec(Record):
     capacity: str = ""
     unit: str = ""
     holds: str = ""
-    incomplete: str = ""  # while this is true the check must pass, but counts as unverified
+    incomplete: str = ""  # while this is true the check must pass, but waits for the user's input
+    unconfirmed: str = ""  # the same, waiting for a figure of the maker's
     screen: str = ""  # accepted in files of format 1, and never read
     unverified: str = ""  # what to say then, or when a figure is unknown
     otherwise: str = ""  # what to say on a failure
@@ -101,6 +107,12 @@ class RuleSpec(Record):
         if bool(self.demand) != bool(self.capacity) or bool(self.demand) == bool(self.holds):
             raise ValueError("a rule has either demand and capacity, or holds")
         return self
+
+
+class GuardSpec(RuleSpec):
+    """A cautious limit for where the maker publishes none. Its source is its basis."""
+
+    also_when: str = ""  # it stands in here too, although the rule has its capacity
 
 
 class RemarkSpec(Record):
@@ -150,6 +162,7 @@ class RuleFile(Document):
     tables: dict[str, TableSpec] = {}
     factors: dict[str, FactorSpec] = {}
     rules: tuple[RuleSpec, ...] = ()
+    guards: tuple[GuardSpec, ...] = ()  # for where the maker has no rule of that id, or no figure for its capacity
     details: tuple[RemarkSpec, ...] = ()
     assumptions: tuple[RemarkSpec, ...] = ()
     notes: tuple[RemarkSpec, ...] = ()

@@ -10,7 +10,7 @@ from configurator.errors import BadValueError, quoted, suggestion
 
 # Fewest and most arguments.
 FUNCTIONS = {
-    **dict.fromkeys(("abs", "sqrt", "given"), (1, 1)),
+    **dict.fromkeys(("abs", "sqrt", "given", "published"), (1, 1)),
     **dict.fromkeys(("min", "max", "largest", "smallest", "first"), (2, 10)),
 }
 _SYMBOLS: dict[type, str] = {

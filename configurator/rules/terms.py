@@ -1,7 +1,7 @@
 """Expressions with their names resolved, ready to evaluate."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
@@ -25,6 +25,8 @@ class Term:
     places: frozenset[str]
     run: Run
     key: str = ""  # of a name
+    reads: frozenset[str] = frozenset()  # the keys of its names, and of all that those are worked out from
+    through_rules: frozenset[str] = frozenset()  # the same, by way of another rule
 
     def refused(self, scope: Scope) -> Any:
         """Returns where the value is missing because a table has a dash or ends, not because an input is unknown."""
@@ -64,11 +66,33 @@ def bind(syntax: Syntax, resolve: Resolver) -> Term:
         return Term(syntax, (), sort, frozenset(), lambda scope: value)
     if syntax.operator == "name":
         key, definition = resolve(str(value))
-        return Term(syntax, (), definition.sort, definition.places, operator.itemgetter(key), key)
-    operands = tuple(bind(operand, resolve) for operand in syntax.operands)
+        run, reads = operator.itemgetter(key), definition.reads | {key}
+        return Term(syntax, (), definition.sort, definition.places, run, key, reads, definition.through_rules)
+    return _of_operands(syntax, tuple(bind(operand, resolve) for operand in syntax.operands))
+
+
+def combined(name: str, *operands: Term) -> Term:
+    """Returns the term that applies an operator or function to terms."""
+    return _of_operands(Syntax(name, tuple(operand.syntax for operand in operands)), operands)
+
+
+def defined_by(sort: Sort, evaluate: Run, terms: Sequence[Term], refused: Run, *places: str) -> Definition:
+    """Returns the definition of a name that is worked out from these terms, and from the parts at these places."""
+    depends_on, reads, through_rules = _dependencies(terms)
+    return Definition(sort, evaluate, depends_on.union(places), refused, reads, through_rules)
+
+
+def _dependencies(terms: Sequence[Term]) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
+    places = reads = through_rules = frozenset[str]()
+    for term in terms:
+        places, reads, through_rules = places | term.places, reads | term.reads, through_rules | term.through_rules
+    return places, reads, through_rules
+
+
+def _of_operands(syntax: Syntax, operands: tuple[Term, ...]) -> Term:
     sort = sorts.sort_of(syntax.operator, [operand.sort for operand in operands])
-    places = frozenset[str]().union(*(operand.places for operand in operands))
-    return Term(syntax, operands, sort, places, _runner(syntax.operator, operands, sort))
+    places, reads, through_rules = _dependencies(operands)
+    return Term(syntax, operands, sort, places, _runner(syntax.operator, operands, sort), "", reads, through_rules)
 
 
 def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
@@ -77,6 +101,8 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
         return _if_else(runs[0], runs[1], runs[2], "" if sort == sorts.TEXT else logic.UNKNOWN)
     if name in ("and", "or"):
         return _chain(runs, logic.both if name == "and" else logic.either, settled=name == "or")
+    if name == "published":
+        return _published(operands[0])
     if name == "first":
         return _first(runs)
     on_text = operands[0].sort == sorts.TEXT and name in ("==", "!=")
@@ -91,7 +117,11 @@ def _if_else(test: Run, yes: Run, no: Run, unknown: object) -> Run:
     def run(scope: Scope) -> Any:
         condition = test(scope)
         if logic.is_array(condition):
-            return logic.choose(condition, yes(scope), no(scope), unknown)
+            # Where every option takes one branch, the result need not depend on the condition's parts.
+            first = condition.item(0)
+            if not (condition == first).all():
+                return logic.choose(condition, yes(scope), no(scope), unknown)
+            condition = first
         return unknown if condition != condition else yes(scope) if condition else no(scope)
 
     return run
@@ -104,6 +134,16 @@ def _chain(runs: list[Run], join: logic.Operation, *, settled: bool) -> Run:
             if (result := join(result, operand(scope))) is settled:
                 break
         return result
+
+    return run
+
+
+def _published(term: Term) -> Run:
+    def run(scope: Scope) -> Any:
+        known = logic.given(term.run(scope))
+        if not logic.anywhere(logic.negate(known)):
+            return True
+        return known | term.refused(scope)
 
     return run
 

@@ -16,6 +16,7 @@ DERIVED: dict[str, str | None] = {
     "duty.power": "kW",
     "duty.crane_load": None,
     "duty.crane_use": None,
+    "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
 }
 
 

@@ -1,5 +1,6 @@
 """From a draft to a duty, or to all of the draft's faults at once."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -70,6 +71,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     faults.raise_any()
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
+    values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
     crane_class = str(values["load.crane_class"])
     values["duty.crane_load"], values["duty.crane_use"] = crane_class[:2], crane_class[3:5]
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]

@@ -13,7 +13,8 @@ from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.rules.logic import anywhere, negate
-from configurator.rules.rule import RuleValues, without_noise
+from configurator.rules.rule import Rule, RuleValues, without_noise
+from configurator.rules.scope import Scope
 from configurator.solver.cases import Case, Figures, Grid
 from configurator.solver.problem import HUNDREDTHS, Problem
 from configurator.solver.reach import Reach
@@ -96,13 +97,16 @@ def _under_its_conditions(grid: Grid, case: Case, conditions: Sequence[Figures])
     return case
 
 
-def post_rule(constraints: Constraints, reach: Reach, values: RuleValues) -> None:
+def post_rule(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
     """One rule over one method's options."""
     strict = reach.problem.strict
-    for where in barred(values, strict=strict):
+    for where in (*barred(values, strict=strict), *_unverified(reach.problem, rule, reach.scope, values)):
         constraints.forbid(reach, where)
     if len(values.sides) == 2:
         demand, capacity = known_figures(values)
+        most_demand = demand.max()
+        if most_demand <= capacity.min():
+            demand = most_demand  # nothing is forbidden, so one sum serves for every case
         scale = _scale(demand, capacity)
         # Rounded so that no package that passes is lost. One that only passes by rounding is cut off later.
         demand, capacity = np.floor(without_noise(demand) * scale), np.ceil(capacity * scale)
@@ -121,10 +125,18 @@ def barred(values: RuleValues, *, strict: bool) -> Iterator[Any]:
     if len(values.sides) == 1:
         yield (values.sides[0].value == 0) & enforced
     for side in values.sides:
-        if side.missing is not False:
-            yield (side.missing if strict else side.refused) & enforced
-    if strict:
-        yield values.incomplete & enforced
+        if side.refused is not False:
+            yield side.refused & enforced
+
+
+def _unverified(problem: Problem, rule: Rule, scope: Scope, values: RuleValues) -> list[Any]:
+    """Where the rule is unverified in a way that the problem does not accept."""
+    if problem.refusing == "guards" and rule.is_guard:
+        return [values.applies]
+    if not problem.strict and problem.refusing != "unconfirmed":
+        return []
+    points = rule.open_points(scope, values)
+    return [where & values.applies for where in points.for_maker + (points.for_user if problem.strict else [])]
 
 
 def compared(values: RuleValues, *, strict: bool) -> list[Any]:
@@ -160,12 +172,13 @@ def total_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: 
     return LinearExpr.weighted_sum(literals, hundredths)
 
 
-def post_limit_on_total(constraints: Constraints, reach: Reach, values: RuleValues, figure: str) -> None:
+def post_limit_on_total(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
     """A rule on the package's total mass or cost. Nothing else in it depends on a part."""
     problem = reach.problem
-    for where in barred(values, strict=problem.strict):
+    unverified = _unverified(problem, rule, problem.scope_without_parts(), values)
+    for where in (*barred(values, strict=problem.strict), *unverified):
         constraints.forbid(reach, where)
     limit = values.sides[1]
     if _enforced(values, strict=problem.strict) and not limit.missing:
         most = math.floor(np.clip(limit.value * (1 + 1e-8) * HUNDREDTHS + 1e-6, -1, 2.0**60))
-        constraints.add(constraints.model.add(total_of(problem, reach.variables, figure) <= most))
+        constraints.add(constraints.model.add(total_of(problem, reach.variables, rule.total) <= most))

@@ -102,9 +102,9 @@ class DriveModel:
         self.rule_ids[rule.id] = None
         constraints = self._constraints(rule.id)
         if rule.total:
-            post_limit_on_total(constraints, reach, values, rule.total)
+            post_limit_on_total(constraints, reach, rule, values)
         else:
-            post_rule(constraints, reach, values)
+            post_rule(constraints, reach, rule, values)
         if not constraints.count:
             constraints.add(self.cp.add_bool_and([]))  # it can forbid nothing, as where no figure is known
 
@@ -117,6 +117,8 @@ class DriveModel:
 
 
 def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:
+    if rule.is_guard and rule.when is None and rule.place is not None:
+        return bool(reach.problem.refusing)
     if rule.spec.role != "scope" or rule.place is None:
         return False
     return not anywhere(negate(rule.judge(reach.scope).failed))

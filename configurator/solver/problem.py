@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,6 +30,8 @@ class Problem:
     objective: str
     strict: bool = False
     full_model: bool = False  # without the look-ups
+    # Shuts out as well what rests on a guard, or on any figure that its maker does not give.
+    refusing: Literal["", "guards", "unconfirmed"] = ""
     without: frozenset[str] = frozenset()  # the ids of rules that are left out
     only: Domains = field(default_factory=dict)  # the options to which some places are held
     lighter_than_kg: float | None = None

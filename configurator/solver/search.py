@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,7 +17,11 @@ from configurator.solver.objective import energy_hundredths, joint_figure, level
 from configurator.solver.problem import HUNDREDTHS, Domains, Problem
 
 # Each cap is the lowest conceivable objective, plus this many times the least that the parts come to.
-_ALLOWANCES = (1.2, 6.0, math.inf)
+_ALLOWANCES = (1.2, 6.0)
+_ALLOWANCES_BEYOND_THE_OPTIMUM = (2.5,)
+# A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
+_WORTH_A_SOLVE = 0.6
+_OPTIONS_PER_SOLVE = 120
 
 
 class Decision(NamedTuple):
@@ -35,18 +40,16 @@ def decide(problem: Problem) -> Decision:
     deadline = time.monotonic() + problem.time_limit_s
     if problem.full_model:
         return _solve(problem, problem.domains(), deadline)
-    cap, solved = Cap(problem, looked_up(problem)), -1
-    for allowance in _ALLOWANCES:
-        domains = cap.under(cap.lowest + allowance * max(cap.least_parts, 1))
-        if _size(domains) > solved:
-            decision, solved = _solve(problem, domains, deadline), _size(domains)
+    cap = Cap(problem, looked_up(problem))
+    for domains in _widening(cap, _ALLOWANCES_BEYOND_THE_OPTIMUM if problem.refusing else _ALLOWANCES):
+        decision = _solve(problem, domains, deadline)
         if decision.answer is not None:
             break
     if decision.answer is None or not decision.answer.proven:
         return decision
     # This is the optimum of the whole catalogue only if no part that could match it was left out.
     rivals = cap.under(objective_hundredths(problem, decision.answer.evaluation))
-    if _size(rivals) <= solved:
+    if _size(rivals) <= _size(domains):
         return decision
     try:
         return _solve(problem, rivals, deadline)
@@ -58,11 +61,19 @@ def decide(problem: Problem) -> Decision:
 def any_package(problem: Problem) -> Answer | None:
     """Some package that meets the rules, or None. This is quicker than finding the best."""
     deadline = time.monotonic() + problem.time_limit_s
-    whole = looked_up(problem)
-    cap = Cap(replace(problem, objective=problem.summed_figure), whole)
-    cheap = cap.under(cap.lowest + _ALLOWANCES[0] * max(cap.least_parts, 1))
-    answer = Engine(DriveModel(problem, cheap), deadline).solve() if 3 * _size(cheap) < _size(whole) else None
-    return answer or Engine(DriveModel(problem, whole), deadline).solve()
+    cap = Cap(replace(problem, objective=problem.summed_figure), looked_up(problem))
+    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _ALLOWANCES[:1]))
+    return next(filter(None, answers), None)
+
+
+def _widening(cap: Cap, allowances: Sequence[float]) -> list[Domains]:
+    """The domains under each cap in turn. The last has none."""
+    steps = [cap.under(math.inf)]
+    for allowance in reversed(allowances):
+        domains = cap.under(cap.lowest + allowance * max(cap.least_parts, 1))
+        if _size(domains) < _WORTH_A_SOLVE * _size(steps[0]) - _OPTIONS_PER_SOLVE:
+            steps.insert(0, domains)
+    return steps
 
 
 def _size(domains: Domains) -> int:

@@ -57,7 +57,7 @@ class Alternatives:
     def new_group(self, name: str, positions: Positions | slice) -> Literal:
         """A new Boolean, tied to be true just when one of these is."""
         group = self.model.new_bool_var(name)
-        self.model.add_exactly_one([~group, *self.literals[positions]]).with_name(f"{self.name}.offered")
+        self.model.add_exactly_one([~group, *self.literals[positions].tolist()]).with_name(f"{self.name}.offered")
         return group
 
     def name_choice(self, name: str, values: NDArray[Any]) -> dict[Any, Literal]:
@@ -95,7 +95,8 @@ class PlaceVariables:
 
     def __init__(self, model: cp_model.CpModel, place: str, parts: Parts, options: Options) -> None:
         self.options = options
-        literals = [model.new_bool_var(f"{place} = {parts.labels[number]}") for number in options.tolist()]
+        labels = parts.labels
+        literals = [model.new_bool_var(f"{place} = {labels[number]}") for number in options.tolist()]
         model.add_exactly_one(literals).with_name(f"{place}.one_of")
         self.by_option = Alternatives(model, place, literals)
         for name, column in _OPTION_CHOICES.get(place, {}).items():

@@ -15,14 +15,13 @@ from configurator.studies.conflict_wording import in_words, standing_aside
 _SIZE = ("gear.torque", "gear.power")
 _BASIC = (SPEED_RULE, "motor.power", *_SIZE)
 _ASKED_FOR = "gear.scope"  # a range that competes only where the user asks for it
-_MOST_CONFLICTS = 3
 _NEARLY_ALL = 0.9
 
 
 class Diagnosis:
     """The conflicts of a problem that has no package."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, most_conflicts: int = 3) -> None:
         self.problem, self.switched = problem, SwitchedRules(problem)
         self._in_reach = list(self.switched.model.rules_in_reach())
         self._rules = {rule.id: rule for rule, _ in reversed(self._in_reach)}
@@ -34,9 +33,10 @@ class Diagnosis:
             raise RuntimeError("a package meets every rule although none was found; this is a fault in the program")
         # The scenario keys that the first conflict rests on.
         rules = [rule for rule, _ in self._in_reach if rule.id in self._last_core]
-        self.keys_read = problem.library.book.names_read(rules) & problem.duty.values.keys()
+        self.keys_read = {key for rule in rules for key in rule.reads if key in problem.duty.values}
+        separate = self._separate(first, candidates, most_conflicts)
         # In each, with any one rule off the others can be met. The cause comes first.
-        self.conflicts = sorted(self._separate(first, candidates), key=lambda ids: self._order_of_telling(ids[0]))
+        self.conflicts = sorted(separate, key=lambda ids: self._order_of_telling(ids[0]))
 
     def described(self) -> list[Conflict]:
         """Each rule of each conflict, with the package that misses it most narrowly."""
@@ -76,11 +76,11 @@ class Diagnosis:
                     refused[reach.positions(GEAR)] |= always
         return bool(meant.any() and refused[meant].mean() >= _NEARLY_ALL)
 
-    def _separate(self, first: list[str], candidates: list[str]) -> list[list[str]]:
+    def _separate(self, first: list[str], candidates: list[str], most: int) -> list[list[str]]:
         """The first conflict, and those that would be left once it is mended."""
         conflicts = [first]
         # Where no unit is large enough, every other check on its load fails too, and that is no news.
-        while len(conflicts) < _MOST_CONFLICTS and conflicts[-1][0] not in _SIZE:
+        while len(conflicts) < most and conflicts[-1][0] not in _SIZE:
             mended = [name for name in conflicts[-1] if name not in _BASIC] or conflicts[-1][:1]
             candidates = [name for name in candidates if name not in mended]
             further = self._minimal(candidates) if self._core(candidates) is not None else None

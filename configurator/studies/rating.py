@@ -107,11 +107,13 @@ def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None
         return Evaluation(evaluation.library, duty, evaluation.choice, evaluation.without)
 
     light = {rule: outcome.demand for rule, outcome in at(1 / _LOAD_RANGE).outcomes}
-    growing = {
+    # A rule that repeats others applies only while those hold, so it is missing at a very high load.
+    repeating = {rule for rule in light if rule.id.endswith(".overspeed") and rule.id.partition(".")[0] in parts}
+    growing = repeating | {
         rule
         for rule, outcome in at(_LOAD_RANGE).outcomes
         if (rule.id.partition(".")[0] in parts or rule.id == "require.min_service_factor")
-        and rule.spec.role == "capacity"
+        and len(rule.sides) == 2
         and outcome.failed
         and outcome.demand != light.get(rule)
     }

@@ -11,6 +11,7 @@ from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, decide, search
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
 from configurator.studies.trials import Trials
 
@@ -38,13 +39,36 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
     decision = decide(problem)
     result = result_for(problem, decision)
-    if decision.answer is None or top == 1:
+    if (answer := decision.answer) is None:
         return result
-    return result.model_copy(update={"alternatives": list(_next_best(problem, decision.answer, top - 1))})
+    return result.model_copy(
+        update={
+            "alternatives": list(_next_best(problem, answer, top - 1)),
+            "verified_alternative": _verified_alternative(problem, result),
+            "notes": [*filter(None, [oversizing_note(problem, answer.evaluation)]), *result.notes],
+        }
+    )
+
+
+def _verified_alternative(problem: Problem, result: Result) -> Package | None:
+    """The best package whose checks lack no maker's figure; where there is none, the best that rests on no guard."""
+    open_checks = [check for check in result.unverified if check.waits_for == "maker"]
+    if not open_checks:
+        return None
+    problem = replace(problem, full_model=False)
+    if not any(check.guard for check in open_checks):
+        return best_package(replace(problem, refusing="unconfirmed"))
+    if (unguarded := search(replace(problem, refusing="guards"))) is None:
+        return None
+    if any(outcome.for_maker for _, outcome in unguarded.evaluation.outcomes):
+        return best_package(replace(problem, refusing="unconfirmed")) or package_of(unguarded.evaluation)
+    return package_of(unguarded.evaluation)
 
 
 def _next_best(problem: Problem, first: Answer, count: int) -> Iterator[Package]:
     """Each with another series, size or ratio: the same unit with a larger coupling is no alternative."""
+    if not count:
+        return
     units, gears = problem.library.parts_at(GEAR).unit_numbers, problem.domains()[GEAR]
     choice = first.choice
     for _ in range(count):

@@ -7,14 +7,13 @@ from configurator.errors import InputError
 from configurator.evaluation.judging import Choice
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Suggestion
-from configurator.scenario.duty import DERIVED
 from configurator.solver.problem import Problem
 from configurator.solver.search import any_package, search
 from configurator.studies.changes import Change
 
 _PACKAGES_KEPT = 4
 # These move the duty itself, and so the parts that the conflict was found among.
-_MOVING_THE_DUTY = (*DERIVED, "driver.speed")
+_MOVING_THE_DUTY = ("duty.speed", "duty.torque", "duty.power", "driver.speed")
 
 
 class Trials:

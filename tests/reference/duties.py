@@ -7,6 +7,7 @@ APPLICATIONS = (
     *("belt conveyor", "belt conveyor", "centrifugal pump", "bucket elevator", "concrete mixer", "stone crusher"),
     *("crane hoist", "crane travelling gear", "paper calender", "thickener", "aerator", "rubber calender", "loom"),
     *("hauling winch", "cooling tower fan", "extruder", "machine tool", "pulper"),
+    *("agitator for pure liquids", "escalator", "strip coiler", "cement breaker", "reversing blooming mill"),
 )
 
 
@@ -117,6 +118,9 @@ def random_duty(seed, *, picked_motor=None, imported=None):
         (0.1 * (style != "hb"), "require.series", ["hyosung"], ["hk"], ["SHB", "SKC", "HG"], ["HK4", "SHC"]),
     ):
         sometimes(share * harshness, key, *values)
+    sometimes(0.12, "load.load_class", "uniform", "moderate", "heavy")
+    sometimes(0.08, "load.reliability_factor", 1.3, 1.6)
+    sometimes(0.06, "load.inertia", *(round(power * share * (1450 / speed) ** 2, 4) for share in (1e-3, 0.05)))
     return d
 
 

@@ -5,8 +5,8 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from tests.reference.methods import GEAR_METHODS, Train, gearex, within
-from tests.reference.tables import NotOfferedError
+from tests.reference.methods import GEAR_METHODS, Train, gearex, shafts_of, within
+from tests.reference.tables import NotOfferedError, number, step_up
 
 
 class Found(NamedTuple):
@@ -24,14 +24,14 @@ class Found(NamedTuple):
 @cache
 def parts_of(library, kind):
     parts, found = library.parts[kind], []
-    for number, option in enumerate(parts.options[1:], 1):
-        family = parts.family(number)
-        part = {**option._asdict(), "number": number, "family": family.name, "method": family.manifest.method}
+    for position, option in enumerate(parts.options[1:], 1):
+        family = parts.family(position)
+        part = {**option._asdict(), "number": position, "family": family.name, "method": family.manifest.method}
         for figure in family.units:
             if cells := family.cells_of(figure, option):
                 part[figure] = [(c.keys[-1], c.value) for c in cells] if cells[0].keys[-1] else cells[0].value
         part["mass"] += part.get("cooling_mass", 0)
-        found.append(part | {"cost": float(parts.column("cost")[number])})
+        found.append(part | {"cost": float(parts.column("cost")[position])})
     return found
 
 
@@ -41,6 +41,12 @@ def gears_by_ratio(library):
     for gear in parts_of(library, "gear_unit"):
         groups[gear.get("exact_ratio") or gear["ratio"]].append(gear)
     return groups
+
+
+@cache
+def solid_twins(library):
+    gears = parts_of(library, "gear_unit")
+    return {(gear["family"], gear["series"], gear["size"]): gear for gear in gears if gear["output"] == "solid"}
 
 
 def accepted(checks, strict):
@@ -59,14 +65,25 @@ def pair_checks(t):
     if motor:
         yield motor["power"] >= d.get("driver.power", 0) and motor["poles"] == d.get("driver.poles", motor["poles"])
         yield listed(motor, d.get("require.motor_series"))
-        yield (t.ambient <= 40 and d.get("site.altitude", 0) <= 1000) or None
+        if t.ambient > 40 or d.get("site.altitude", 0) > 1000:
+            altitude, ambient = (
+                step_up(d.get("site.altitude", 0), range(1000, 4500, 500)),
+                step_up(t.ambient, range(40, 65, 5)),
+            )
+            left = number("every-motor", "derating", (altitude,), ambient)
+            yield within(t.drawn(t.share), motor["power"] * left, complete=False)
+    yield True if d.get("load.speed_tolerance", 5) >= t.band else None
     if "load.power" in d:
-        share = t.n1 / t.i / t.n2
-        demand = t.p1 * (max(share, share**3) if t.app["group"] == "centrifugal" else share)
-        yield within(demand, d.get("driver.power", t.rated))
+        power = d.get("driver.power", t.rated)
+        yield within(t.drawn(t.share), power, complete=power and t.drawn(t.fastest) <= power * 1.000001)
+    if "driver.peak_torque" in d:
+        yield within(9550 * (t.drawn(t.share) if "load.power" in d else t.p1 * 0.98) / t.n1, d["driver.peak_torque"])
     if gear is None:
         yield not (motor and ("require.series" in d or "require.layout" in d))
-        yield None if t.overhung else True
+        if t.overhung:
+            shaft = motor["shaft"] if motor else d.get("driver.shaft_diameter", 7 * t.input_torque ** (1 / 3))
+            allowed = 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3)
+            yield within(t.radial(t.hg_element()), allowed, complete=False)
         return
     yield bool({gear["series"], gear["family"], gear["method"]} & set(d.get("require.series", [gear["series"]])))
     yield gear["layout"] == d.get("require.layout", gear["layout"])
@@ -76,13 +93,12 @@ def pair_checks(t):
     if gear["output"] != "solid" and not t.element:
         yield d["load.shaft_diameter"] == gear["output_shaft"] if "load.shaft_diameter" in d else None
     if "require.min_center_distance" in d:
-        yield within(
-            d["require.min_center_distance"], gear.get("center_distance", None if gear["layout"] == "parallel" else 0)
-        )
+        yield d["require.min_center_distance"] <= gear.get("center_distance", 0)
     for size in ("length", "width", "height"):
         if f"require.max_{size}" in d:
-            yield within(gear.get(size), d[f"require.max_{size}"])
+            yield size in gear and gear[size] <= d[f"require.max_{size}"]
     yield from GEAR_METHODS[gear["method"]](t)
+    yield t.overspeed()
     if "require.min_service_factor" in d:
         yield within(t.p * d["require.min_service_factor"], t.rating)
 
@@ -95,14 +111,18 @@ def coupling_choices(library, t, strict):
         allowed = [one for one in parts_of(library, "coupling") if listed(one, d.get("require.coupling_series"))]
         return [one for one in allowed if accepted(gearex(t, one, *shaft), strict)]
 
+    def at_input(share):
+        return 9550 * t.p1 / t.n1 * share**3
+
     inputs = outputs = [None]
+    driver_shaft, machine_shaft = (driver_shaft, True), (d.get("load.shaft_diameter"), True)
     if gear is None and wanted != "none" and not t.element:
-        inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, d.get("load.shaft_diameter")))
+        inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, machine_shaft), at_input)
     if gear and wanted in ("both", "input") and gear["input"] == "shaft":
-        inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, gear.get("input_shaft")))
+        inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, shafts_of(t)[0]), at_input)
     if gear and wanted in ("both", "output") and gear["output"] == "solid" and not t.element:
-        peak = t.ta and max((t.peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta)
-        outputs = fitting(t.t, peak, t.n1 / t.i, (gear.get("output_shaft"), d.get("load.shaft_diameter")))
+        peak = t.ta and max((t.least_peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta)
+        outputs = fitting(t.t, peak, t.n1 / t.i, (shafts_of(t)[1], machine_shaft), lambda share: t.t2 * share**2)
     return inputs, outputs
 
 
@@ -122,7 +142,7 @@ def all_packages(library, d, *, strict=False, every_coupling=False):
             miss = abs((motor["speed"] if motor else d["driver.speed"]) / ratio / wanted - 1)
             for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
                 t = Train(d, motor, gear)
-                t.motor = motor
+                t.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
                 if not accepted(pair_checks(t), strict):
                     continue
                 energy = t.p1 / (motor["efficiency"] / 100 if motor else 1) * energy_price

@@ -3,7 +3,10 @@
 A check yields True (pass), False (fail) or None (unverified). `d` is a flat scenario in the keys' own units.
 """
 
-from tests.reference.tables import NotOfferedError, application, cell, line, number, step_up
+import math
+from contextlib import suppress
+
+from tests.reference.tables import NotOfferedError, application, cell, line, number, rows, step_up
 
 
 def within(demand, capacity, *, complete=True):
@@ -29,7 +32,7 @@ class Train:
     """What follows from the duty, the driver and the gear unit."""
 
     def __init__(self, d, motor, gear):
-        self.d, self.gear = d, gear
+        self.d, self.motor, self.gear = d, motor, gear
         self.app = application(d.get("load.application", ""))
         self.n1 = motor["speed"] if motor else d["driver.speed"]
         self.rated = motor["power"] if motor else d.get("driver.power")
@@ -46,8 +49,9 @@ class Train:
         self.peak = d.get("driver.peak_torque")
         if motor and self.peak is None:
             self.peak = 9550 * motor["power"] / self.n1 * max(motor["start_ratio"], motor["breakdown_ratio"])
+        self.least_peak = self.peak or (self.rated and 9550 * self.rated / self.n1)
         self.brake = d.get("driver.brake_torque")
-        self.ta = max((x for x in (self.peak, self.brake) if x is not None), default=None)
+        self.ta = max((x for x in (self.least_peak, self.brake) if x is not None), default=None)
         self.input_torque = 9550 * (self.rated or self.p1) / self.n1
         self.hours, self.ambient = d.get("load.hours_per_day", 24), d.get("site.ambient", 30)
         self.peaks = max(d.get("load.starts_per_hour", 1), d.get("load.peaks_per_hour", 0))
@@ -59,6 +63,82 @@ class Train:
         self.overhung = bool(self.element or d.get("load.radial_force"))
         self.offset = d.get("load.radial_offset", 0)
         self.mounting = d.get("require.mounting", "horizontal")
+        self.confined = d.get("site.location") == "confined"
+        self.lifting = self.crane or self.app["group"] == "lift"
+        self.reliability = d.get("load.reliability_factor", 1.2 if "load.crane_class" in d else 1)
+        if self.app["danger_to_life"]:
+            self.reliability = max(self.reliability, 1.6)
+        self.square_law = self.app["group"] == "centrifugal" or self.app["torque_law"] == "square"
+        self.band = 0 if not gear or gear.get("exact_ratio") else gear.get("ratio_tolerance", 3)
+        self.share = self.n1 / self.i / self.n2
+        self.slowest, self.fastest = self.share / (1 + self.band / 100), self.share / (1 - self.band / 100)
+        self.repeated = []  # what gear.overspeed repeats: the use, whether it is a power, and the verdict
+
+    def drawn(self, share):
+        return self.p1 * (max(share, share**3) if self.square_law else share)
+
+    def class_factor(self, load_class):
+        by_hours = {"uniform": (0.8, 1, 1.25), "moderate": (1, 1.25, 1.5), "heavy": (1.5, 1.75, 2)}
+        return by_hours[load_class][(self.hours > 3) + (self.hours > 10)] if load_class else 0
+
+    def inertia_ratio(self):
+        inertia = self.motor["inertia"] if self.motor else self.d.get("driver.inertia")
+        if inertia and "load.inertia" in self.d:
+            return self.d["load.inertia"] / (self.i * self.d.get("load.transmission.ratio", 1)) ** 2 / inertia
+        return None
+
+    def inertia_class(self):
+        ratio = self.inertia_ratio()
+        return ratio and ("uniform" if ratio <= 0.2 else "moderate" if ratio <= 3 else "heavy")
+
+    def least_factor(self):
+        d, crane_class = self.d, self.d.get("load.crane_class")
+        factors = [self.class_factor(d.get("load.load_class"))]
+        factors += [number("hk", "f1", (crane_class[:2],), crane_class[3:])] if crane_class else []
+        if "load.service_factor" not in d:
+            machines = {"metal winders": 1.6, "single-piston pumps": 1.4, "escalators": 1.2, "goods lifts": 1.2}
+            factors += [machines.get(self.app["at_least"], 0), self.lifting and not self.crane]
+            factors += [self.class_factor(self.inertia_class())] if self.peaks >= 5 else []
+        return max(factors)
+
+    def rated_check(self, demand, capacity, *, is_power, on=None, complete=True):
+        """A check that gear.overspeed repeats. `on` is the power that its demand rests on, if not the load's."""
+        verdict = within(demand, capacity, complete=complete)
+        self.repeated.append((demand / capacity * self.p1 / (on or self.p1), is_power, verdict))
+        return verdict
+
+    def overspeed(self):
+        def use_at(share):
+            torque_growth = share**2 if self.square_law else 1
+            return max(use * torque_growth * (share if is_power else 1) for use, is_power, _ in self.repeated)
+
+        if "load.power" not in self.d or self.fastest <= 1:
+            return True
+        complete = use_at(self.fastest) <= 1.000001 and all(verdict for _, _, verdict in self.repeated)
+        return within(use_at(self.slowest), 1, complete=complete)
+
+    def peak_guard(self):
+        return self.peak_check(1.4 if self.reversing else 1, self.rating * (2.75 if self.peaks < 5 else 2)) and None
+
+    def thermal_guard(self):
+        d, gear = self.d, self.gear
+        per_mass = {2: 1.35, 3: 0.9, 4: 0.6}[gear["stages"]]  # HG and HK have no bevel stage
+        cycle = d.get("load.duty_cycle", 100)
+        cycle = step_up(min(cycle, 60), (20, 40, 60)) if cycle <= 50 or self.hours <= 3 else 100
+        ambient = line(max(self.ambient, 20), [(t, number("hb", "f4", (t,), cycle)) for t in (20, 30, 40, 50)])
+        heat = per_mass * gear["mass"] ** (2 / 3) * min(1, self.n1 / 900) * ambient * self.altitude_factor("f6")
+        heat *= 0.8 if self.confined else 1
+        usual_cycle = 100 if d.get("load.crane_class", "")[-1:] in ("8", "9") else 50
+        if "load.crane_class" in d and d.get("load.duty_cycle", usual_cycle) <= 50:
+            heat = max(heat, self.rating / 0.8)
+        return self.rated_check(self.p1, heat, is_power=True, complete=False)
+
+    def offset_share(self):
+        arm = 1.5 * self.gear["output_shaft"]
+        return arm / (arm + max(self.offset, 0))
+
+    def cold(self):
+        return True if self.ambient >= 0 else self.ambient >= -20 and None
 
     def peak_check(self, factor, capacity):
         return within(self.ta and self.ta * self.n1 / 9550 * factor, capacity, complete=self.peak is not None)
@@ -72,7 +152,7 @@ class Train:
         return force
 
     def hyosung_element(self):
-        return {"sprocket": 1, "pinion": 1.25, "v_belt": 1.5, "flat_belt": 2.5}.get(self.element)
+        return {"sprocket": 1, "pinion": 1.25, "v_belt": 1.5, "flat_belt": 2.5, "toothed_belt": 2.5}.get(self.element)
 
     def hg_element(self):
         teeth = self.d.get("load.transmission.teeth", 0)
@@ -94,42 +174,67 @@ class Train:
             yield self.d[key] in offered if offered else None
 
 
+def hb_listed(t):
+    """H/B's table 1, where a dash takes the figure for a longer day; None if there is none."""
+    row = t.app["hb"]
+    if row.startswith("Conveyors: belt") and (t.p1 * t.eta if "load.power" in t.d else t.p1) > 150:
+        row = "Conveyors: belt, over 150 kW"
+    for hours in (0.5, 10, 24):
+        with suppress(NotOfferedError):
+            if t.hours <= hours:
+                return number("hb", "applications", (row,), hours)
+    return None
+
+
+def hb_peak_factor(t):
+    return ((0.5, 0.65, 0.7, 0.85), (0.7, 0.95, 1.1, 1.25))[t.reversing][
+        (t.peaks > 5) + (t.peaks > 30) + (t.peaks > 100)
+    ]
+
+
+def crane_peak_factor(t):
+    crane_class = t.d.get("load.crane_class")
+    direction = "alternating" if t.reversing else "steady"
+    return crane_class and number("hk", "f3", (direction, crane_class[:2]), crane_class[3:])
+
+
 def hyosung_factor(t):
-    d, factors = t.d, []
+    d = t.d
     if t.driver == "single-cylinder engine":
         raise NotOfferedError
     if "load.service_factor" in d:
-        factors = [d["load.service_factor"]]
-    elif not t.crane and (t.app["hyosung"] or t.app["group"] != "lift"):
-        if t.app["hyosung"]:
-            listed = number("hyosung", "applications", (t.app["hyosung"],), 10 if t.hours <= 10 else 24)
-            factors.append({1: 0.8, 1.25: 1, 1.75: 1.5}.get(listed, listed) if t.hours <= 3 else listed)
-        if "load.load_class" in d:
-            by_hours = {"uniform": (0.8, 1, 1.25), "moderate": (1, 1.25, 1.5), "heavy": (1.5, 1.75, 2)}
-            factors.append(by_hours[d["load.load_class"]][(t.hours > 3) + (t.hours > 10)])
-    if not factors:
+        factor = d["load.service_factor"]
+    elif not t.crane and t.app["hyosung"]:
+        listed = number("hyosung", "applications", (t.app["hyosung"],), 10 if t.hours <= 10 else 24)
+        factor = {1: 0.8, 1.25: 1, 1.5: 1.5, 1.75: 1.5}.get(listed, listed) if t.hours <= 3 else listed
+    elif not t.lifting and "load.load_class" in d:
+        factor = max(t.class_factor(t.app["load_class"]), hb_listed(t) or 0)
+    else:
         raise NotOfferedError
+    factor = max(factor, t.least_factor())
     if t.driver == "multi-cylinder engine":
-        return 1 if max(factors) == 0.8 else max(factors) + 0.25
-    return max(factors)
+        factor = 1 if factor == 0.8 else factor + 0.25
+    return factor * t.reliability
 
 
 def hyosung(t):
     gear, factor, power = t.gear, hyosung_factor(t), rated_at(t.gear["power"], t.n1)
     paper = t.app["group"] == "paper"
-    share, known = max(t.p, t.rated or 0) / t.p if paper else 1, not paper or t.rated is not None
+    rated_on, known = max(t.p, t.rated or 0) if paper else t.p, not paper or t.rated is not None
     t.rating = min(power, gear["torque"] * t.n2 / 9550 / t.eta)
-    yield within(t.p * share * factor, power, complete=known)
-    yield within(t.t * share * factor, gear["torque"], complete=known)
-    yield t.peak_check(1, power * (2.75 if t.peaks < 5 else 2))
+    yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
+    yield t.rated_check(t.t * rated_on / t.p * factor, gear["torque"], is_power=False, on=rated_on, complete=known)
+    yield t.peak_check(1.4 if t.reversing else 1, power * (2.75 if t.peaks < 5 else 2))
     if t.brake and t.brake > t.input_torque:
         yield within(t.brake * t.n1 / 9550 * factor, power)
     site = min(1, t.ambient_factor("f4", 100)) * t.altitude_factor("f6")
+    site *= (0.97 if gear["cooling"] == "fan" else 0.8) if t.confined else 1
     if t.hours > 3 and t.d.get("load.duty_cycle", 100) > 50:
-        yield within(t.p1, rated_at(gear["thermal"], t.n1) * site)
+        yield t.rated_check(t.p1, rated_at(gear["thermal"], t.n1) * site, is_power=True)
     if t.overhung:
-        yield within(t.radial(t.hyosung_element()), overhung_at(gear.get("overhung"), t.n2), complete=t.offset <= 0)
-    yield t.mounting in ("horizontal", "foot")
+        allowed = overhung_at(t.solid_twin["overhung"], t.n2) * t.offset_share()
+        yield within(t.radial(t.hyosung_element()), allowed, complete=t.offset <= 0 and gear["output"] == "solid")
+    yield from (t.mounting in ("horizontal", "foot"), t.cold())
     yield from t.words("require.lubrication", ("splash", "forced"))
     yield from t.words("require.arrangement", ())
 
@@ -137,22 +242,17 @@ def hyosung(t):
 def hk(t):
     d, gear, crane_class = t.d, t.gear, t.d.get("load.crane_class", "")
     yield bool(crane_class) or bool({"hk", gear["series"]} & set(d.get("require.series", ())))
-    f1 = d.get("load.service_factor") or number("hk", "f1", (crane_class[:2],), crane_class[3:])
-    direction = "alternating" if t.reversing else "steady"
-    f3 = (
-        number("hk", "f3", (direction, crane_class[:2]), crane_class[3:])
-        if crane_class
-        else 1.25
-        if t.reversing
-        else 0.9
-    )
-    factor = f1 * t.f2 * d.get("load.reliability_factor", 1.2 if t.crane else 1)
+    f1 = max(d.get("load.service_factor") or number("hk", "f1", (crane_class[:2],), crane_class[3:]), t.least_factor())
+    f3 = max(crane_peak_factor(t) or (1.25 if t.reversing else 0.9), hb_peak_factor(t))
+    factor = f1 * t.f2 * max(t.reliability, d.get("load.reliability_factor", 1.2 if t.crane else 1))
     power = gear["torque"] * t.n1 / gear["ratio"] / 9550
     t.rating = min(power, gear["torque"] * t.n2 / 9550 / t.eta)
-    yield from (t.n1 <= 1500, within(t.p * factor, power), within(t.t * factor, gear["torque"]))
-    yield from (t.peak_check(f3, power), None, -20 <= t.ambient <= 50, t.mounting in ("horizontal", "foot"))
+    yield t.rated_check(t.p * factor, power, is_power=True, on=t.p)
+    yield t.rated_check(t.t * factor, gear["torque"], is_power=False, on=t.p)
+    yield from (t.n1 <= 1500, t.peak_check(f3, power), -20 <= t.ambient <= 50, t.mounting in ("horizontal", "foot"))
+    yield t.thermal_guard()
     arrangement = d.get("require.arrangement", "A")
-    if t.overhung and gear["output"] == "solid":
+    if t.overhung:
         allowed = number("hk", "radial", (arrangement,), gear["size"]) * t.offset_factor("hk")
         yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed)
     if arrangement in "GHI" and (gear["series"] == "HK4" or not 15 <= gear["size"] <= 18):
@@ -161,16 +261,20 @@ def hk(t):
 
 
 def hb(t):
-    d, gear, row = t.d, t.gear, t.app["hb"]
-    if row.startswith("Conveyors: belt") and (t.p1 * t.eta if "load.power" in d else t.p1) > 150:
-        row = "Conveyors: belt, over 150 kW"
-    f1 = d.get("load.service_factor") or number("hb", "applications", (row,), step_up(t.hours, (0.5, 10, 24)))
-    f3 = ((0.5, 0.65, 0.7, 0.85), (0.7, 0.95, 1.1, 1.25))[t.reversing][(t.peaks > 5) + (t.peaks > 30) + (t.peaks > 100)]
+    d, gear = t.d, t.gear
+    if (f1 := d.get("load.service_factor") or hb_listed(t)) is None:
+        raise NotOfferedError
+    factor = max(f1, t.least_factor()) * t.f2 * t.reliability
+    on_peak = t.app["hb"] in HB_RATED_ON_PEAK and "load.service_factor" not in d
+    rated_on = max(t.p, (t.least_peak or 0) * t.n1 / 9550) if on_peak else t.p
+    known = not on_peak or t.peak is not None
     t.rating = power = rated_at(gear["power"], t.n1)
-    yield from (t.n1 <= 1500, within(t.p * f1 * t.f2, power), within(power, 3.33 * t.p1), t.peak_check(f3, power))
+    yield from (t.n1 <= 1500, t.cold(), within(power, 3.33 * (rated_on if on_peak else t.p1)))
+    yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
+    yield t.peak_check(max(hb_peak_factor(t), crane_peak_factor(t) or 0), power)
     if "torque" in gear:
         t.rating = min(power, gear["torque"] * t.n2 / 9550 / t.eta)
-        yield within(t.t * f1 * t.f2, gear["torque"])
+        yield t.rated_check(t.t * rated_on / t.p * factor, gear["torque"], is_power=False, on=rated_on, complete=known)
     series, size, cooling = gear["series"], gear["size"], gear["cooling"]
     yield t.mounting in ("horizontal", "foot", "vertical")
     if t.mounting == "vertical":
@@ -185,50 +289,62 @@ def hb(t):
     speed_factor = line(t.n1, [(n, float(a) - float(b) * a1a2) for n, (a, b) in terms.items()])
     cycle, coil = step_up(d.get("load.duty_cycle", 100), (20, 40, 60, 80, 100)), "coil" in cooling
     site = t.ambient_factor("f5" if coil else "f4", cycle) * t.altitude_factor("f7" if coil else "f6")
-    yield from (speed_factor >= 0.5, within(t.p1, gear["thermal"][0][1] * site * f8 * speed_factor))
-    if t.overhung and gear["output"] == "solid":
+    yield speed_factor >= 0.5
+    yield t.rated_check(t.p1, gear["thermal"][0][1] * site * f8 * speed_factor, is_power=True)
+    if t.overhung:
         design = d.get("require.arrangement", "B" if series[0] == "B" else "C")
         allowed = number("hb", "radial", (series, design), size) * t.offset_factor("hb")
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed)
-    elif t.overhung:
-        yield None
+        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed, complete=gear["output"] == "solid")
     yield from t.words("require.arrangement", "ABCDGH")
 
 
 def hg(t):
     d, gear, factor = t.d, t.gear, hyosung_factor(t)
-    load_class = d.get("load.load_class", t.app["load_class"])
     if "load.service_factor" not in d:
-        factor = max(factor, 1.05 if load_class == "uniform" else 1.35)
+        classes = set(filter(None, (d.get("load.load_class"), t.app["load_class"], t.inertia_class())))
+        least = max(1.05 if classes == {"uniform"} else 1.35, t.class_factor(t.inertia_class()))
+        factor = max(factor, least * t.reliability)
     torque = gear["torque"]
     if t.n1 > 1400:
         torque *= line(t.n1, [(1400, 1), (2000, 1.35), (2800, 1.8)]) * 1400 / t.n1
     t.rating = torque * min(t.n2, t.n1 / t.i) / 9550 / t.eta
-    yield from (within(t.t * factor, torque), within(t.p * factor, torque * t.n1 / t.i / 9550 / t.eta), None)
-    inertia = t.motor["inertia"] if t.motor else d.get("driver.inertia")
-    if inertia and "load.inertia" in d:
-        limit = 10 if "load.service_factor" in d else {"uniform": 0.2, "moderate": 3}.get(load_class, 10)
-        yield within(d["load.inertia"] / (t.i * d.get("load.transmission.ratio", 1)) ** 2 / inertia, limit)
+    yield t.rated_check(t.t * factor, torque, is_power=False, on=t.p)
+    yield t.rated_check(t.p * factor, torque * t.n1 / t.i / 9550 / t.eta, is_power=True, on=t.p)
+    yield from (within(max(t.rated or 0, t.p1), 4), within(t.inertia_ratio(), 10), t.cold())
+    yield from (t.peak_guard(), t.thermal_guard(), d.get("require.lubrication") != "forced")
     if t.overhung:
         a, b = gear["radial_a"], gear["radial_b"]
-        yield within(t.radial(t.hg_element()), overhung_at(gear["overhung"], t.n2) * a / (b + max(0, a - b + t.offset)))
+        share = t.offset_share() if t.mounting == "flange" else a / (b + max(0, a - b + t.offset))
+        yield within(t.radial(t.hg_element()), overhung_at(gear["overhung"], t.n2) * share)
     if gear["input"] != "shaft":
-        yield (t.motor["frame"] if t.motor else d.get("driver.frame")) == gear["adapter_frame"] and (
-            t.rated or t.p1
-        ) <= 4
+        yield (t.motor["frame"] if t.motor else d.get("driver.frame")) == gear["adapter_frame"]
 
 
-def gearex(t, coupling, torque, peak, speed, shafts):
+def shafts_of(t):
+    """The gear unit's input and output shafts, each with whether it is published."""
+    gear = t.gear
+    torque = gear.get("torque") or 9550 * gear["power"][0][1] / gear["power"][0][0] * t.i * t.eta
+    output = torque ** (1 / 3) * (4.7 if torque > 1000 else 5.8)
+    guards = {"input_shaft": max(19, min(8.2 * (torque / t.i) ** (1 / 3), output)), "output_shaft": output}
+    return [(gear[name], True) if gear.get(name, math.nan) > 0 else (guard, False) for name, guard in guards.items()]
+
+
+def gearex(t, coupling, torque, peak, speed, shafts, running):
+    """`shafts` are diameters with whether each is published. `running` is the load's torque at the speed asked for."""
     d = t.d
     factors = [number("gearex", "machines", (t.app["gearex"],), "S_B")] if t.app["gearex"] else []
     factors += [{"uniform": 1, "moderate": 1.5, "heavy": 2}[d["load.load_class"]]] if "load.load_class" in d else []
     factors += [2 if d["load.crane_class"] >= "Q3" else 1.5] if "load.crane_class" in d else []
-    operating = d.get("load.coupling_factor") or max(factors, default=max(1, d.get("load.service_factor", 0)))
+    factors += [1, d.get("load.service_factor", 1), 1.5 * (t.reversing or t.lifting)]
+    factors += [2 * ((t.reversing and t.peaks >= 5) or t.reliability > 1.5)]
     starting = {10: 1, 25: 1.2, 50: 1.4}[step_up(d.get("load.starts_per_hour", 1), (10, 25, 50))]
-    yield within(torque * starting * operating, coupling["torque"])
+    allowed = coupling["torque"] / starting / d.get("load.coupling_factor", max(factors))
+    yield within(torque, allowed)
+    if t.square_law and "load.power" in d and running(t.fastest) > torque:
+        yield within(running(t.slowest), allowed, complete=running(t.fastest) <= allowed)
     yield within(peak, 2 * coupling["torque"], complete=t.peak is not None)
     yield from (within(speed, coupling["max_speed"]), -20 <= t.ambient <= 80, t.mounting != "vertical")
-    yield from (within(shaft, coupling["max_bore"]) for shaft in shafts)
+    yield from (within(diameter, coupling["max_bore"], complete=published) for diameter, published in shafts)
     shares = [d.get(f"load.misalignment.{way}") for way in ("radial", "angular")]
     total = (shares[0] or 0) / coupling["radial"] + (shares[1] or 0) / 0.5
     yield from (
@@ -238,3 +354,4 @@ def gearex(t, coupling, torque, peak, speed, shafts):
 
 
 GEAR_METHODS = {"hyosung": hyosung, "hk": hk, "hb": hb, "hg": hg}
+HB_RATED_ON_PEAK = {name for row in rows("hb", "rated_on_peak")[1:] for name in row[0].split("|")}

@@ -1,0 +1,44 @@
+"""Why an optimum is far larger than its load."""
+
+from dataclasses import replace
+
+from configurator.catalog.parts import ABSENT
+from configurator.evaluation.checks import utilisation
+from configurator.evaluation.judging import Evaluation
+from configurator.evaluation.packages import package_of
+from configurator.rules.places import GEAR, MOTOR
+from configurator.solver.problem import Problem
+from configurator.solver.search import search
+from configurator.studies.conflict import Diagnosis
+
+_LITTLE_USED = 0.25
+_CLEARLY_LIGHTER = 0.85  # another version or series of the same size is no smaller unit
+
+
+def oversizing_note(problem: Problem, optimum: Evaluation) -> str | None:
+    """Why nothing smaller fits, where the gear unit's rating is used to under a quarter."""
+    uses = [utilisation(outcome) for rule, outcome in optimum.outcomes if rule.id in ("gear.torque", "gear.power")]
+    use = max((share for share in uses if share is not None), default=1)
+    if use >= _LITTLE_USED:
+        return None
+    return f"The gear unit's rating is used to only {100 * use:.0f} %. {_why_nothing_smaller(problem, optimum)}"
+
+
+def _why_nothing_smaller(problem: Problem, optimum: Evaluation) -> str:
+    library, domains = problem.library, problem.domains()
+    masses = library.parts_at(GEAR).column("mass")
+    gears = domains[GEAR][domains[GEAR] != ABSENT]
+    lighter = gears[masses[gears] < _CLEARLY_LIGHTER * masses[optimum.choice[GEAR]]]
+    if not len(lighter):
+        return "No loaded catalogue has a smaller one."
+    # A larger motor is no way to a smaller unit that anyone would take.
+    powers = library.parts_at(MOTOR).column("power")
+    motors = domains[MOTOR][~(powers[domains[MOTOR]] > powers[optimum.choice[MOTOR]])]
+    smaller = replace(problem, only={**problem.only, GEAR: lighter, MOTOR: motors}, full_model=False)
+    if (answer := search(smaller)) is not None:
+        unit = package_of(answer.evaluation).designation(library.places[GEAR].title)
+        worse = {"cost": "costs more", "mass": "is heavier", "lifetime_cost": "costs more over its life"}
+        return f"A smaller one fits, {unit}, but its package {worse[problem.objective]}."
+    cause, *others = Diagnosis(smaller, most_conflicts=1).described()
+    beside = f" Others fail on: {', '.join(other.title.lower() for other in others)}." if others else ""
+    return f"Every smaller one fails. {cause.message}{beside}"
