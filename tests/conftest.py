@@ -43,6 +43,13 @@ def own_folder(tmp_path_factory):
     return root
 
 
+@pytest.fixture(scope="session")
+def bare_couplings(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("bare") / "bare-couplings"
+    configurator.catalog_import(DATA / "bare-couplings.csv", folder)
+    return folder
+
+
 @pytest.fixture
 def command(capsys, monkeypatch):
     """Runs the command line in this process, which is quicker where no signal, limit or environment is at stake."""

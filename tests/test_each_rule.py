@@ -36,11 +36,12 @@ def rules_that_decide(library, case):
 
 
 @pytest.mark.parametrize("case", CASES, ids=[case["rule"] for case in CASES])
-def test_the_rule_alone_changes_the_answer(case, library, example_library, own_folder):
+def test_the_rule_alone_changes_the_answer(case, library, example_library, own_folder, bare_couplings):
     loaders = {
         "shipped": lambda: library,
         "example": lambda: example_library,
         "own": lambda: load_library(own_folder),
+        "bare couplings": lambda: load_library(bare_couplings),
         "sixth maker": lambda: load_library(DATA / "sixth-maker"),
         "three prices": lambda: load_library(prices=DATA / "three-prices.csv"),
     }

@@ -11,17 +11,15 @@
 - rule: every, gear.bore, Machine shaft fits the output
   scenario: {load.application: belt conveyor, load.speed: 64.6, driver.power: 32.4, load.shaft_diameter: 110}
 
+- rule: every, gear.input_speed, Input speed (guard)
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.power: 0.75, load.speed: 141.4, require.series: [acme]}
+
 - rule: every, gear.lubrication, Lubrication
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.lubrication: dip, require.series: [SHB]}
 
 - rule: every, gear.mounting, Mounting
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.mounting: vertical, require.couplings: output}
-
-- rule: every, gear.peak, Peak load
-  data: own
-  strict: true
-  scenario: {load.service_factor: 1, load.power: 5, load.speed: 75, driver.speed: 1500, driver.power: 7.5,
-    require.series: [PL], require.couplings: none}
 
 - rule: every, gear.position, Mounting position
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.position: M3, require.series: [SHB]}
@@ -30,30 +28,55 @@
   data: three prices
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 50, driver.speed: 1400}
 
-- rule: every, gear.radial, Overhung load
+- rule: every, gear.radial, Overhung load (guard)
   data: sixth maker
-  strict: true
-  besides: [gear.peak, gear.thermal]
-  scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, load.radial_force: 1,
-    driver.speed: 1400, driver.power: 2, require.series: [acme], require.couplings: none}
+  scenario: {load.application: belt conveyor, load.power: 0.3, load.speed: 68.4, load.radial_force: 9.42, require.series: [
+      acme]}
 
-- rule: every, gear.thermal, Thermal rating
-  strict: true
-  scenario: {load.crane_class: Q2-U5, load.power: 20, load.speed: 30, driver.speed: 1450, driver.power: 30,
-    driver.peak_torque: 400, require.output: [solid], require.couplings: none}
+- rule: every, gear.thermal, Thermal rating (guard)
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.power: 1.07, load.speed: 76.9, driver.speed: 1500}
 
 - rule: every, input_coupling.axial, end float
   scenario: {load.crane_class: Q2-U8, load.speed: 26.4, driver.power: 59.88, load.misalignment.axial: 1.2}
 
+- rule: every, input_coupling.axial, end float (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1.25, load.power: 6.32, load.speed: 720, load.misalignment.axial: 1.2}
+
 - rule: every, input_coupling.bore, bore
   scenario: {load.load_class: heavy, load.power: 37.6, load.speed: 12.5}
+
+- rule: every, input_coupling.bore, bore (guard)
+  data: bare couplings
+  scenario: {require.min_center_distance: 1400, load.service_factor: 1, load.power: 87.8, load.speed: 9.92, require.couplings: input}
 
 - rule: every, input_coupling.misalignment, misalignment
   scenario: {load.load_class: uniform, load.power: 15.8, load.speed: 165.0, driver.speed: 1400, load.speed_tolerance: 10,
     load.misalignment.radial: 0.7}
 
+- rule: every, input_coupling.misalignment, misalignment (guard)
+  data: bare couplings
+  scenario: {load.application: stone crusher, load.power: 5.45, load.speed: 1750, driver.speed: 1750, load.misalignment.radial: 0.7}
+
+- rule: every, input_coupling.mounting, horizontal
+  data: own
+  strict: true
+  besides: [gear.peak, gear.thermal, gear.overspeed, gear.adapter, gear.acceleration, input_coupling.bore,
+    input_coupling.misalignment, input_coupling.axial]
+  scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 50, driver.speed: 50, driver.power: 1,
+    driver.peak_torque: 300, require.mounting: vertical}
+
+- rule: every, input_coupling.overspeed, torque at the speed delivered
+  scenario: {load.application: centrifugal pump, load.power: 135, load.speed: 1420, driver.speed: 1480}
+
 - rule: every, input_coupling.peak, peak torque
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 1450, driver.peak_torque: 2500}
+
+- rule: every, input_coupling.peak, peak torque (guard)
+  data: bare couplings
+  scenario: {load.application: cooling tower fan, load.power: 76.2, load.speed: 4.78, driver.speed: 1450, driver.peak_torque: 2559.53,
+    require.couplings: input}
 
 - rule: every, input_coupling.priced, has a price
   data: three prices
@@ -62,6 +85,10 @@
 - rule: every, input_coupling.speed, speed
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.speed: 1400}
+
+- rule: every, input_coupling.speed, speed (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.power: 2000, load.speed: 5000, driver.speed: 5000}
 
 - rule: every, motor.poles, Poles asked for
   scenario: {load.load_class: heavy, load.power: 37.6, load.speed: 12.5, driver.poles: 6, load.speed_tolerance: 7}
@@ -77,13 +104,33 @@
 - rule: every, output_coupling.axial, end float
   scenario: {load.service_factor: 0.8, load.power: 0.113, load.speed: 35.5, load.misalignment.axial: 1.2}
 
+- rule: every, output_coupling.axial, end float (guard)
+  data: bare couplings
+  scenario: {load.load_class: uniform, load.power: 1.91, load.speed: 44.5, require.output: [solid], load.misalignment.axial: 1.2}
+
 - rule: every, output_coupling.bore, bore
   data: example
   scenario: {load.service_factor: 0.8, load.power: 125, load.speed: 120, driver.speed: 1500, require.cooling: [coil],
     site.cooling_water: true}
 
+- rule: every, output_coupling.bore, bore (guard)
+  data: bare couplings
+  scenario: {load.load_class: moderate, load.speed: 170.0, driver.speed: 1500, driver.power: 1.105, load.radial_force: 4.15}
+
 - rule: every, output_coupling.misalignment, misalignment
   scenario: {load.service_factor: 2, load.speed: 303.0, driver.speed: 1500, driver.power: 11.448, load.misalignment.radial: 0.7}
+
+- rule: every, output_coupling.misalignment, misalignment (guard)
+  data: bare couplings
+  scenario: {load.load_class: heavy, load.speed: 13.3, driver.speed: 720, driver.power: 5.332, load.misalignment.radial: 0.7,
+    require.output: [solid]}
+
+- rule: every, output_coupling.mounting, horizontal
+  data: own
+  strict: true
+  besides: [gear.peak, gear.thermal, gear.overspeed, gear.adapter, gear.acceleration, output_coupling.bore,
+    output_coupling.misalignment, output_coupling.axial]
+  scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 50, require.mounting: vertical, require.couplings: output}
 
 - rule: every, output_coupling.peak, peak torque
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 60, require.output: [solid]}
@@ -96,22 +143,28 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
+- rule: every, output_coupling.temperature, temperature (guard)
+  data: bare couplings
+  besides: [gear.ambient]
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: -25, require.couplings: output,
+    require.output: [solid]}
+
 - rule: every, require.coupling_series, Coupling series
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.speed: 1400, require.coupling_series: [gearex]}
+
+- rule: every, require.min_service_factor, Least service factor
+  scenario: {load.application: thickener, load.power: 16.4, load.speed: 28.2, require.min_service_factor: 2}
 
 - rule: every, require.motor_series, Motor series
   data: own
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.motor_series: [dear-motors]}
 
-- rule: every, require.min_service_factor, Least service factor
-  scenario: {load.application: thickener, load.power: 16.4, load.speed: 28.2, require.min_service_factor: 2}
-
 - rule: gearex, input_coupling.mounting, horizontal
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.speed: 1400, require.mounting: vertical, require.couplings: input}
 
 - rule: gearex, input_coupling.temperature, temperature
-  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: -25}
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 1450, driver.speed: 1450, site.ambient: -25}
 
 - rule: gearex, input_coupling.torque, torque
   data: example
@@ -121,8 +174,9 @@
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.mounting: vertical}
 
 - rule: gearex, output_coupling.temperature, temperature
-  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: -25, require.couplings: output, require.output: [
-      solid]}
+  besides: [gear.ambient]
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: -25, require.couplings: output,
+    require.output: [solid]}
 
 - rule: gearex, output_coupling.torque, torque
   scenario: {load.service_factor: 2, load.power: 47.4, load.speed: 6.06, driver.speed: 980}
@@ -183,7 +237,8 @@
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
 - rule: hg, gear.application, There is a service factor for this duty
-  scenario: {load.crane_class: Q2-U8, load.speed: 26.4, driver.power: 59.88}
+  data: example
+  scenario: {load.application: crane travelling gear, load.power: 0.448, load.speed: 333.0}
 
 - rule: hg, gear.input_speed, Input speed
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
@@ -191,15 +246,17 @@
 - rule: hg, gear.power, Rated power
   scenario: {load.load_class: heavy, load.power: 1.47, load.speed: 107.0, driver.speed: 1800, load.speed_tolerance: 10}
 
-- rule: hg, gear.radial, Overhung load
-  scenario: {load.service_factor: 1.25, load.power: 7.27, load.speed: 203.0, load.transmission.element: v_belt, load.transmission.diameter: 285,
-    load.transmission.ratio: 2}
+- rule: hg, gear.range, Within the range's power
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.power: 1.82, load.speed: 130.3, driver.speed: 2800, driver.power: 9.1}
 
 - rule: hg, gear.torque, Rated torque
-  scenario: {load.service_factor: 1.02, load.power: 1.1, load.speed: 90, load.speed_tolerance: 10}
+  data: sixth maker
+  scenario: {load.load_class: heavy, load.power: 1.79, load.speed: 71.1, load.hours_per_day: 8, load.speed_tolerance: 10}
 
 - rule: hk, gear.ambient, Ambient within the range of the oils
-  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: 55, require.series: [hk]}
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, site.ambient: -25, require.series: [hk],
+    require.couplings: none}
 
 - rule: hk, gear.application, The maker has a service factor for this duty
   scenario: {load.load_class: heavy, load.power: 20, load.speed: 30, require.series: [hk]}
@@ -211,7 +268,8 @@
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 30, driver.speed: 1750, require.series: [hk]}
 
 - rule: hk, gear.peak, Peak load
-  scenario: {load.crane_class: Q2-U8, load.speed: 26.4, driver.power: 59.88}
+  data: own
+  scenario: {require.series: [hk], load.service_factor: 2, load.power: 39.8, load.speed: 26.2, driver.speed: 1480, driver.peak_torque: 770.45}
 
 - rule: hk, gear.power, Rated power
   scenario: {load.crane_class: Q3-U1, load.reliability_factor: 1.3, load.power: 241.0, load.speed: 6.96, driver.peak_torque: 3028.52}
@@ -252,10 +310,6 @@
   scenario: {load.application: concrete mixer, load.power: 206.0, load.speed: 7.4, driver.speed: 1800, load.speed_tolerance: 10,
     load.hours_per_day: 10}
 
-- rule: iec-motor, motor.site, Motor rating holds at the site
-  strict: true
-  scenario: {load.service_factor: 1, load.power: 20, load.speed: 1470, site.ambient: 45, require.couplings: none}
-
 - rule: plain-coupling, input_coupling.torque, torque
   data: own
   scenario: {load.service_factor: 1, load.power: 2, load.speed: 50, driver.speed: 50}
@@ -268,17 +322,13 @@
   data: own
   scenario: {load.application: hoist, load.power: 5, load.speed: 75, require.series: [PL]}
 
-- rule: service-factor, gear.power, Rated power
-  data: own
-  scenario: {load.service_factor: 1.5, load.power: 4.35, load.speed: 55, load.speed_tolerance: 10, require.series: [PL]}
-
 - rule: service-factor, gear.radial, Overhung load
   data: own
   scenario: {load.service_factor: 1, load.power: 5, load.speed: 75, load.radial_force: 7}
 
 - rule: service-factor, gear.thermal, Thermal rating
   data: own
-  scenario: {load.service_factor: 1, load.power: 9, load.speed: 75}
+  scenario: {load.service_factor: 0.8, load.power: 17.81, load.speed: 43.8, site.ambient: 55, driver.speed: 900}
 
 - rule: service-factor, gear.torque, Rated torque
   data: own
@@ -292,12 +342,16 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
+- rule: train, motor.peak, The stated peak covers the running torque
+  data: bare couplings
+  scenario: {load.service_factor: 0.8, load.power: 105.0, load.speed: 19.7, driver.peak_torque: 100}
+
 - rule: train, motor.power, Driver power
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
-- rule: train, motor.radial, Overhung load on the driver's shaft
-  strict: true
-  scenario: {load.service_factor: 1, load.speed: 1450, driver.power: 22, load.radial_force: 1, require.couplings: none}
+- rule: train, motor.radial, Overhung load on the driver's shaft (guard)
+  scenario: {load.application: hauling winch, load.power: 528.0, load.speed: 1480, driver.speed: 1480, load.transmission.element: v_belt,
+    load.transmission.diameter: 524}
 
 - rule: train, output_coupling.fitted, An output coupling where the shafts need one
   data: own
@@ -344,3 +398,53 @@
 - rule: train, site.cooling_water, Water for the cooling coil
   data: example
   scenario: {load.application: centrifugal pump, load.power: 127.4, load.speed: 191.53}
+
+- rule: every, gear.ambient, Ambient within the range of the oils (guard)
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, site.ambient: -25, require.couplings: none}
+
+- rule: every, gear.overspeed, Power, torque and heat at the speed delivered
+  scenario: {load.application: centrifugal pump, load.power: 44.5, load.speed: 28.3, load.hours_per_day: 10, driver.speed: 1480,
+    require.series: [SHC]}
+
+- rule: every, gear.peak, Peak load (guard)
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.torque: 100, load.speed: 70, driver.speed: 1400, driver.peak_torque: 50,
+    require.series: [acme]}
+
+- rule: every, gear.severity, Rating for the severity stated
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, driver.speed: 1400, load.load_class: heavy,
+    require.series: [acme]}
+
+- rule: every, input_coupling.temperature, temperature (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, site.ambient: -25}
+
+- rule: every, motor.site, Motor rating at the site (guard)
+  scenario: {load.service_factor: 1, load.power: 10.3, load.speed: 59, site.ambient: 50}
+
+- rule: every, output_coupling.overspeed, torque at the speed delivered
+  data: bare couplings
+  scenario: {load.application: centrifugal pump, load.torque: 990, load.speed: 126, load.speed_tolerance: 5, driver.speed: 1480,
+    driver.peak_torque: 150, require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
+  besides: [output_coupling.bore]
+
+- rule: every, output_coupling.peak, peak torque (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.torque: 900, load.speed: 148, driver.speed: 1480, driver.peak_torque: 250,
+    require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
+  besides: [output_coupling.bore]
+
+- rule: every, output_coupling.speed, speed (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.torque: 2000, load.speed: 750, driver.speed: 1500, load.coupling_factor: 6,
+    require.coupling_series: [BC], require.couplings: output, require.output: [solid]}
+
+- rule: hg, gear.radial, Overhung load
+  scenario: {load.service_factor: 1, load.torque: 50, load.speed: 50, driver.speed: 1400, load.radial_force: 4,
+    require.series: [hg]}
+
+- rule: service-factor, gear.power, Rated power
+  data: own
+  scenario: {load.service_factor: 1.6, load.power: 6.5, load.speed: 75, driver.speed: 1500, require.series: [PL]}
+  besides: [gear.torque]
