@@ -102,8 +102,8 @@ factors:
   guard.bare_mass: gear.mass - first(gear.cooling_mass, 0)
   # A crane of up to 25,000 hours rests at least as long as it runs, unless the scenario says otherwise.
   guard.resting_crane: >-
-    given(load.crane_class) and first(duty.stated_cycle, 100 if duty.crane_use in ("U8", "U9") else 50) <= 50
-  guard.duty_cycle: min(load.duty_cycle, 60) if load.duty_cycle <= 50 or load.hours_per_day <= 3 else 100
+    given(load.crane_class) and severity.is_crane and first(duty.stated_cycle, 100 if duty.crane_use in ("U8", "U9") else 50) <= 50
+  guard.duty_cycle: min(load.duty_cycle, 60) if severity.short_runs else 100
   guard.ambient:
     title: Ambient factor, borrowed from H/B
     table: hb.f4

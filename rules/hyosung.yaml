@@ -84,7 +84,7 @@ factors:
     row: {by: site.ambient, read: interpolate, below: hold}
     take: "100"
   f6: {title: "Altitude factor, borrowed from H/B", table: hb.altitude, row: {by: site.altitude, read: next_higher}, take: f6}
-  short_runs: (load.hours_per_day <= 3 or load.duty_cycle <= 50) and given(f4 * f6)
+  short_runs: severity.short_runs and given(f4 * f6)
 
   element_factor: {title: Transmission element factor, table: elements, row: load.transmission.element}
   F_allowed: {title: Overhung load allowed, source: "Hyosung, page 26; the next higher speed", curve: gear.overhung, at: n2, between: lower, below: hold}
@@ -97,7 +97,7 @@ rules:
     source: Hyosung, pages 8 and 9
     otherwise: >-
       {"Hyosung refers cranes, hoists and rubber to its engineers" if referred else "Hyosung lists no such application"}.
-      State a load.service_factor agreed with the maker{"" if referred else ", or a load.load_class"}.
+      State a load.service_factor agreed with the maker{"" if referred else ", or a load.load_class"}{", or a load.crane_class" if lifting else ""}.
 
   - id: gear.prime_mover
     title: The maker has a factor for this driver

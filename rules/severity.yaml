@@ -49,11 +49,21 @@ factors:
   severity.of_crane: {title: Service factor of the crane class, table: hk.f1, row: duty.crane_load, column: duty.crane_use}
   severity.of_machine: {title: Least service factor of this machine, table: least_factors, row: application.at_least}
 
+  # A crane class admits makers of crane units; it does not turn a crusher into a crane.
+  severity.is_crane: crane and (not given(load.application) or application.group in ("crane", "lift"))
+  severity.listed: {table: hyosung.applications, row: application.hyosung, column: {by: load.hours_per_day, read: next_higher}}
+  severity.of_kind: {table: hyosung.classes, row: *hours, column: application.load_class}
+  severity.usual: first(severity.listed, severity.of_kind) if not lifting or (crane and not severity.is_crane) else unknown
+  severity.of_other_machine: severity.usual if crane else unknown
+
   # No maker's factor is lower. A stated service factor replaces what follows from the machine, and never a stated class.
   severity.implied: >-
-    largest(severity.of_machine, severity.of_inertia if peaks >= 5 else unknown, 1 if lifting and not crane else unknown)
+    largest(severity.of_machine, severity.of_other_machine, severity.of_inertia if peaks >= 5 else unknown)
   severity.least: >-
-    largest(severity.of_class, severity.of_crane, unknown if given(load.service_factor) else severity.implied)
+    largest(severity.of_class, severity.of_crane, 1 if lifting and not given(load.crane_class) else unknown,
+      unknown if given(load.service_factor) else severity.implied)
+  # Runs of up to 3 hours, with at least as long a rest.
+  severity.short_runs: load.hours_per_day <= 3 or (load.duty_cycle <= 50 and load.duty_cycle <= 300 * load.starts_per_hour)
 
   severity.danger_to_life: application.danger_to_life == "yes"
   severity.reliability:
@@ -74,10 +84,24 @@ factors:
     unit: ""
     formula: (0.97 if gear.cooling in ("fan", "fan_coil") else 0.8) if site.location == "confined" else 1
 
+rules:
+  - id: gear.inertia
+    title: The load's inertia is allowed for
+    when: gear.present and not motor.present and given(load.inertia) and not given(driver.inertia) and peaks >= 5 and not given(load.service_factor)
+    holds: always
+    incomplete: always
+    role: limit
+    source: HG, section 4.5.2
+    unverified: With frequent starts the load's inertia can raise its class; state driver.inertia.
+
 assumptions:
+  - when: given(load.service_factor) and first(severity.usual, 0) > largest(load.service_factor, severity.least)
+    text: >-
+      The stated service factor of {load.service_factor} is below the {severity.usual} that is usual for this machine.
+      Keep it only if the maker has agreed.
   - when: severity.danger_to_life
     text: A failure of this machine endangers life, so the reliability factor is at least 1.6 for every maker.
   - when: given(load.service_factor) and first(severity.least, 0) > load.service_factor
     text: >-
-      The stated class asks for a service factor of {severity.least}, which is taken in place of the stated
-      {load.service_factor}. Leave the class out if the maker has agreed the lower figure.
+      The class stated, or lifting, asks for a service factor of {severity.least}, which is taken in place of the stated
+      {load.service_factor}.

@@ -195,3 +195,26 @@ def test_a_harsher_statement_never_lowers_the_optimum(all_makers, statement):
         assert after >= before, flat
         raised += after > before
     assert raised > 0
+
+
+def test_a_crane_class_does_not_make_a_crusher_mild_or_let_it_rest():
+    assert factor("hk", application="stone crusher", crane_class="Q1-U0") == approx(1.75 * 1.2)
+    crusher = {"load": {"application": "stone crusher", "power": 150, "speed": 30}}
+    assert solved(crusher, load__crane_class="Q1-U0").package.cost >= solved(crusher).package.cost
+
+
+@pytest.mark.parametrize("maker", UNITS)
+def test_a_hoist_is_never_rated_below_its_load(maker):
+    assert factor(maker, application="crane hoist", service_factor=0.8, reliability_factor=1) == approx(1)
+
+
+def test_a_stated_factor_below_the_machines_is_pointed_out():
+    result = solved({"load": {"application": "stone crusher", "service_factor": 1, "power": 30, "speed": 30}})
+    assert any("below the 2 that is usual" in text for text in result.assumptions)
+
+
+def test_heat_is_not_waived_for_runs_of_five_hours():
+    rules = [
+        {check.rule for check in solved(PUMP, load__duty_cycle=50, load__starts_per_hour=n).checks} for n in (0.1, 1)
+    ]
+    assert ["gear.thermal" in found for found in rules] == [True, False]

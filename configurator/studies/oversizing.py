@@ -39,6 +39,9 @@ def _why_nothing_smaller(problem: Problem, optimum: Evaluation) -> str:
         unit = package_of(answer.evaluation).designation(library.places[GEAR].title)
         worse = {"cost": "costs more", "mass": "is heavier", "lifetime_cost": "costs more over its life"}
         return f"A smaller one fits, {unit}, but its package {worse[problem.objective]}."
+    smaller = replace(smaller, without=problem.without | {"motor.power"})
+    if search(smaller) is not None:
+        return "A smaller one would need a larger motor."
     cause, *others = Diagnosis(smaller, most_conflicts=1).described()
     beside = f" Others fail on: {', '.join(other.title.lower() for other in others)}." if others else ""
     return f"Every smaller one fails. {cause.message}{beside}"

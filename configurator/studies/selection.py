@@ -7,6 +7,9 @@ from configurator.evaluation.assembly import result_of, result_without_package
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Package, Result
 from configurator.rules.places import GEAR
+from configurator.scenario.draft import Draft
+from configurator.scenario.kinds import folded
+from configurator.scenario.model import OBJECTIVES
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, decide, search
@@ -14,6 +17,14 @@ from configurator.studies.conflict import Diagnosis
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
 from configurator.studies.trials import Trials
+
+
+def with_cost_objective(draft: Draft) -> Draft:
+    """Returns the draft without any objective but cost. Cost is the default, so no entry has to be made up."""
+    entered = draft.entries.get("objective")
+    if entered is None or OBJECTIVES.get(folded(entered.text)) == "cost":
+        return draft
+    return draft.changed({"objective": None})
 
 
 def best_package(problem: Problem) -> Package | None:
@@ -41,11 +52,14 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     result = result_for(problem, decision)
     if (answer := decision.answer) is None:
         return result
+    verified, notes = _verified_alternative(problem, result), list(result.notes)
+    if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
+        notes.insert(0, "No package for this duty rests on published figures alone.")
     return result.model_copy(
         update={
             "alternatives": list(_next_best(problem, answer, top - 1)),
-            "verified_alternative": _verified_alternative(problem, result),
-            "notes": [*filter(None, [oversizing_note(problem, answer.evaluation)]), *result.notes],
+            "verified_alternative": verified,
+            "notes": [*filter(None, [oversizing_note(problem, answer.evaluation)]), *notes],
         }
     )
 

@@ -448,3 +448,8 @@
   data: own
   scenario: {load.service_factor: 1.6, load.power: 6.5, load.speed: 75, driver.speed: 1500, require.series: [PL]}
   besides: [gear.torque]
+
+- rule: train, gear.inertia, The load's inertia is allowed for
+  strict: true
+  scenario: {load.application: belt conveyor, load.power: 150, load.speed: 30, load.inertia: 1000, load.starts_per_hour: 30,
+    load.shaft_diameter: 200, driver.speed: 1480, driver.power: 160, driver.peak_torque: 2500, require.couplings: none}

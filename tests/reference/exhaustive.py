@@ -99,6 +99,8 @@ def pair_checks(t):
             yield size in gear and gear[size] <= d[f"require.max_{size}"]
     yield from GEAR_METHODS[gear["method"]](t)
     yield t.overspeed()
+    if not motor and "load.inertia" in d and not d.keys() & {"driver.inertia", "load.service_factor"} and t.peaks >= 5:
+        yield None
     if "require.min_service_factor" in d:
         yield within(t.p * d["require.min_service_factor"], t.rating)
 

@@ -57,6 +57,9 @@ class Train:
         self.peaks = max(d.get("load.starts_per_hour", 1), d.get("load.peaks_per_hour", 0))
         self.reversing = d.get("load.reversing", self.app["reversing"] == "yes")
         self.crane = "load.crane_class" in d or self.app["group"] == "crane"
+        self.is_crane = self.crane and ("load.application" not in d or self.app["group"] in ("crane", "lift"))
+        cycle = d.get("load.duty_cycle", 100)
+        self.short_runs = self.hours <= 3 or cycle <= min(50, 300 * d.get("load.starts_per_hour", 1))
         self.driver = d.get("driver.type", "electric motor")
         self.f2 = {"multi-cylinder engine": 1.25, "single-cylinder engine": 1.5}.get(self.driver, 1)
         self.element = d.get("load.transmission.element")
@@ -95,9 +98,15 @@ class Train:
         d, crane_class = self.d, self.d.get("load.crane_class")
         factors = [self.class_factor(d.get("load.load_class"))]
         factors += [number("hk", "f1", (crane_class[:2],), crane_class[3:])] if crane_class else []
+        factors += [self.lifting and not crane_class]
         if "load.service_factor" not in d:
             machines = {"metal winders": 1.6, "single-piston pumps": 1.4, "escalators": 1.2, "goods lifts": 1.2}
-            factors += [machines.get(self.app["at_least"], 0), self.lifting and not self.crane]
+            factors += [machines.get(self.app["at_least"], 0)]
+            if crane_class and not self.is_crane:
+                row, hours = self.app["hyosung"], 10 if self.hours <= 10 else 24
+                factors += [self.class_factor(self.app["load_class"])]
+                with suppress(NotOfferedError):
+                    factors[-1] = number("hyosung", "applications", (row,), hours) if row else factors[-1]
             factors += [self.class_factor(self.inertia_class())] if self.peaks >= 5 else []
         return max(factors)
 
@@ -124,12 +133,12 @@ class Train:
         d, gear = self.d, self.gear
         per_mass = {2: 1.35, 3: 0.9, 4: 0.6}[gear["stages"]]  # HG and HK have no bevel stage
         cycle = d.get("load.duty_cycle", 100)
-        cycle = step_up(min(cycle, 60), (20, 40, 60)) if cycle <= 50 or self.hours <= 3 else 100
+        cycle = step_up(min(cycle, 60), (20, 40, 60)) if self.short_runs else 100
         ambient = line(max(self.ambient, 20), [(t, number("hb", "f4", (t,), cycle)) for t in (20, 30, 40, 50)])
         heat = per_mass * gear["mass"] ** (2 / 3) * min(1, self.n1 / 900) * ambient * self.altitude_factor("f6")
         heat *= 0.8 if self.confined else 1
         usual_cycle = 100 if d.get("load.crane_class", "")[-1:] in ("8", "9") else 50
-        if "load.crane_class" in d and d.get("load.duty_cycle", usual_cycle) <= 50:
+        if "load.crane_class" in d and self.is_crane and d.get("load.duty_cycle", usual_cycle) <= 50:
             heat = max(heat, self.rating / 0.8)
         return self.rated_check(self.p1, heat, is_power=True, complete=False)
 
@@ -229,7 +238,7 @@ def hyosung(t):
         yield within(t.brake * t.n1 / 9550 * factor, power)
     site = min(1, t.ambient_factor("f4", 100)) * t.altitude_factor("f6")
     site *= (0.97 if gear["cooling"] == "fan" else 0.8) if t.confined else 1
-    if t.hours > 3 and t.d.get("load.duty_cycle", 100) > 50:
+    if not t.short_runs:
         yield t.rated_check(t.p1, rated_at(gear["thermal"], t.n1) * site, is_power=True)
     if t.overhung:
         allowed = overhung_at(t.solid_twin["overhung"], t.n2) * t.offset_share()
