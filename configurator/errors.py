@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import NamedTuple
 
 
@@ -81,14 +80,3 @@ def quoted(text: object) -> str:
 def listed(words: Iterable[str], last: str = "or") -> str:
     *first, final = words
     return f"{', '.join(first)} {last} {final}" if first else final
-
-
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """Near misses if there are any, else the whole choice if it is short."""
-    names = {name.casefold(): name for name in known}
-    word = word.casefold()[:80]
-    near = get_close_matches(word, names, n=3, cutoff=0.7)
-    near += [name for name in names if len(word) > 3 and word in name and name not in near][: 4 - len(near)]
-    if near:
-        return f"Did you mean {listed(quoted(names[name]) for name in near)}?"
-    return f"Use {listed(names.values())}." if 0 < len(names) <= 26 else ""

@@ -64,3 +64,5 @@ details:
 assumptions:
   - when: given(driver.peak_torque)
     text: A starter or converter holds the motor to the stated peak of {driver.peak_torque} N·m.
+  - when: given(duty.peak_share)
+    text: A starter or converter holds the motor to the stated peak of {duty.peak_share} % of its rated torque.

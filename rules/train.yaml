@@ -100,7 +100,7 @@ factors:
     title: Peak torque of the driver
     unit: N·m
     formula: >-
-      first(driver.peak_torque, 9550 * Pm / n1 * max(motor.breakdown_ratio, first(motor.start_ratio, 0)))
+      first(driver.peak_torque, 9550 * Pm / n1 * first(duty.peak_share / 100, max(motor.breakdown_ratio, first(motor.start_ratio, 0))))
       if motor.present else driver.peak_torque
   # The least that the driver's peak can be. A motor gains nothing by publishing none.
   peak.least:

@@ -57,10 +57,10 @@ def test_a_quantity_is_read_as_typed(text, unit, value):
         (".inf", "not a number"),
         ("1e999", "too large"),
         ("10³", "unit is not known"),
-        ("5-7 Nm", "unit is not known"),
+        ("5-7 Nm", "more than one figure"),
         ("1,23,4", "not a number"),
         ("1_000", "unit is not known"),
-        ("0x10", "unit is not known"),
+        ("0x10", "more than one figure"),
         ("9" * 200, "longer than the limit"),
     ],
 )

@@ -93,7 +93,7 @@ def test_a_missing_figure_never_gives_a_pass(acme, new, verdict):
         ("family.yaml", "method: acme", "method: acmee", 'Did you mean "acme"'),
         ("family.yaml", "family: acme", "family: hk", "Give it another name"),
         ("family.yaml", "source: page 4", "source: page 4, status: derived", "needs a note"),
-        ("sizes.csv", "mass [kg]", "mass [kW]", "a power. Use a unit such as kg"),
+        ("sizes.csv", "mass [kg]", "mass [kW]", "a power. State a mass, in kg"),
         ("sizes.csv", "mass [kg]", "mass", "has no unit"),
         ("sizes.csv", "90, 14", "9O, 14", 'size "9O" is not in the table'),
         ("sizes.csv", "mass [kg]", "weight [kg]", "not a figure"),

@@ -11,12 +11,12 @@ BASE = {"load.load_class": "heavy", "load.power": 10, "load.speed": 60}
 
 
 def test_all_faults_come_at_once_with_file_line_and_fix(tmp_path):
-    text = "load:\n  application: belt conveyer\n  torque: 605 N\n  speed: 60\n  speed: 61\n  hours: 8\nambient: 30\n"
+    text = "load:\n  application: belt convyor\n  torque: 605 N\n  speed: 60\n  speed: 61\n  hours: 8\nambient: 30\n"
     path = written(tmp_path / "conveyor.yaml", text)
     lines = refusal(configurator.solve, path).replace(str(path), "conveyor.yaml").split("\n")
     assert [line.split(": ")[0] for line in lines] == [f"conveyor.yaml:{number}" for number in (2, 3, 5, 6, 7)]
     assert 'Did you mean "belt conveyor"' in lines[0]
-    assert lines[1] == 'conveyor.yaml:3: load.torque is "605 N", a force. Write a torque, such as "605 N·m".'
+    assert lines[1] == 'conveyor.yaml:3: load.torque is "605 N", a force. State a torque, in N·m, kN·m, kgf·m or lb-ft.'
     assert "already on line 4" in lines[2]
     assert "hours_per_day" in lines[3]
     assert '"site.ambient"' in lines[4]
@@ -33,13 +33,13 @@ def test_all_faults_come_at_once_with_file_line_and_fix(tmp_path):
         ({"load.power": float("nan")}, "not a number"),
         ({"load.power": float("inf")}, "not a number"),
         ({"load.hours_per_day": 25}, "between"),
-        ({"load.duty_cycle": 0.6}, '"95 %"'),
+        ({"load.duty_cycle": 1.5}, "between 2 and 100 %"),
         ({"load.efficiency": 90}, "no meaning without load.force"),
         ({"load.crane_class": "Q3-U5-A8"}, "Q3-U5 is group A6"),
         ({"driver.type": "turbine"}, "Add driver.speed"),
         ({"driver": {"speed": 1480, "poles": 6}}, "6-pole motor does not turn"),
         ({"driver": {"speed": 1480, "power": 15, "peak_torque": 2.5}}, "below the driver's rated torque"),
-        ({"driver.speed": 1480, "load.ratio": "1:25"}, 'as "25:1"'),
+        ({"driver.speed": 1480, "load.ratio": "1:25"}, "the larger figure first"),
         ({"require.series": ["H2"]}, "catalog import"),
         ({"require.output": []}, "empty list"),
         ({"require.max_cost": "5000 EUR"}, "prices are in USD"),

@@ -50,5 +50,7 @@ def catalog_import(
 ) -> Audit:
     """Audits a filled-in sheet, and writes it as a catalogue folder unless a finding is open."""
     from configurator.curation.importing import import_sheet
+    from configurator.curation.sheet_cells import is_header
 
-    return import_sheet(load_library(catalogs), Sheet(Path(path), encoding, sheet), Path(folder), method, accept)
+    table = Sheet(Path(path), encoding, sheet, lambda rows: any(map(is_header, rows)))
+    return import_sheet(load_library(catalogs), table, Path(folder), method, accept)

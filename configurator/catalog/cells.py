@@ -12,11 +12,12 @@ from typing import NamedTuple
 from configurator.catalog import figures
 from configurator.catalog.figures import KEY_NAMES, Status, column_name
 from configurator.catalog.manifest import TableSpec
-from configurator.errors import BadValueError, Faults, Place, error_at, located, quoted, suggestion
+from configurator.errors import BadValueError, Faults, Place, error_at, located, quoted
 from configurator.files.sheets import Sheet
 from configurator.quantities.numbers import Mark
 from configurator.quantities.quantity import read_quantity, split_heading, unit_for
 from configurator.quantities.units import known_unit
+from configurator.spelling import suggestion
 
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description")  # columns that are not read
 DASHES = ("-", "–", "—")
@@ -102,7 +103,7 @@ def read_key(name: str, text: str, mark: Mark = None) -> KeyValue:
 def _atom(name: str, text: str, mark: Mark) -> Atom:
     if name in ("ratio", "rpm"):
         unit, bounds = ("rpm", (10, math.inf)) if name == "rpm" else ("", (0, math.inf))
-        if (number := read_quantity(text.removesuffix(":1"), unit, mark=mark, bounds=bounds)) <= 0:
+        if (number := read_quantity(re.sub(r"^i ?= ?| ?: ?0?1(:00)?$", "", text), unit, mark=mark, bounds=bounds)) <= 0:
             raise BadValueError("but it must be more than zero.")
         return number
     if name in ("cooling", "output"):
@@ -130,6 +131,8 @@ def read_value(text: str, heading: Heading) -> float | str | None:
         value = read_quantity(text, heading.wanted, default_unit=heading.unit, mark=heading.mark)
     if value < 0 or (value == 0 and heading.figure not in figures.MAY_BE_ZERO):
         raise BadValueError("but it must be more than zero. Write - for not offered, or ? for not published.")
+    if heading.figure == "efficiency" and value <= 1 and "%" not in text:
+        value = round(value * 100, 9)
     if heading.figure == "efficiency" and not 5 <= value <= 100:
         raise BadValueError("but it must lie between 5 and 100 %.")
     if value > (1e6 if heading.wanted in ("kg", "kW") else 1e9):
@@ -149,7 +152,7 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
     if wanted == figures.TEXT or not (unit or wanted):
         return Heading(name, "", wanted, 1.0, table, mark)
     if not unit:
-        raise BadValueError(f'has no unit. Write it as "{name} [{wanted}]".')
+        raise BadValueError(f"has no unit. Add the one that its figures are in, in brackets as in [{wanted}].")
     if not wanted and name not in figures.PLAIN_NUMBERS:
         raise BadValueError(f'has a unit, but is declared without one. Declare it as "{name} [{unit}]" under figures.')
     try:

@@ -13,9 +13,10 @@ from configurator.catalog.errata import apply_errata
 from configurator.catalog.figures import KEY_NAMES, STANDARD_KINDS, PartKind, declared_figures
 from configurator.catalog.index import Cells, FigureIndex, Option, Unit, atoms
 from configurator.catalog.manifest import MANIFEST, Manifest
-from configurator.errors import Faults, Place, error_at, located, quoted, suggestion
+from configurator.errors import Faults, Place, error_at, located, quoted
 from configurator.files.documents import read_document
 from configurator.files.yaml_tree import Node
+from configurator.spelling import suggestion
 
 
 @dataclass(frozen=True)

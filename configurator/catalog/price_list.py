@@ -1,7 +1,7 @@
 """A user's price list, in one currency."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -10,8 +10,10 @@ from configurator.catalog import figures
 from configurator.catalog.cells import read_key
 from configurator.catalog.figures import column_name
 from configurator.catalog.names import code_key
+from configurator.catalog.user_tables import table_of
 from configurator.errors import Faults, Place, error_at, located, quoted
-from configurator.files.sheets import Row, Sheet
+from configurator.files.grid import Row
+from configurator.files.sheets import Sheet
 from configurator.quantities.quantity import split_heading
 from configurator.scenario.kinds import Money, Reading, split_money
 
@@ -36,11 +38,22 @@ class PriceList:
 
 def read_price_list(path: Path, model_currency: str) -> PriceList:
     """Returns the prices in a sheet, with their currency and the rate for indicative prices."""
-    sheet = Sheet(path)
-    rows, mark, faults = sheet.rows(), sheet.decimal_mark(), Faults()
-    header, names = _header(rows, path)
+    sheet = Sheet(path, holds_table=lambda rows: any(map(_is_header, rows)))
+    mark, faults = sheet.decimal_mark(), Faults()
+    header, rows = table_of(sheet, _is_header, lambda text: bool(split_money(text)[1]) and not split_money(text)[0])
+    if header is None:
+        raise error_at(
+            str(path), 'has no columns headed item and price. "configurator catalog template prices" shows how.'
+        )
+    names = _names(header)
+    if repeated := [name for name in COLUMNS if names.count(name) > 1]:
+        raise error_at(header.place, f"two columns are headed {repeated[0]}. Keep one of them.")
     _, price_unit = split_heading(header.cells[names.index("price")])
-    _, in_heading = split_money(price_unit)
+    rest, in_heading = split_money(price_unit)
+    if re.search(r"(?i)\d|^k$|^[km](eur|usd|[$€£])|thousand|lakh|/ ?kg", rest):
+        raise error_at(
+            header.place, f"the prices are in {quoted(price_unit)}. State each for one part, in a plain currency."
+        )
     currencies = {in_heading: header.place} if in_heading else {}
     prices: dict[tuple[str, str, str], Price] = {}
     rate_key = code_key(f"1 {model_currency}")
@@ -49,7 +62,7 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
         with faults.gathering():
             if len(row.cells) > len(names):
                 raise error_at(row.place, f"the row has {len(row.cells)} cells under {len(names)} headings.")
-            if not texts["price"]:
+            if texts["price"].casefold() in ("", "-", "–", "n/a", "poa", "on request"):
                 continue
             for currency in filter(None, (split_money(texts["price"])[1], _currency(texts["currency"], row.place))):
                 currencies.setdefault(currency, row.place)
@@ -58,7 +71,7 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
             item_key = code_key(texts["item"])
             key = (item_key, cooling, output)
             with located(row.place, f"price is {quoted(texts['price'])},"):
-                amount = (_RATE if item_key == rate_key else _PRICE).read(texts["price"], Reading(mark=mark))
+                amount = (_RATE if item_key == rate_key else _PRICE).amount(texts["price"], Reading(mark=mark))
             if not item_key:
                 raise error_at(row.place, "the price has no item. Name the part.")
             if key in prices:
@@ -75,17 +88,17 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     rate_row = prices.pop((rate_key, figures.PLAIN["cooling"], figures.PLAIN["output"]), None)
     stated_rate = rate_row.amount if rate_row else None
     rate = 1.0 if currency == model_currency else stated_rate
-    return PriceList(currency, prices, rate, tuple(f"The price list: {note}." for note in sheet.notes))
+    return PriceList(
+        currency, prices, rate, tuple(f"The price list: {note}." for note in (*sheet.notes, *sheet.warnings))
+    )
 
 
-def _header(rows: Iterable[Row], path: Path) -> tuple[Row, list[str]]:
-    for row in rows:
-        names = [column_name(split_heading(text)[0]) for text in row.cells]
-        if "item" in names and "price" in names:
-            if repeated := [name for name in COLUMNS if names.count(name) > 1]:
-                raise error_at(row.place, f"two columns are headed {repeated[0]}. Keep one of them.")
-            return row, names
-    raise error_at(str(path), 'has no columns headed item and price. "configurator catalog template prices" shows how.')
+def _names(row: Row) -> list[str]:
+    return [column_name(split_heading(text)[0]) for text in row.cells]
+
+
+def _is_header(row: Row) -> bool:
+    return {"item", "price"} <= set(_names(row))
 
 
 def _currency(text: str, place: Place) -> str:

@@ -20,10 +20,10 @@ if TYPE_CHECKING:
     from configurator.lists.equipment import EquipmentList
     from configurator.lists.summary import Summary
 
-Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help="Scenario files, folders, CSV or XLSX lists.")]
+Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help="Scenario files, folders, lists as CSV or workbooks.")]
 Defaults = Annotated[Path | None, Option("--defaults", metavar="FILE", help="A scenario with what all rows share.")]
 Columns = Annotated[list[str] | None, Option("--column", metavar="HEADING=KEY", help="How to read a column; or =keep.")]
-Decimal = Annotated[str | None, Option("--decimal", metavar="point|comma", help="The decimal mark of a CSV list.")]
+Decimal = Annotated[str | None, Option("--decimal", metavar="point|comma", help="The decimal mark of a list's texts.")]
 Reports = Annotated[Path | None, Option("--reports", metavar="DIR", help="Write a sheet for each drive.")]
 
 

@@ -17,7 +17,7 @@ from configurator.catalog.figures import KEY_NAMES
 from configurator.catalog.manifest import MANIFEST, Manifest
 from configurator.curation.audit.family_audit import audit_family, audit_of
 from configurator.curation.sheet_cells import FilledSheet, cells_of, read_filled_sheet
-from configurator.errors import Faults, Place, error_at, listed, quoted, suggestion
+from configurator.errors import Faults, Place, error_at, listed, quoted
 from configurator.files.sheets import Sheet
 from configurator.files.writing import write_errors
 from configurator.files.yaml_tree import Node
@@ -25,6 +25,7 @@ from configurator.library import Library
 from configurator.results.catalogs import Audit
 from configurator.rules.loader import check_method_of
 from configurator.scenario.kinds import folded
+from configurator.spelling import suggestion
 
 _ERRATA = "errata.csv"
 _GEAR_UNITS_OFFERED = {"unit": "power", "cooling": "thermal", "output": "output_shaft"}
@@ -73,7 +74,7 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
     if accept:
         for finding in audit_family(family):
             finding.cell.used, finding.cell.reason = finding.cell.printed, str(accept)
-    audit = audit_of([family])
+    audit = audit_of([family]).model_copy(update={"warnings": sheet.warnings})
     if audit.open:
         return audit
     _write_folder(folder, family)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice
 
 from configurator.catalog import figures
 from configurator.catalog.cells import (
@@ -21,13 +20,16 @@ from configurator.catalog.cells import (
 )
 from configurator.catalog.figures import KEY_NAMES, PartKind, column_name
 from configurator.catalog.manifest import TableSpec
+from configurator.catalog.user_tables import table_of
 from configurator.curation.templates import THERMALS, columns_of, unit_of
-from configurator.errors import Faults, Place, error_at, listed, located, quoted, suggestion
-from configurator.files.sheets import Row, Sheet
+from configurator.errors import Faults, Place, error_at, listed, located, quoted
+from configurator.files.grid import Row
+from configurator.files.sheets import Sheet
 from configurator.quantities.numbers import Mark
 from configurator.quantities.quantity import split_heading
-from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
+from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM, find_unit
 from configurator.scenario.kinds import folded
+from configurator.spelling import suggestion
 
 _UNIT = ("series", "size", "ratio")
 # The keys that each figure of a gear unit goes by, beyond the unit itself.
@@ -62,33 +64,39 @@ class FilledSheet:
         return next(iter(values.values()), ("", self.header.place))
 
 
+def _names_of(row: Row) -> list[str]:
+    return [column_name(split_heading(cell)[0]) for cell in row.cells]
+
+
+def is_header(row: Row) -> bool:
+    """Returns whether this row heads a sheet of parts."""
+    return {"series", "size"} <= set(_names_of(row))
+
+
 def read_filled_sheet(sheet: Sheet, kinds: Mapping[str, PartKind], method: str | None) -> FilledSheet:
     """Returns the rows under the headings. `kinds` are by folded method name; `method` overrides the sheet's."""
-
-    def names_of(row: Row) -> list[str]:
-        return [column_name(split_heading(cell)[0]) for cell in row.cells]
-
-    header = next((row for row in islice(sheet.rows(), 50) if {"series", "size"} <= {*names_of(row)}), None)
+    mark = sheet.decimal_mark()
+    header, body = table_of(sheet, is_header, lambda text: find_unit(text) is not None)
     if header is None:
         raise error_at(
             str(sheet.path), 'has no columns headed series and size. Start from "configurator catalog template".'
         )
-    names, faults, rows = names_of(header), Faults(), []
+    names, faults, rows = _names_of(header), Faults(), []
     kind = _kind_of(sheet, header, names, kinds, method)
     columns = columns_of(kind)
     for number, name in enumerate(names):
         if name not in (*columns, *REMARKS, "") or (name and name in names[:number]):
             problem = "is there twice." if name in columns else f"is not known. {suggestion(name, columns)}"
             faults.add(header.place, f"the column {quoted(header.cells[number])} {problem}")
-    for row in sheet.rows():
-        if row.place > header.place and row.cells != header.cells and sum(map(bool, row.cells)) > 1:
+    for row in body:
+        if sum(map(bool, row.cells)) > 1:
             if len(row.cells) > len(names) or row.width > header.width:
                 faults.add(row.place, f"the row has more cells than the {len(names)} headings.")
             rows.append((row.place, dict(zip(names, row.cells, strict=False))))
     if not rows:
         faults.add(header.place, "there are no rows under the headings. Fill the sheet in.")
     faults.raise_any()
-    return FilledSheet(kind, header, names, rows, sheet.decimal_mark())
+    return FilledSheet(kind, header, names, rows, mark)
 
 
 def _kind_of(

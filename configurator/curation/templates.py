@@ -5,10 +5,11 @@ from pathlib import Path
 from configurator.catalog import figures
 from configurator.catalog.figures import PartKind
 from configurator.catalog.price_list import COLUMNS as PRICE_COLUMNS
-from configurator.errors import error_at, quoted, suggestion
+from configurator.errors import error_at, quoted
 from configurator.files.writing import Cell, refuse_existing, require_ending, write_sheets
 from configurator.library import Library
 from configurator.scenario.kinds import folded, words_of
+from configurator.spelling import suggestion
 
 PRICES = "prices"
 THERMALS = {f"thermal_{cooling}": cooling for cooling in figures.COOLINGS}

@@ -1,4 +1,4 @@
-"""CSV and XLSX files as numbered rows of text."""
+"""CSV files and workbooks as numbered rows of text."""
 
 import csv
 import re
@@ -6,45 +6,56 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from configurator import limits
 from configurator.errors import Place, error_at
+from configurator.files.grid import ExactNumber, Row
 from configurator.files.text import GUESSED, GUESSED_NOTE, read_text
+from configurator.files.workbooks import HoldsTable, read_workbook
 
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 DecimalMark = Literal["point", "comma", "unknown"]
 
 _DECIMAL_COMMA = re.compile(r"[-+−]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)( ?[^\d.,]*)")
 _DECIMAL_POINT = re.compile(r"[-+−]?(\d+\.(\d{1,2}|\d{4,})|0\.\d+|\d{1,3}(,\d{3})+\.\d+)( ?[^\d.,]*)")
 
 
-class Row(NamedTuple):
-    place: Place
-    cells: tuple[str, ...]
-    width: int = 0  # of a CSV row, with its empty cells at the end
-
-
 class Sheet:
-    """A table that can be read any number of times, a row at a time. Blank rows are left out."""
+    """A table that can be read any number of times, a row at a time. Blank rows are left out.
 
-    def __init__(self, path: Path, encoding: str | None = None, tab: str | None = None) -> None:
-        self.path, self.tab = path, tab
+    `notes` say how it was read, and `warnings` what of it was left out.
+    """
+
+    def __init__(
+        self, path: Path, encoding: str | None = None, tab: str | None = None, holds_table: HoldsTable = bool
+    ) -> None:
+        self.path = path
         self.notes: list[str] = []
-        self.is_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
-        if path.suffix.lower() in (".xls", ".ods", ".numbers"):
-            raise error_at(str(path), f"{path.suffix} files are not read. Save it as XLSX or CSV.")
+        self.warnings: list[str] = []
+        self.is_workbook = path.suffix.lower() in WORKBOOK_ENDINGS
+        if path.suffix.lower() in (".xlsb", ".numbers", ".pdf", ".docx"):
+            raise error_at(str(path), f"{path.suffix} files are not read. Save the table as XLSX or CSV.")
         self._text, self._separator, self._skipped = "", ",", 0
-        if not self.is_workbook:
-            self._text, found = read_text(path, limits.SHEET_BYTES, encoding)
-            if found == GUESSED and encoding is None:
-                self.notes.append(f"it {GUESSED_NOTE}")
-            if declared := re.match(r'"?sep=(.)"?\n', self._text):
-                self._separator, self._skipped = declared[1], 1
-            else:
-                self._separator = self._likeliest_separator()
+        self._workbook_rows: list[Row] = []
+        if self.is_workbook:
+            grid, self.notes, self.warnings = read_workbook(path, tab, holds_table)
+            self._workbook_rows = list(grid.rows())
+            self.warnings += grid.warnings()
+            return
+        self._text, found = read_text(path, limits.SHEET_BYTES, encoding)
+        if found == GUESSED and encoding is None:
+            self.notes.append(f"it {GUESSED_NOTE}")
+        if declared := re.match(r'"?sep=(.)"?\n', self._text):
+            self._separator, self._skipped = declared[1], 1
+        else:
+            self._separator = self._likeliest_separator()
 
     def rows(self) -> Iterator[Row]:
         """Yields each row that is not blank, with its cells stripped and the empty ones at its end left off."""
+        if self.is_workbook:
+            yield from self._workbook_rows
+            return
         file = str(self.path)
         for count, (number, cells) in enumerate(self._cells()):
             if count > limits.SHEET_ROWS:
@@ -55,26 +66,31 @@ class Sheet:
             if len(texts) > limits.SHEET_COLUMNS:
                 raise error_at(Place(file, number), f"has more than the limit of {limits.SHEET_COLUMNS} columns.")
             if texts:
-                yield Row(Place(file, number), tuple(texts), 0 if self.is_workbook else len(cells))
+                yield Row(Place(file, number), tuple(texts), len(cells))
 
-    def decimal_mark(self) -> DecimalMark | None:
-        """Returns the decimal mark that the file itself shows, or None where nothing speaks against the point."""
-        if self.is_workbook or (self._separator == "," and '"' not in self._text):
+    def decimal_mark(self, stated: DecimalMark | None = None) -> DecimalMark | None:
+        """Returns the mark that is stated or that the file shows, or None where nothing speaks against the point.
+
+        A workbook's numeric cells read the same under either mark from then on.
+        """
+        mark = stated or self._mark_shown()
+        if mark in ("comma", "unknown"):
+            self._workbook_rows = [row._replace(cells=tuple(map(_one_way, row.cells))) for row in self._workbook_rows]
+        return mark
+
+    def _mark_shown(self) -> DecimalMark | None:
+        if not self.is_workbook and self._separator == "," and '"' not in self._text:
             return None
         commas = points = False
         for row in self.rows():
-            commas = commas or any("," in cell and _DECIMAL_COMMA.fullmatch(cell) for cell in row.cells)
-            points = points or any("." in cell and _DECIMAL_POINT.fullmatch(cell) for cell in row.cells)
+            typed = [cell for cell in row.cells if not isinstance(cell, ExactNumber)]
+            commas = commas or any("," in cell and _DECIMAL_COMMA.fullmatch(cell) for cell in typed)
+            points = points or any("." in cell and _DECIMAL_POINT.fullmatch(cell) for cell in typed)
         if commas:
             return "comma" if self._separator != "," and not points else "unknown"
         return "unknown" if self._separator == ";" and not points else None
 
     def _cells(self) -> Iterator[tuple[int, list[str]]]:
-        if self.is_workbook:
-            from configurator.files.workbooks import workbook_cells
-
-            yield from workbook_cells(self.path, self.tab, self.notes)
-            return
         reader = csv.reader(self._lines(), delimiter=self._separator, skipinitialspace=True)
         start = 1
         try:
@@ -108,3 +124,8 @@ class Sheet:
 
         present = [separator for separator in "\t;,|" if any(separator in line for line in lines)] or [","]
         return present[0] if len(present) == 1 else max(present, key=score)
+
+
+def _one_way(cell: str) -> str:
+    """Returns 1.191 as 1.1910 if it is a numeric cell, so that it cannot pass for thousands."""
+    return ExactNumber(re.sub(r"(\.\d{3})(?!\d)", r"\g<1>0", cell)) if isinstance(cell, ExactNumber) else cell

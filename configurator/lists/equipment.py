@@ -1,23 +1,24 @@
 """The drives that some files and folders hold, one at a time."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from configurator.errors import BadValueError, Fault, Faults, InputError, Place, error_at, quoted
-from configurator.files.sheets import Row, Sheet
+from configurator.files.grid import Row, some_of
+from configurator.files.sheets import WORKBOOK_ENDINGS, Sheet
 from configurator.library import FilePath, paths_of
-from configurator.lists.columns import Layout, find_layout, read_overrides
-from configurator.lists.headings import KEEP, QUANTITY, split_unit
+from configurator.lists.columns import Layout, find_layout, holds_list, read_overrides
+from configurator.lists.drive_rows import NOT_GIVEN, rows_below
+from configurator.lists.heading_words import KEEP, QUANTITY
+from configurator.lists.headings import Meaning, split_unit
 from configurator.quantities.numbers import Mark
 from configurator.scenario.draft import Draft, KeyText, draft_of
 from configurator.scenario.kinds import Number, Reading, folded
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
-_SHEET_ENDINGS = (".csv", ".tsv", ".xlsx")
-_NOT_GIVEN = ("", "-", "–", "—", "n/a", "n.a.")
-_COUNT = Number("How many of this drive", 1, 10_000, whole=True)
+_SHEET_ENDINGS = (".csv", ".tsv", *WORKBOOK_ENDINGS)
+_COUNT = Number("How many of this drive", 1, 10_000, whole=True, named=r" ?(nos?\.?|off|pcs|x|sets?)$")
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,9 @@ class Drive:
     place: Place
     quantity: int = 1
     columns: Mapping[str, str] = field(default_factory=dict)
-    prose: tuple[str, ...] = ()  # keys whose cells may be free text
+    meanings: Mapping[str, Meaning] = field(default_factory=dict)  # of the column that each key was read from
+    notes: tuple[str, ...] = ()
+    shared_application: KeyText | None = None  # that of the defaults
 
 
 @dataclass(frozen=True)
@@ -46,14 +49,13 @@ class EquipmentList:
         self.notes: list[str] = []
         named = paths_of(inputs)
         skipped = {Path(path).resolve() for path in filter(None, (out, options.defaults))}
-        self.files = [file for path in named for file in _files_of(path, skipped)]
+        self.files = [file for path in named for file in self._files_of(path, skipped)]
         overrides, faults = read_overrides(options.columns), Faults()
         self._tables: dict[Path, tuple[Sheet, Layout, Mark]] = {}
         for path in (path for path in self.files if path.suffix.lower() not in _SCENARIO_ENDINGS):
             with faults.gathering():
-                sheet = Sheet(path, options.encoding, options.sheet)
-                # A workbook's numbers are exact; only text typed into one can have a decimal comma.
-                mark = None if sheet.is_workbook else options.decimal or sheet.decimal_mark()
+                sheet = Sheet(path, options.encoding, options.sheet, lambda rows: holds_list(rows, overrides))
+                mark = sheet.decimal_mark(options.decimal)
                 self._tables[path] = (sheet, find_layout(sheet, overrides), mark)
         faults.raise_any()
         headings = {folded(text) for heading in self.headings for text in (heading, split_unit(heading)[0])}
@@ -80,6 +82,10 @@ class EquipmentList:
             yield f"{path}: {'; '.join(remarks)}"
             width = min(30, max(len(quoted(column.heading)) for column in layout.columns))
             yield from (f"  {quoted(column.heading):{width}}  {column}" for column in layout.columns)
+            yield from (f"Warning: {path}: {warning}." for warning in sheet.warnings)
+            yield from (
+                f"Warning: {path}: {_unread(column.heading)}" for column in layout.columns if column.is_overlooked
+            )
         yield from self.notes
 
     def __iter__(self) -> Iterator[Drive]:
@@ -87,46 +93,47 @@ class EquipmentList:
             if path in self._tables:
                 sheet, layout, mark = self._tables[path]
                 drives: Iterable[Drive] = (
-                    _row_drive(row, layout, mark) for row in _body(sheet, layout) if _is_drive(row)
+                    _row_drive(row, layout, mark, sheet.warnings)
+                    for row, is_drive in rows_below(sheet, layout)
+                    if is_drive
                 )
             else:
                 drives = [_file_drive(path)]
             for drive in drives:
-                yield drive if self.defaults is None else replace(drive, draft=drive.draft.over(self.defaults))
+                if self.defaults is None:
+                    yield drive
+                else:
+                    application = self.defaults.entries.get("load.application")
+                    yield replace(drive, draft=drive.draft.over(self.defaults), shared_application=application)
 
     def _count_rows(self, path: Path) -> int:
         sheet, layout, _ = self._tables[path]
         drives, passed_over = 0, []
-        for row in _body(sheet, layout):
-            if _is_drive(row):
+        for row, is_drive in rows_below(sheet, layout):
+            if is_drive:
                 drives += 1
             else:
                 passed_over.append(str(row.place.line))
         if passed_over:
-            self.notes.append(f"{path}: taken as titles, notes or totals: row {', '.join(passed_over[:30])}")
+            self.notes.append(f"{path}: taken as titles, notes or totals: row {some_of(passed_over)}")
         return drives
 
-
-def _files_of(path: Path, skipped: set[Path]) -> list[Path]:
-    if not path.is_dir():
-        if not path.exists():
-            raise error_at(str(path), "there is no such file or folder. Check the name.")
-        return [path]
-    found = (file for file in path.iterdir() if file.suffix.lower() in (*_SCENARIO_ENDINGS, *_SHEET_ENDINGS))
-    # Hidden files, and the lock file that Excel keeps beside an open workbook.
-    visible = (file for file in found if not file.name.startswith((".", "~$")) and file.resolve() not in skipped)
-    return sorted(visible, key=lambda file: file.name)
-
-
-def _body(sheet: Sheet, layout: Layout) -> Iterator[Row]:
-    return (
-        row for row in sheet.rows() if (row.place.line or 0) > layout.first_row and row.cells != layout.header.cells
-    )
+    def _files_of(self, path: Path, skipped: set[Path]) -> list[Path]:
+        if not path.is_dir():
+            if not path.exists():
+                raise error_at(str(path), "there is no such file or folder. Check the name.")
+            return [path]
+        # Hidden files, and the lock file that Excel keeps beside an open workbook.
+        visible = [file for file in path.iterdir() if not file.name.startswith((".", "~$"))]
+        found = sorted((file for file in visible if file.resolve() not in skipped), key=lambda file: file.name)
+        read = [file for file in found if file.suffix.lower() in (*_SCENARIO_ENDINGS, *_SHEET_ENDINGS)]
+        if unread := [quoted(file.name) for file in found if file not in read]:
+            self.notes.append(f"Warning: {path}: not read, being no scenario file or list: {some_of(unread)}.")
+        return read
 
 
-def _is_drive(row: Row) -> bool:
-    filled = [cell for cell in row.cells if cell.casefold() not in _NOT_GIVEN]
-    return len(filled) > 1 and not re.fullmatch(r"(?i)(grand |sub-?)?(totals?|sum):?", filled[0])
+def _unread(heading: str) -> str:
+    return f"the column {quoted(heading)} is not read, and may bear on the answer. See --column."
 
 
 def _file_drive(path: Path) -> Drive:
@@ -136,25 +143,33 @@ def _file_drive(path: Path) -> Drive:
         return Drive(Draft(path.stem, Place(str(path)), faults=error.faults, readable=False), Place(str(path)))
 
 
-def _row_drive(row: Row, layout: Layout, mark: Mark) -> Drive:
+def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str]) -> Drive:
     entries, faults, quantity = {}, [], 1
     cells = {column.heading: text for column, text in zip(layout.columns, row.cells, strict=False)}
     cells |= {f"(column {number + 1})": row.cells[number] for number in range(len(layout.columns), len(row.cells))}
-    shifted = row.width > layout.header.width
+    shifted = row.width > max(heading.width for heading in layout.heading_rows.rows)
     if shifted:
         counts = f"the row has {row.width} cells under {layout.header.width} headings"
         faults.append(Fault(row.place, f"{counts}. Put a cell that holds the separator in quotes."))
     for column, text in zip(layout.columns, row.cells, strict=False):
         key = column.meaning.key
-        if key == KEEP or text.casefold() in _NOT_GIVEN or (shifted and key != "name"):
+        if key == KEEP or text.casefold() in NOT_GIVEN or (shifted and key != "name"):
             continue
         if key != QUANTITY:
             entries[key] = KeyText(text, row.place, column.meaning.unit, mark)
             continue
         try:
-            quantity = int(_COUNT.read(text, Reading(mark=mark)))
+            quantity = int(_COUNT.amount(text, Reading(mark=mark)))
         except BadValueError as error:
             faults.append(Fault(row.place, f"the quantity is {quoted(text)}, {error}"))
+    filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]
+    for column in filled:
+        if column.meaning.names:
+            entries.setdefault("name", KeyText(cells[column.heading], row.place))
+    notes = [f"In this list, {warning}." for warning in warnings]
+    notes += [f"In this list, {_unread(column.heading)}" for column in filled if column.is_overlooked]
     draft = Draft(f"row {row.place.line}", row.place, entries, tuple(faults), readable=not shifted)
-    prose_keys = tuple(column.meaning.key for column in layout.columns if column.meaning.prose)
-    return Drive(draft, row.place, quantity, cells, prose_keys)
+    meanings = {column.meaning.key: column.meaning for column in filled}
+    return Drive(
+        draft, row.place, quantity, {heading: str(text) for heading, text in cells.items()}, meanings, tuple(notes)
+    )

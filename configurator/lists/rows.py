@@ -46,9 +46,11 @@ def listing(drive: Drive) -> dict[str, Any]:
 
 
 def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
-    """Returns the drive's duty, and a note for each cell of prose that was passed over."""
-    entries, notes = dict(drive.draft.entries), []
-    for key in (key for key in drive.prose if key in entries and entries[key].place == drive.place):
+    """Returns the drive's duty, and a note for each cell that was passed over."""
+    entries, notes = dict(drive.draft.entries), list(drive.notes)
+    for key in _not_needed(drive):
+        notes.append(f"{key} = {entries.pop(key)} was not used, since the row gives the speed without it.")
+    for key in (key for key, meaning in drive.meanings.items() if meaning.prose and key in entries):
         try:
             read_entry(key, entries[key], library.vocabulary)
         except BadValueError:
@@ -58,9 +60,28 @@ def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
                     f"{quoted(entries[key].text)} is not confined, hall or open; confined is taken, the harshest."
                 )
                 entries[key] = entries[key]._replace(text="confined")
-            elif any(other in entries and entries[other].place == drive.place for other in _KINDS_OF_LOAD):
+            elif drive.meanings[key].names and drive.shared_application:
+                notes.append(
+                    f"{quoted(entries[key].text)} is not a listed application, so that of the defaults is taken."
+                )
+                entries[key] = drive.shared_application
+            elif any(
+                other in entries and (drive.meanings[key].names or other in drive.meanings) for other in _KINDS_OF_LOAD
+            ):
                 notes.append(f"{quoted(entries.pop(key).text)} is not a listed application and was not read.")
     return library.read(replace(drive.draft, entries=entries)), notes
+
+
+def _not_needed(drive: Drive) -> list[str]:
+    """Returns the keys that a list holds for information: they state the speed again, and lack what they need."""
+    stated, spare = drive.draft.entries, []
+    ratio = drive.meanings.get("load.ratio") if "load.ratio" in stated else None
+    if ratio and "load.speed" in stated and (ratio.weak or "driver.speed" not in stated):
+        spare.append("load.ratio")
+    has_speed = "load.speed" in stated or ("load.ratio" in stated and "driver.speed" in stated)
+    if "load.linear_speed" in drive.meanings.keys() & stated and has_speed and "load.drum_diameter" not in stated:
+        spare.append("load.linear_speed")
+    return spare
 
 
 def invalid_row(library: Library, drive: Drive, error: InputError) -> InvalidRow:

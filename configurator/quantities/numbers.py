@@ -28,7 +28,7 @@ def readings(text: str, mark: Mark = None) -> tuple[float, ...]:
     else:
         found = sorted((with_point, with_comma), key=float)
     if not found:
-        raise BadValueError("which is not a number. Write it as 1450 or 5.5.")
+        raise BadValueError("which is not a number. Write it with one decimal mark at most.")
     sign = "-" if text.startswith("-") else ""
     values = tuple(float(f"{sign}{value}e{exponent or 0}") for value in found)
     if not all(map(math.isfinite, values)):

@@ -22,28 +22,28 @@ class Unit(NamedTuple):
     zero: float = 0.0
 
 
-# kind: (symbol, size, other spellings)
+# kind: (symbol, size, other spellings). Units in words need no entry where _SHORT turns them into one of these.
 _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
     "power": (
-        ("kW", 1, "kilowatt kilowatts"),
-        ("W", 1e-3, "watt watts"),
-        ("MW", 1e3, "megawatt"),
+        ("kW", 1, ""),
+        ("W", 1e-3, ""),
+        ("MW", 1e3, ""),
         ("hp", 550 * _FOOT_M * _POUND_N / 1e3, "bhp horsepower"),
         ("PS", 75 * GRAVITY / 1e3, "cv"),
     ),
     "torque": (
-        ("N·m", 1, "newtonmetre newtonmeter"),
+        ("N·m", 1, "n/m newtonmetre newtonmeter"),
         ("kN·m", 1e3, ""),
-        ("daN·m", 10, ""),
+        ("daN·m", 10, "mdan"),
         ("kgf·m", GRAVITY, "kgm kpm mkg mkgf mkp"),
         ("kgf·cm", GRAVITY / 100, "kgcm"),
         ("tf·m", GRAVITY * 1e3, "tm"),
-        ("lb-in", _POUND_N * _INCH_M, "lbfin inlb inlbf inlbs lbsin"),
-        ("lb-ft", _POUND_N * _FOOT_M, "lbfft ftlb ftlbf ftlbs lbsft"),
+        ("lb-in", _POUND_N * _INCH_M, "lbfin inlb inlbf inlbs lbsin in/lb lb/in"),
+        ("lb-ft", _POUND_N * _FOOT_M, "lbfft ftlb ftlbf ftlbs lbsft ft/lb lb/ft"),
     ),
-    "speed": (("rpm", 1, "r/min rev/min 1/min min-1 /min u/min tr/min"), ("rad/s", 9.549296585513721, "")),
+    "speed": (("rpm", 1, "r/min 1/min min-1 /min u/min tr/min"), ("rad/s", 9.549296585513721, "")),
     "force": (
-        ("N", 1, "newton newtons"),
+        ("N", 1, ""),
         ("kN", 1e3, ""),
         ("daN", 10, ""),
         ("kgf", GRAVITY, "kp"),
@@ -51,38 +51,85 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("lbf", _POUND_N, ""),
         ("kip", _POUND_N * 1e3, "kips"),
     ),
-    "mass": (("kg", 1, "kgs"), ("g", 1e-3, ""), ("t", 1e3, "tonne tonnes"), ("lb", _POUND_KG, "lbs pound pounds")),
+    "mass": (
+        ("kg", 1, ""),
+        ("g", 1e-3, ""),
+        ("t", 1e3, "te mt metrict metricton"),
+        ("short ton", 2000 * _POUND_KG, "uston"),
+        ("long ton", 2240 * _POUND_KG, ""),
+        ("lb", _POUND_KG, ""),
+    ),
     "length": (
         ("mm", 1, ""),
         ("cm", 10, ""),
-        ("m", 1e3, "metre metres meter meters masl"),
+        ("m", 1e3, "masl mamsl mmsl mabovesealevel"),
         ("km", 1e6, ""),
-        ("in", _INCH_M * 1e3, "inch inches \" '' ′′ ”"),
-        ("ft", _FOOT_M * 1e3, "foot feet ' ′"),
+        ("in", _INCH_M * 1e3, "\" '' ′′ ”"),
+        ("ft", _FOOT_M * 1e3, "' ′ ftasl ftamsl ftmsl ftabovesealevel"),
     ),
     "linear speed": (
-        ("m/s", 1, "m/sec"),
+        ("m/s", 1, "mps"),
         ("m/min", 1 / 60, "mpm"),
         ("mm/s", 1e-3, ""),
-        ("km/h", 1 / 3.6, ""),
+        ("km/h", 1 / 3.6, "kph kmph"),
         ("ft/min", _FOOT_M / 60, "fpm"),
         ("ft/s", _FOOT_M, "fps"),
     ),
-    "temperature": (("°C", 1, "c degc celsius oc"), ("°F", 5 / 9, "f degf fahrenheit of"), ("K", 1, "kelvin")),
-    "angle": (("°", 1, "deg degree degrees o"), ("rad", 57.29577951308232, ""), ("mrad", 0.05729577951308232, "")),
-    "percentage": (("%", 1, "percent pct %ed"),),
-    "time per day": (("h", 1, "hr hrs hour hours h/d h/day hr/day hrs/day hours/day"), ("min", 1 / 60, "min/day")),
-    "rate per hour": (("/h", 1, "1/h /hr /hour perhour starts/h starts/hr starts/hour"),),
+    "temperature": (("°C", 1, "c c° degc oc"), ("°F", 5 / 9, "f f° degf of"), ("K", 1, "kelvin")),
+    "angle": (("°", 1, "o"), ("rad", 57.29577951308232, ""), ("mrad", 0.05729577951308232, "")),
+    "percentage": (("%", 1, "pct %ed %cdf"),),
+    "running share": (("min/h", 100 / 60, ""),),
+    "time per day": (
+        ("h", 1, "h/day h/d hpd hdaily"),
+        ("min", 1 / 60, "min/day"),
+        ("shifts", 8, "shift shift/day shifts/day"),
+    ),
+    "rate per hour": (
+        ("/h", 1, "1/h perhour sph starts/h start/h cycles/h times/h x/h peaks/h ops/h"),
+        ("starts/min", 60, "cycles/min times/min"),
+    ),
     "inertia": (("kg·m²", 1, ""), ("lb-ft²", _POUND_KG * _FOOT_M**2, ""), ("lb-in²", _POUND_KG * _INCH_M**2, "")),
     "volume": (("l", 1, "litre litres liter liters"), ("gal", 3.785411784, "usgal")),
     "number of years": (("years", 1, "year y yr yrs a"),),
-    "number of days": (("days", 1, "day d days/year"),),
+    "number of days": (("days", 1, "d day/year"),),
 }
+_RARE = ("daN·m", "kgf·cm", "tf·m", "lb-in", "daN", "tf", "kip", "g", "long ton", "km", "cm", "mm/s", "km/h", "ft/s")
 _ZEROS = {"°F": -32 * 5 / 9, "K": -273.15}
+_LONG = {
+    "kw": "kilowatt kilowatts kws",
+    "w": "watt watts",
+    "mw": "megawatt megawatts",
+    "n": "newton newtons",
+    "kn": "kilonewton kilonewtons",
+    "k": "kilo",
+    "kg": "kgs kilos kilogram kilograms kilogramme kilogrammes",
+    "t": "tonne tonnes",
+    "ton": "tons",
+    "lb": "lbs pound pounds",
+    "f": "force fahrenheit",
+    "c": "celsius centigrade",
+    "m": "metre metres meter meters mtr mtrs",
+    "mm": "millimetre millimetres millimeter millimeters",
+    "cm": "centimetre centimetres centimeter centimeters",
+    "in": "inch inches ins",
+    "ft": "foot feet",
+    "r": "rev revs revolution revolutions",
+    "rpm": "rpms",
+    "s": "sec secs second seconds",
+    "min": "mins minute minutes",
+    "h": "hr hrs hour hours",
+    "day": "days",
+    "°": "deg degs degree degrees",
+    "%": "percent",
+    "/": "per",
+}
+_SHORT = {word: short for short, words in _LONG.items() for word in words.split()}
 
 
 def _folded(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling).casefold().replace("−", "-").replace("˚", "°")
+    text = re.sub(r"\ban? (?=hour|day|minute|year)", "/", text.replace("per cent", "%"))
+    text = re.sub("[a-z]+", lambda word: _SHORT.get(word[0], word[0]), text)
     return re.sub(r"[\s·⋅•∙*×.^_]|-(?!1)", "", text)
 
 
@@ -106,6 +153,16 @@ def as_kind(unit: Unit, kind: str) -> Unit | None:
     if unit.kind == "mass" and kind == "force":
         return Unit(unit.symbol, kind, unit.size * GRAVITY)
     return unit if unit.kind == kind else None
+
+
+def symbols_of(kind: str) -> list[str]:
+    """Returns the symbols of the usual units of a kind."""
+    return [symbol for symbol, _, _ in _TABLE[kind] if symbol not in _RARE]
+
+
+def is_bare_ton(spelling: str) -> bool:
+    """Returns whether this is a ton, or a ton-metre, that does not say which ton."""
+    return _folded(spelling) in ("ton", "tonf", "tonm")
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:

@@ -65,6 +65,7 @@ def audit_lines(audit: Audit) -> Iterator[str]:
     accepted = [finding for finding in audit.findings if finding.accepted]
     counts = f"{audit.figures} figures, {audit.corrected} corrected, {len(accepted)} accepted with a reason"
     yield from paragraph(f"{len(audit.open) or 'No'} open finding(s): {counts}.")
+    yield from section("Warnings", audit.warnings)
     yield from section("Open", (f"{finding.place}: {finding.message} [{finding.test}]" for finding in audit.open))
     yield from section("Accepted", (f"{finding.family}: {finding.message}. {finding.accepted}" for finding in accepted))
 

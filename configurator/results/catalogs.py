@@ -53,6 +53,7 @@ class Audit(Output):
     corrected: int
     findings: list[AuditFinding]
     folder: str | None = None  # what an import wrote
+    warnings: list[str] = []  # what of an imported sheet was left out
 
     @property
     def open(self) -> list[AuditFinding]:

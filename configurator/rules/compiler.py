@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import permutations
 
-from configurator.errors import BadValueError, Faults, error_at, located, quoted, suggestion
+from configurator.errors import BadValueError, Faults, error_at, located, quoted
 from configurator.rules import sorts
 from configurator.rules.applications import Applications
 from configurator.rules.book import REMARK_KINDS, Method, PlaceTerms
@@ -12,6 +12,7 @@ from configurator.rules.namespaces import Namespace
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
 from configurator.scenario.model import KEYS
+from configurator.spelling import suggestion
 
 
 def compile_method(method_rules: MethodRules, faults: Faults) -> Method:

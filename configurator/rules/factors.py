@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from configurator.catalog.parts import Parts
-from configurator.errors import BadValueError, quoted, suggestion
+from configurator.errors import BadValueError, quoted
 from configurator.rules import logic, sorts
 from configurator.rules.lookups import Lookup
 from configurator.rules.places import GEAR
@@ -13,6 +13,7 @@ from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import FactorSpec
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term, defined_by
+from configurator.spelling import suggestion
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from pathlib import Path
 from configurator.catalog.family import Family
 from configurator.catalog.figures import PartKind
 from configurator.catalog.parts import Parts
-from configurator.errors import Faults, listed, quoted, suggestion
+from configurator.errors import Faults, listed, quoted
 from configurator.files.documents import read_document
+from configurator.files.folders import visible_children
 from configurator.files.yaml_tree import Node
 from configurator.rules import applications as application_files
 from configurator.rules.applications import Applications, load_applications
@@ -21,6 +22,7 @@ from configurator.rules.namespaces import Namespace, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
 from configurator.rules.tables import Table, load_table
+from configurator.spelling import suggestion
 
 _RATING_RULES = {"gear_unit": ("gear.torque", "gear.power"), "coupling": ("coupling.torque",)}
 
@@ -103,7 +105,7 @@ def _read(folders: Sequence[Path], faults: Faults) -> tuple[list[Source], dict[s
     sources: list[Source] = []
     tables: dict[str, Table] = {}
     for folder in folders:
-        for path in sorted(path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml")):
+        for path in (path for path in visible_children(folder) if path.suffix.lower() in (".yaml", ".yml")):
             with faults.gathering():
                 file, tree = read_document(path, RuleFile)
                 _refuse_unrated(file, tree, faults)

@@ -13,13 +13,14 @@ import numpy as np
 
 from configurator import limits
 from configurator.catalog.cells import DASHES
-from configurator.errors import BadValueError, Place, error_at, located, quoted, suggestion
+from configurator.errors import BadValueError, Place, error_at, located, quoted
 from configurator.quantities.quantity import read_quantity
 from configurator.rules import logic, sorts
 from configurator.rules.scope import Scope
 from configurator.rules.spec import AxisSpec, Correction, FactorSpec
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term
+from configurator.spelling import suggestion
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,9}(\.\d+)?")
 

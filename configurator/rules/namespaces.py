@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from configurator import limits
 from configurator.catalog.parts import Parts
-from configurator.errors import BadValueError, Place, error_at, located, quoted, suggestion
+from configurator.errors import BadValueError, Place, error_at, located, quoted
 from configurator.rules import factors, sorts
 from configurator.rules.factors import Factor
 from configurator.rules.places import GEAR, TrainPlace
@@ -19,6 +19,7 @@ from configurator.rules.syntax import parse
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
 from configurator.rules.wording import Template
+from configurator.spelling import suggestion
 
 _parsed = lru_cache(maxsize=2048)(parse)
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from configurator import limits
 from configurator.catalog.figures import STANDARD_KINDS, PartKind, declared_figures
-from configurator.errors import BadValueError, Faults, located, quoted, suggestion
+from configurator.errors import BadValueError, Faults, located, quoted
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, KindSpec, PlaceSpec, Source
 from configurator.scenario.model import SECTIONS
+from configurator.spelling import suggestion
 
 # The two places that the program itself knows: a result gives their speed and ratio.
 MOTOR, GEAR = "motor", "gear"

@@ -6,7 +6,8 @@ import warnings
 from typing import NamedTuple
 
 from configurator import limits
-from configurator.errors import BadValueError, quoted, suggestion
+from configurator.errors import BadValueError, quoted
+from configurator.spelling import suggestion
 
 # Fewest and most arguments.
 FUNCTIONS = {

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.errors import Place, error_at, quoted
-from configurator.files.sheets import Row, Sheet
+from configurator.files.grid import Row
+from configurator.files.sheets import Sheet
 from configurator.files.yaml_tree import Node
 from configurator.rules.spec import TableSpec
 

@@ -8,12 +8,34 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator import limits
-from configurator.errors import Fault, Faults, Place, error_at, listed, quoted, suggestion
+from configurator.errors import Fault, Faults, Place, error_at, listed, quoted
 from configurator.files.documents import FORMAT
 from configurator.files.yaml_tree import Node, read_yaml
 from configurator.quantities.numbers import Mark
 from configurator.scenario.kinds import WordList
 from configurator.scenario.model import KEYS, SECTIONS, Scenario, as_text
+from configurator.spelling import did_you_mean
+
+_OF_THE_WHOLE_DRIVE = (
+    "application",
+    "crane_class",
+    "hours_per_day",
+    "starts_per_hour",
+    "duty_cycle",
+    "reversing",
+    "poles",
+)
+_OTHER_NAMES = {
+    "motor": "driver",
+    "load.hours": "load.hours_per_day",
+    "load.starts": "load.starts_per_hour",
+    "load.rpm": "load.speed",
+    "load.belt_speed": "load.linear_speed",
+    "driver.rpm": "driver.speed",
+    "site.ambient_temperature": "site.ambient",
+    "site.temperature": "site.ambient",
+    "site.elevation": "site.altitude",
+}
 
 
 class KeyText(NamedTuple):
@@ -78,13 +100,27 @@ def key_name(written: object) -> str:
 
 
 def unknown_key(key: str) -> str:
-    """Returns the message for a key that does not exist, with the keys that may have been meant."""
+    """Returns the message for a key that does not exist, with the key that was misspelt or misplaced."""
     section, _, last = key.rpartition(".")
     known = sorted([*KEYS, *SECTIONS])
-    if moved := [name for name in known if name.rpartition(".")[2] == last]:
+    moved = [name for name in known if name.rpartition(".")[2] == last]
+    if any(_means_the_same_anywhere(name, section) for name in moved):
         return f"{quoted(key)} is not a key. Did you mean {listed(map(quoted, moved))}?"
+    if key in _OTHER_NAMES:
+        return f"{quoted(key)} is not a key. Did you mean {quoted(_OTHER_NAMES[key])}?"
     beside = [name.rpartition(".")[2] for name in known if name.rpartition(".")[0] == section]
-    return f"{quoted(key)} is not a key. {suggestion(last, beside) or suggestion(key, known)}".strip()
+    advice = did_you_mean(last, beside) or did_you_mean(key, known) or '"configurator init" writes the usual keys.'
+    return f"{quoted(key)} is not a key. {advice}"
+
+
+def _means_the_same_anywhere(key: str, written_under: str) -> bool:
+    """The load's peak torque is not the driver's, but there is only one ambient."""
+    section, _, last = key.rpartition(".")
+    if key in SECTIONS or section in ("", "site", "economics") or last in _OF_THE_WHOLE_DRIVE:
+        return True
+    if section == "require":
+        return written_under != "driver"
+    return written_under == "" and last in ("power", "speed", "torque", "load_class", "service_factor")
 
 
 def _tree(value: object, place: Place, depth: int) -> Node:

@@ -16,6 +16,7 @@ DERIVED: dict[str, str | None] = {
     "duty.power": "kW",
     "duty.crane_load": None,
     "duty.crane_use": None,
+    "duty.peak_share": "%",  # of the rated torque, where driver.peak_torque is so stated
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
 }
 

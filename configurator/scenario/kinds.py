@@ -7,9 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from configurator.errors import BadValueError, suggestion
+from configurator.errors import BadValueError
 from configurator.quantities.numbers import Mark, figure
 from configurator.quantities.quantity import read_quantity
+from configurator.spelling import suggestion
 
 Value = float | str | bool | tuple[str, ...]
 Words = Mapping[str, str]  # a folded spelling, and the word that it stands for
@@ -53,41 +54,40 @@ class Number(Text):
     low: float = 1e-6
     high: float = 1e9
     whole: bool = False
+    named: str = ""  # a pattern of words that only say again what the key is, as "poles" does in "6 poles"
 
-    def read(self, text: str, reading: Reading) -> float:
+    def read(self, text: str, reading: Reading) -> Value:
         """Returns the number in the key's unit, which must lie within the key's range."""
+        return self.amount(text, reading)
+
+    def amount(self, text: str, reading: Reading) -> float:
+        """Returns the same as `read`, for a key that takes nothing but a number."""
+        return self.checked(self.number(text, reading))
+
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the number in the key's unit, whatever its size."""
+        if self.named:
+            text = re.sub(self.named, "", text.strip(), flags=re.IGNORECASE) or text
         bounds = (self.low, self.high)
-        value = read_quantity(text, self.unit, default_unit=reading.unit, mark=reading.mark, bounds=bounds)
+        return read_quantity(text, self.unit, default_unit=reading.unit, mark=reading.mark, bounds=bounds)
+
+    def checked(self, value: float) -> float:
+        """Returns the value if the key can take it."""
         if value <= 0 < self.low:
             raise BadValueError("but it must be more than zero.")
         if not self.low <= value <= self.high:
-            hint = ' A share is written as "95 %".' if self.unit == "%" else ""
             span = f"{figure(self.low)} and {figure(self.high)} {self.unit}".strip()
-            raise BadValueError(f"but it must lie between {span}.{hint}")
+            raise BadValueError(f"but it must lie between {span}.")
         if self.whole and value != math.floor(value):
             raise BadValueError("but it must be a whole number.")
         return value
 
 
 @dataclass(frozen=True)
-class Ratio(Number):
-    def read(self, text: str, reading: Reading) -> float:
-        """Returns a ratio written as 25, 25:1 or i = 25."""
-        first, colon, second = re.sub(r"^i ?= ?", "", text).partition(":")
-        ratio = super().read(first, reading)
-        if colon:
-            divisor = super().read(second, reading)
-            if ratio == 1 < divisor:
-                raise BadValueError(f'which would raise the speed. Write a reduction as "{second.strip()}:1".')
-            ratio /= divisor
-        return ratio
-
-
-@dataclass(frozen=True)
 class Money(Number):
     cents: bool = False  # it has at most two decimals, so three digits after a doubtful mark are thousands
 
-    def read(self, text: str, reading: Reading) -> float:
+    def number(self, text: str, reading: Reading) -> float:
         """Returns the amount, whose currency, if it names one, must be that of the prices."""
         amount, currency = split_money(text)
         currency = currency or split_money(reading.unit)[1]
@@ -96,7 +96,7 @@ class Money(Number):
         doubtful = ".," if reading.mark in ("comma", "unknown") else ","
         if self.cents and re.fullmatch(rf"[1-9]\d{{0,2}}[{doubtful}]\d{{3}}", amount):
             amount = re.sub("[.,]", "", amount)
-        return super().read(amount, Reading(mark=reading.mark))
+        return super().number(re.sub(r"[.,]-+$", "", amount), Reading(mark=reading.mark))
 
 
 def split_money(text: str) -> tuple[str, str]:

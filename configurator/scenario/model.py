@@ -11,7 +11,6 @@ from configurator.scenario.kinds import (
     Flag,
     Money,
     Number,
-    Ratio,
     Reading,
     Text,
     Value,
@@ -19,13 +18,25 @@ from configurator.scenario.kinds import (
     WordList,
     words_of,
 )
+from configurator.scenario.machine_names import Application
+from configurator.scenario.special_numbers import DailyHours, DutyCycle, Ratio, Share, TorqueOrShare
 
 OBJECTIVES = words_of("cost", "mass", "lifetime_cost", weight="mass", price="cost")
-_CLASSES = words_of("uniform", "moderate", "heavy", moderate_shock="moderate", heavy_shock="heavy")
-_DRIVERS = words_of("electric motor", "hydraulic motor", "turbine", "multi-cylinder engine", "single-cylinder engine")
-_ELEMENTS = words_of("sprocket", "pinion", "v_belt", "flat_belt", "toothed_belt", chain="sprocket", gear="pinion")
+_CLASSES = words_of("uniform", "moderate", "heavy", moderate_shock="moderate", heavy_shock="heavy") | words_of(
+    uniform_load="uniform", medium="moderate", moderate_shocks="moderate", heavy_shocks="heavy"
+)
+_DRIVERS = words_of(
+    "electric motor", "hydraulic motor", "turbine", "multi-cylinder engine", "single-cylinder engine"
+) | words_of(
+    **dict.fromkeys(("motor", "electric", "ac_motor", "induction_motor"), "electric motor"), steam_turbine="turbine"
+)
+_ELEMENTS = words_of(
+    "sprocket", "pinion", "v_belt", "flat_belt", "toothed_belt", chain="sprocket", gear="pinion"
+) | words_of(chain_drive="sprocket", vee_belt="v_belt", timing_belt="toothed_belt")
 _LOCATIONS = words_of("confined", "hall", "open", outdoor="open", outdoors="open")
-_LAYOUTS = words_of("parallel", "right_angle", "inline")
+_LAYOUTS = words_of("parallel", "right_angle", "inline", parallel_shaft="parallel", coaxial="inline") | words_of(
+    **dict.fromkeys(("bevel", "bevel_helical", "helical_bevel", "right_angled"), "right_angle")
+)
 _MORE_SERIES = 'A range whose ratings are not shipped is added with "configurator catalog import".'
 _COUPLINGS = words_of("both", "input", "output", "none")
 
@@ -50,9 +61,11 @@ class Section(Record):
 class Transmission(Section):
     element: Annotated[str | None, Word("What sits on the output shaft", _ELEMENTS)] = None
     diameter: Annotated[float | None, Number("Its pitch diameter", 10, 2e4, unit="mm")] = None
-    teeth: Annotated[float | None, Number("Its number of teeth", 5, 1000, whole=True)] = None
-    ratio: Annotated[float, Ratio("Gear unit output speed over machine speed", 0.01, 1000)] = 1
-    efficiency: Annotated[float, Number("Efficiency of the transmission", 5, 100, unit="%")] = 100
+    teeth: Annotated[
+        float | None, Number("Its number of teeth", 5, 1000, whole=True, named=r"^z ?=? ?| ?(t|teeth)$")
+    ] = None
+    ratio: Annotated[float, Ratio("Gear unit output speed over machine speed", 0.01, 1000, teeth=True)] = 1
+    efficiency: Annotated[float, Share("Efficiency of the transmission", 5, 100, unit="%")] = 100
 
 
 class Misalignment(Section):
@@ -70,22 +83,22 @@ class Load(Section):
     lifted_mass: Annotated[float | None, Number("Mass at the hook", high=1e8, unit="kg")] = None
     linear_speed: Annotated[float | None, Number("Belt or hook speed", high=100, unit="m/s")] = None
     drum_diameter: Annotated[float | None, Number("Drum diameter, to the rope's centre", 10, 2e4, unit="mm")] = None
-    falls: Annotated[float, Number("Rope falls that carry the hook", 1, 100, whole=True)] = 1
+    falls: Annotated[
+        float, Number("Rope falls that carry the hook", 1, 100, whole=True, named=" ?(falls?|parts?)$")
+    ] = 1
     rope_ends: Annotated[float, Number("Rope ends wound on the drum", 1, 100, whole=True)] = 1
-    efficiency: Annotated[float, Number("Efficiency of drum and reeving", 5, 100, unit="%")] = 100
+    efficiency: Annotated[float, Share("Efficiency of drum and reeving", 5, 100, unit="%")] = 100
     speed_tolerance: Annotated[float, Number("How far the speed may miss", 0, 50, unit="%")] = 5
-    application: Annotated[
-        str | None, Word("The kind of machine", hint='"configurator applications" lists them all.')
-    ] = None
+    application: Annotated[str | None, Application("The kind of machine")] = None
     load_class: Annotated[str | None, Word("Character of the load", _CLASSES)] = None
     service_factor: Annotated[float | None, Number("Replaces the maker's table factor", 0.8, 20)] = None
     crane_class: Annotated[str | None, CraneClass("Crane class, such as Q3-U9 or Q3-U9-A8")] = None
     coupling_factor: Annotated[float | None, Number("Replaces the coupling's operating factor", 1, 20)] = None
     reliability_factor: Annotated[float | None, Number("Where the method has one: 1.0, for cranes 1.2", 1, 10)] = None
-    hours_per_day: Annotated[float, Number("Running time", 0.001, 24, unit="h")] = 24
+    hours_per_day: Annotated[float, DailyHours("Running time", 0.001, 24, unit="h")] = 24
     starts_per_hour: Annotated[float, Number("Starts", 0, 1e4, unit="/h")] = 1
     peaks_per_hour: Annotated[float | None, Number("Load peaks; by default the starts", 0, 1e5, unit="/h")] = None
-    duty_cycle: Annotated[float, Number("Running share of each hour", 2, 100, unit="%")] = 100
+    duty_cycle: Annotated[float, DutyCycle("Running share of each hour", 2, 100, unit="%")] = 100
     reversing: Annotated[bool | None, Flag("The load changes direction; false unless the application does")] = None
     shaft_diameter: Annotated[float | None, Number("The machine's shaft", 5, 2000, unit="mm")] = None
     radial_force: Annotated[float | None, Number("Overhung load on the output shaft", 0, 1e5, unit="kN")] = None
@@ -100,10 +113,15 @@ class Driver(Section):
     speed: Annotated[float | None, Number("Your own driver; leave out to have one picked", 10, 2e4, unit="rpm")] = None
     power: Annotated[float | None, Number("Rated power", high=1e6, unit="kW")] = None
     shaft_diameter: Annotated[float | None, Number("Your driver's shaft", 5, 2000, unit="mm")] = None
-    poles: Annotated[float | None, Number("Poles of the motor", 2, 48, whole=True)] = None
-    peak_torque: Annotated[float | None, Number("Highest torque at the driver's shaft", unit="N·m")] = None
+    poles: Annotated[float | None, Number("Poles of the motor", 2, 48, whole=True, named="[ -]?(p|poles?)$")] = None
+    peak_torque: Annotated[
+        float | str | None, TorqueOrShare("Highest torque at the driver's shaft, or % of rated", unit="N·m")
+    ] = None
     brake_torque: Annotated[float | None, Number("Brake on the driver's shaft", 0, unit="N·m")] = None
-    frame: Annotated[float | None, Number("IEC frame of your motor, for an adapter", 56, 560, whole=True)] = None
+    frame: Annotated[
+        float | None,
+        Number("IEC frame of your motor, for an adapter", 56, 560, whole=True, named="^iec ?| ?[sml]{1,2}[a-d]?$"),
+    ] = None
     inertia: Annotated[float | None, Number("Moment of inertia of your driver", unit="kg·m²")] = None
 
 

@@ -5,12 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from configurator.errors import BadValueError, Faults, Place, quoted
+from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.scenario import consistency
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
 from configurator.scenario.mechanics import output_duty
 from configurator.scenario.model import KEYS
+from configurator.scenario.special_numbers import share_of
 
 DEFAULTS = {name: absent(key.kind) if key.default is None else key.default for name, key in KEYS.items()}
 # A key, and the defaults that shape the duty once it is stated.
@@ -47,6 +49,14 @@ def read_entries(draft: Draft, vocabulary: Vocabulary, faults: Faults) -> dict[s
     return values
 
 
+def _peak_of_driver(values: Mapping[str, Value]) -> dict[str, Value]:
+    """Returns a peak in per cent as a torque too, where the driver is the user's own and its rating so known."""
+    share, power_kw, speed_rpm = share_of(values["driver.peak_torque"]), values["driver.power"], values["driver.speed"]
+    if math.isnan(share) or not (isinstance(power_kw, float) and isinstance(speed_rpm, float)):
+        return {"duty.peak_share": share}
+    return {"duty.peak_share": share, "driver.peak_torque": share / 100 * TORQUE_PER_KW_AT_1_RPM * power_kw / speed_rpm}
+
+
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     """Returns the duty that a draft states, or raises all of its faults at once."""
     faults = Faults(draft.faults)
@@ -60,9 +70,14 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     def complain(key: str, message: str) -> None:
         faults.add(draft.entries[key].place if key in draft.entries else draft.place, message)
 
+    values.update(_peak_of_driver(values))
     figures = {key: value for key, value in values.items() if isinstance(value, float)}
     consistency.check_presence(draft.entries, complain)
     consistency.check_driver(values, draft.entries, complain)
+    if not math.isnan(figures["duty.peak_share"]) and "driver.speed" in stated and "driver.power" not in draft.entries:
+        complain(
+            "driver.peak_torque", "driver.peak_torque is a share of a rating that is not stated. Add driver.power."
+        )
     consistency.check_figures(figures, complain)
     values.update(output_duty(figures, complain))
     if faults.found:

@@ -10,8 +10,9 @@ from configurator.quantities.numbers import NUMBER
 from configurator.quantities.quantity import read_quantity
 from configurator.quantities.units import find_unit
 from configurator.scenario.draft import key_name, unknown_key
-from configurator.scenario.kinds import Number, Ratio
+from configurator.scenario.kinds import Number
 from configurator.scenario.model import KEYS, as_text
+from configurator.scenario.special_numbers import Ratio
 
 Variations = Mapping[str, str | Sequence[object]]
 _OPTION = "--vary"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from itertools import product
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from configurator.catalog import figures
 from configurator.catalog.index import Option
 from configurator.catalog.names import code_key, short_names
 from configurator.catalog.parts import ABSENT
-from configurator.errors import BadValueError, listed, suggestion
+from configurator.errors import BadValueError, listed
 from configurator.library import Library
 from configurator.rules.book import Method
 from configurator.rules.places import GEAR
@@ -94,7 +95,9 @@ def short_name(option: Option, place: str) -> str:
 
 def _advice(library: Library, place: str, text: str) -> str:
     parts = library.parts_at(place)
-    near = suggestion(text, {short_name(option, place): None for option in parts.options[1:]})
+    names = {short_name(option, place).casefold(): short_name(option, place) for option in parts.options[1:]}
+    alike = [names[name] for name in get_close_matches(text.casefold()[:80], names, cutoff=0.7)]
+    near = f"The catalogue has {listed(alike, 'and')}." if alike else ""
     key = code_key(text)
     advice = (f.manifest.advice for f in parts.families if any(key.startswith(code_key(series)) for series in f.series))
     return " ".join(filter(None, [near or '"configurator catalog list" shows what there is.', *advice]))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.catalog.parts import ABSENT
-from configurator.errors import error_at, located, quoted, suggestion
+from configurator.errors import error_at, located, quoted
 from configurator.evaluation.assembly import result_of
 from configurator.evaluation.judging import Evaluation
 from configurator.results.models import ResultStatus
@@ -17,6 +17,7 @@ from configurator.rules.places import MOTOR
 from configurator.solver.problem import SPEED_RULE, Options, Problem
 from configurator.solver.search import decide
 from configurator.solver.switches import least_broken
+from configurator.spelling import suggestion
 from configurator.studies.designations import identify
 from configurator.studies.selection import best_package
 

@@ -1,0 +1,89 @@
+"""Numbers that engineers have further ways to write: shares, hours, ratios, and a torque in per cent."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from configurator.errors import BadValueError
+from configurator.quantities.quantity import read_quantity
+from configurator.quantities.units import find_unit, known_unit
+from configurator.scenario.kinds import Number, Reading, Value, folded
+
+
+@dataclass(frozen=True)
+class Share(Number):
+    """A percentage that is never as low as 1 %, so that 0.85 has one reading."""
+
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the percentage, which may be written as a share of 1."""
+        value = super().number(text, reading)
+        is_bare = text.strip()[-1:].isdigit()
+        return round(value * 100, 9) if is_bare and value <= 1 else value
+
+
+@dataclass(frozen=True)
+class DutyCycle(Share):
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the running share of an hour, written as 40 %, S3 40 %, 24 min/h or S1."""
+        if folded(text) in ("s1", "continuous"):
+            return 100.0
+        text = re.sub(r"(?i)^(?:s[345]|ed|cdf)[ :=-]+", "", text.strip())
+        spelling = re.sub(r"^[\d.,\s]+", "", text) or reading.unit
+        if find_unit(spelling) == known_unit("min/h"):
+            return read_quantity(text, "min/h", mark=reading.mark) * 100 / 60
+        return super().number(text, reading)
+
+
+@dataclass(frozen=True)
+class DailyHours(Number):
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the hours a day, also from 24/7 or a time such as 7:30."""
+        if folded(text) in ("continuous", "24x7") or re.fullmatch(r"24 ?[/×] ?7", text.strip()):
+            return 24.0
+        if clock := re.fullmatch(r"([0-9]{1,2}):([0-5][0-9])(?::00)?", text.strip()):
+            return int(clock[1]) + int(clock[2]) / 60
+        return super().number(text, reading)
+
+
+@dataclass(frozen=True)
+class TorqueOrShare(Number):
+    """A torque, or a percentage of another that is known only later; that stays a text, such as "250 %"."""
+
+    shares: tuple[float, float] = (100, 1000)
+
+    def read(self, text: str, reading: Reading) -> Value:
+        """Returns the torque, or the percentage as text."""
+        stated = re.fullmatch(r"(?i)(.*?\d) ?(%|x|×)? ?(?:of )?(flt|rated(?: torque)?|running)?", text.strip())
+        sign = stated and (stated[2] or (reading.unit if reading.unit == "%" else None))
+        if not stated or not sign:
+            return super().read(text, reading)
+        percent = read_quantity(stated[1], mark=reading.mark) * (1 if sign == "%" else 100)
+        return f"{Number(self.doc, *self.shares, unit='%').checked(percent):.12g} %"
+
+
+def share_of(value: Value) -> float:
+    """Returns the percentage that a TorqueOrShare was given as, or NaN if it was not."""
+    return float(value.removesuffix(" %")) if isinstance(value, str) else math.nan
+
+
+@dataclass(frozen=True)
+class Ratio(Number):
+    teeth: bool = False  # it may be two tooth counts
+
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns a ratio written as 25, 25:1, i = 25 or 27/17, or as the time 25:01:00 that Excel makes of 25:1."""
+        text = re.sub(r"(?i)^i ?= ?|(?<=:\d\d):00(?: AM)?$", "", text.strip())
+        parts = re.fullmatch(r"(?i)(.*?)( ?t| teeth)? ?(:|/|\bto\b) ?(\d.*?)( ?t| teeth)?", text)
+        if parts is None:
+            return super().number(text, reading)
+        first, second = (self.checked(Number.number(self, part, reading)) for part in (parts[1], parts[4]))
+        if first == 1 < second:
+            raise BadValueError("which would raise the speed. Write a reduction with the larger figure first.")
+        is_count = parts[3] == "/" or parts[2] is not None
+        if is_count and second != 1 and not self.teeth:
+            raise BadValueError("which may be two ratios. State one.")
+        if is_count and first < second:
+            raise BadValueError(
+                "which may be meant either way. Put the teeth at the machine first, or write a decimal."
+            )
+        return first / second
