@@ -16,6 +16,7 @@ from configurator.catalog.price_list import read_price_list
 from configurator.catalog.pricing import price_parts
 from configurator.errors import Faults, error_at, quoted
 from configurator.files.documents import read_document
+from configurator.files.folders import visible_children, visible_paths
 from configurator.files.shipped import shipped
 from configurator.rules.book import Method, RuleBook
 from configurator.rules.loader import compile_rules, read_rule_folders
@@ -29,6 +30,7 @@ from configurator.scenario.reader import Vocabulary, read_duty
 
 FilePath = str | PathLike[str]
 _DATA_ENDINGS = (".yaml", ".yml", ".csv")
+_USER_ENDINGS = (*_DATA_ENDINGS, ".xlsx")
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +109,7 @@ def family_folders(root: Path) -> list[Path]:
     """Returns the folders at or under `root` that hold a family."""
     if not root.is_dir():
         raise error_at(str(root), 'is not a folder. "configurator catalog import" makes one from a spreadsheet.')
-    candidates = [root, *sorted(root.iterdir()), *sorted(root.glob("catalog/*"))]
+    candidates = [root, *visible_children(root), *visible_paths(root, "catalog/*")]
     found = [folder for folder in candidates if (folder / MANIFEST).is_file()]
     if not found and not (root / "rules").is_dir():
         raise error_at(str(root), f"holds no {MANIFEST} and no rules folder, so it is not a catalogue.")
@@ -119,7 +121,7 @@ def user_files(roots: Sequence[Path], prices: Path | None) -> list[Path]:
     files: list[Path] = []
     for root in roots:
         for folder in (*family_folders(root), root / "rules"):
-            files += sorted(path for path in folder.rglob("*") if path.suffix.lower() in (*_DATA_ENDINGS, ".xlsx"))
+            files += [path for path in visible_paths(folder, "**/*") if path.suffix.lower() in _USER_ENDINGS]
     return list(dict.fromkeys([*files, *filter(None, [prices])]))
 
 
@@ -149,7 +151,7 @@ def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> L
     model, _ = read_document(shipped("catalog") / "prices.yaml", PriceModel)
     price_list = None if prices is None else read_price_list(prices, model.currency)
     notes = price_parts(parts.values(), model, price_list)
-    shipped_paths = [*shipped("catalog").rglob("*"), *shipped("rules").rglob("*")]
+    shipped_paths = [*visible_paths(shipped("catalog"), "**/*"), *visible_paths(shipped("rules"), "**/*")]
     shipped_files = sorted((path for path in shipped_paths if path.suffix in _DATA_ENDINGS), key=Path.as_posix)
     version = hashlib.sha256(f"{digest_of(shipped_files)}{user_digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency

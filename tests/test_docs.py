@@ -13,6 +13,26 @@ from configurator.scenario.model import KEYS
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# For each limit, a word of its row in the table of docs/commands.md, and the whole phrase that states it.
+LIMIT_WORDINGS = {
+    "YAML_BYTES": ("YAML", "{} MB"),
+    "YAML_DEPTH": ("YAML", "{} levels"),
+    "YAML_VALUES": ("YAML", "{} values with aliases expanded"),
+    "SHEET_BYTES": ("CSV", "{} MB"),
+    "SHEET_ROWS": ("CSV", "{} rows"),
+    "SHEET_COLUMNS": ("CSV", "{} columns"),
+    "WORKBOOK_UNPACKED_BYTES": ("CSV", "{} MB unpacked"),
+    "QUANTITY_CHARACTERS": ("Quantity", "{} characters"),
+    "EXPRESSION_CHARACTERS": ("Expression", "{} characters"),
+    "EXPRESSION_DEPTH": ("Expression", "{} levels"),
+    "FACTOR_DEPTH": ("Expression", "factors {} deep"),
+    "TABLE_CELLS": ("Expression", "a table of {} cells"),
+    "TRAIN_PLACES": ("Train", "{} places"),
+    "RULE_COMBINATIONS": ("Train", "{} combinations of parts in one expression"),
+    "SWEEP_POINTS": ("Sweep", "{} points"),
+    "PLANT_DRIVES": ("Plant", "{} rows"),
+    "TOP_PACKAGES": ("--top", "{}"),
+}
 
 
 def blocks(page):
@@ -52,10 +72,15 @@ def test_every_scenario_key_is_documented():
     assert [key for key in KEYS if f"`{key.rpartition('.')[2]}`" not in text_of("scenarios.md")] == []
 
 
-def test_every_limit_is_documented():
-    values = [value for name, value in vars(limits).items() if name.isupper() and name != "MEGABYTE"]
-    stated = text_of("commands.md").partition("## Limits")[2]
-    assert all(f"{value:,}" in stated or f"{value // limits.MEGABYTE} MB" in stated for value in values)
+@pytest.mark.parametrize("name", [name for name in vars(limits) if name.isupper() and name != "MEGABYTE"])
+def test_every_limit_is_documented(name):
+    subject, wording = LIMIT_WORDINGS[name]
+    value = getattr(limits, name)
+    if name.endswith("_BYTES"):
+        value /= limits.MEGABYTE
+    rows = re.findall(r"(?m)^\| (.+) \| (.+) \|$", text_of("commands.md").partition("## Limits")[2])
+    (stated,) = (cell for heading, cell in rows if subject in heading)
+    assert wording.format(f"{value:,.12g}") in re.split("[,;] ", stated)
 
 
 def test_every_family_and_series_is_on_the_catalogue_page(library):

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from configurator import limits
 from configurator.api.arguments import Catalogs, within
 from configurator.errors import error_at
+from configurator.files.folders import visible_paths
 from configurator.files.shipped import shipped
 from configurator.files.writing import refuse_existing, write_text
 from configurator.library import FilePath, load_library
@@ -160,7 +161,7 @@ def write_report(result: "Result | Comparison | Sweep", path: FilePath, *, units
 
 def init(path: FilePath = "scenario.yaml", *, example: str = "starter") -> Path:
     """Writes a commented starter scenario, or a copy of a shipped one. Never overwrites."""
-    examples = {file.stem: file for file in sorted(shipped("scenarios").glob("*.yaml"))}
+    examples = {file.stem: file for file in visible_paths(shipped("scenarios"), "*.yaml")}
     if example not in examples:
         raise error_at("--example", f"there is no such example. Use {', '.join(examples)}.")
     target = Path(path)

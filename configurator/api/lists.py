@@ -12,6 +12,7 @@ from configurator.library import FilePath, load_library, paths_of
 from configurator.lists.batch_run import BatchRun, check_output, report_name
 from configurator.lists.equipment import EquipmentList, ListOptions
 from configurator.lists.rows import RowOptions
+from configurator.lists.workers import MOST_WORKERS
 from configurator.report.measures import Measures
 from configurator.results.models import Result
 from configurator.results.studies import InvalidRow, ListedResult, Plant
@@ -38,7 +39,7 @@ def batch_run(
 ) -> BatchRun:
     """Checks the options and returns a run, which solves the drives as it is iterated."""
     if workers is not None:
-        within("--workers", workers, 1, 61)  # the most that Windows can wait for
+        within("--workers", workers, 1, MOST_WORKERS)
     if reports is not None:
         Measures(str(rows.report_units))
     folders = paths_of(catalogs)
@@ -65,7 +66,8 @@ def batch(
 ) -> list[ListedResult | InvalidRow]:
     """Returns a result for each drive, in input order.
 
-    `workers=None` uses all cores. Workers are spawned, so the calling script needs `if __name__ == "__main__"`.
+    `workers=None` uses all cores, up to 61. Workers are spawned, so the calling script needs
+    `if __name__ == "__main__"`.
     """
     equipment = EquipmentList(inputs, ListOptions(defaults, columns or {}, decimal, encoding, sheet), out)
     rows = RowOptions(strict, report_units=None if reports is None else units)

@@ -1,9 +1,10 @@
 """YAML data files checked against a pydantic model, with each fault on its line."""
 
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler, ValidationError
+from pydantic.json_schema import JsonSchemaValue
 
 from configurator.errors import Faults, error_at, quoted
 from configurator.files.yaml_tree import Node, read_yaml
@@ -13,6 +14,11 @@ FORMAT = 1
 
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core_schema: Any, handler: GetJsonSchemaHandler, /) -> JsonSchemaValue:
+        cls.model_rebuild()  # older pydantic cannot write out a default whose model's build is still deferred
+        return handler(core_schema)
 
 
 class Document(Record):

@@ -1,11 +1,13 @@
 """Writing a file so that a failure leaves the earlier one whole."""
 
 import csv
+import errno
 import io
 import os
 import re
+import stat
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -15,6 +17,7 @@ Cell = str | float | int | None
 Table = Iterable[Sequence[Cell]]
 
 SHEET_ENDINGS = (".csv", ".xlsx")
+_OWNER_READS_AND_WRITES = stat.S_IRUSR | stat.S_IWUSR
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( ?°[CF])?|-")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -28,9 +31,42 @@ def write_errors(path: Path) -> Iterator[None]:
         raise error_at(str(path), f"cannot be written: {error.strerror or error}.") from None
 
 
+def sync_file(descriptor: int) -> None:
+    """Waits until the open file is on the disk, where the file system offers that."""
+    try:
+        os.fsync(descriptor)
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP, errno.ENOSYS):
+            raise
+
+
+def sync_folder(folder: Path) -> None:
+    """Waits until the folder's list of names is on the disk, where a folder can be opened; on Windows it cannot."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def create_like(path: Path, original: Path) -> None:
+    """Makes sure of a file that its owner can write, with the group and mode of `original` if that is a file."""
+    if not original.is_file():
+        path.touch()
+        return
+    status = original.stat()
+    path.touch(_OWNER_READS_AND_WRITES)
+    if hasattr(os, "chown"):
+        with suppress(OSError):  # only a member may give a file to a group
+            os.chown(path, -1, status.st_gid)
+    with suppress(OSError):  # a memory stick or a network share may have no modes
+        path.chmod(stat.S_IMODE(status.st_mode) | _OWNER_READS_AND_WRITES)
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Gives a draft to write to, which takes the place of `path` only once it is complete."""
+    """Gives a draft to write to, which takes the place and mode of `path` only once it is whole and on the disk."""
     if path.is_dir():
         raise error_at(str(path), "is a folder. Name a file to write.")
     with write_errors(path):
@@ -41,9 +77,17 @@ def replacing(path: Path) -> Iterator[Path]:
         draft = target.with_name(f".{target.name}.{os.getpid()}.tmp")
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
+            create_like(draft, target)
             yield draft
+            with draft.open("r+b") as file:
+                with suppress(OSError):  # there is no earlier file, or no modes
+                    draft.chmod(stat.S_IMODE(target.stat().st_mode))
+                sync_file(file.fileno())
             draft.replace(target)
+            sync_folder(target.parent)
         finally:
+            with suppress(OSError):  # Windows deletes no read-only file
+                draft.chmod(_OWNER_READS_AND_WRITES)
             draft.unlink(missing_ok=True)
 
 

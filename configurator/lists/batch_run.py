@@ -44,7 +44,7 @@ class BatchRun:
     @property
     def _worker_count(self) -> int:
         # Starting a worker takes as long as solving a hundred drives.
-        wanted = self.workers or min(workers.cores(), math.ceil(self.equipment.count / 100))
+        wanted = self.workers or min(workers.cores(), workers.MOST_WORKERS, math.ceil(self.equipment.count / 100))
         return 1 if self.scheduler is not None else min(wanted, math.ceil(self.equipment.count / workers.CHUNK))
 
     def _rows(self, library: Library, pool: Executor | None) -> Iterator[Finished]:

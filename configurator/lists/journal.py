@@ -1,13 +1,17 @@
 """Finished rows, kept on disk as they come, so that an interrupted batch can go on."""
 
 import json
+import time
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
 from configurator.errors import error_at, listed
-from configurator.files.writing import write_errors
+from configurator.files.writing import create_like, sync_file, sync_folder, write_errors
 from configurator.lists.rows import Finished
+
+_SYNC_INTERVAL_S = 1  # a sync for each row could take longer than solving it
 
 
 class Journal:
@@ -19,15 +23,20 @@ class Journal:
         with write_errors(self.path):
             self.path.parent.mkdir(parents=True, exist_ok=True)
             kept = self._whole_bytes(fingerprint) if resume and self.path.exists() else 0
+            create_like(self.path, output)
             self._file = self.path.open("ab", buffering=0)
             self._file.truncate(kept)
             if not kept:
                 self._write(json.dumps(fingerprint))
+            self._sync()
+            sync_folder(self.path.parent)
 
     def add(self, row: Finished) -> None:
         """Appends a finished row to the file."""
         with write_errors(self.path):
             self._write(f"{row.summary}\t{row.result}")
+            if time.monotonic() - self._synced_at_s >= _SYNC_INTERVAL_S:
+                self._sync()
         self.count += 1
 
     def __iter__(self) -> Iterator[Finished]:
@@ -38,9 +47,16 @@ class Journal:
 
     def close(self, *, keep: bool) -> None:
         """Closes the file, and deletes it unless `keep` is set."""
+        if keep:
+            with suppress(OSError):  # the run is already ending on an error of its own
+                self._sync()
         self._file.close()
         if not keep:
             self.path.unlink(missing_ok=True)
+
+    def _sync(self) -> None:
+        sync_file(self._file.fileno())
+        self._synced_at_s = time.monotonic()
 
     def _write(self, line: str) -> None:
         data = f"{line}\n".encode()

@@ -20,7 +20,7 @@ from configurator.results.studies import InvalidRow, Plant, PlantDrive
 from configurator.solver.plant_model import Member
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
-from configurator.studies.selection import result_for
+from configurator.studies.selection import result_for, with_cost_objective
 from configurator.studies.sharing import Shared, share_spares
 
 
@@ -43,7 +43,7 @@ def plan_plant(
     members: dict[int, tuple[Member, Drive, list[str]]] = {}
     for position, drive in enumerate(equipment):
         try:
-            duty, notes = duty_of(library, replace(drive, draft=drive.draft.changed({"objective": "cost"})))
+            duty, notes = duty_of(library, replace(drive, draft=with_cost_objective(drive.draft)))
             problem = Problem(library, duty, "cost", strict)
             decision = decide(problem)
             if (answer := decision.answer) is None:

@@ -22,6 +22,7 @@ from configurator.lists.equipment import Drive
 from configurator.lists.rows import Finished, RowOptions, finish
 
 CHUNK = 15
+MOST_WORKERS = 61  # the most that Windows can wait for
 _CONNECT_S = 10
 Sources = tuple[Sequence[Path], Path | None]  # catalogue folders and price list
 

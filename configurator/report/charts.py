@@ -5,7 +5,7 @@ import math
 import warnings
 from collections.abc import Sequence
 
-from matplotlib import colormaps, rc_context
+from matplotlib import colormaps, rc_context, rcParams, rcParamsDefault
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
@@ -26,8 +26,11 @@ def chart_of(study: Comparison | Sweep, measures: Measures) -> str:
     if not packages:
         return ""
     cost_label = f"Cost ({cost_basis(packages[0].currency, packages)})"
-    # Text stays text, is never read as mathematics, and the same input gives the same file.
-    with rc_context({"svg.fonttype": "none", "svg.hashsalt": "chart", "text.parse_math": False, "font.size": 9}):
+    with rc_context():
+        # None of the user's settings apply. The backend is not used, and rc_context would not put it back.
+        rcParams.update({key: rcParamsDefault[key] for key in rcParamsDefault if key != "backend"})
+        # Text stays text, is never read as mathematics, and the same input gives the same file.
+        rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "chart", "text.parse_math": False, "font.size": 9})
         figure = Figure(figsize=(7.2, 3.6), layout="constrained")
         if isinstance(study, Comparison):
             _front(figure.subplots(), study, measures, cost_label)

@@ -1,16 +1,51 @@
 """Plain text in 80 columns."""
 
-import textwrap
+import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 WIDTH = 80
 
 
+def display_width(text: str) -> int:
+    """Returns the number of terminal columns that the text takes."""
+    return len(text) if text.isascii() else sum(map(_character_width, text))
+
+
+def _character_width(character: str) -> int:
+    joins_hangul_syllable = "\u1160" <= character <= "\u11ff"
+    if joins_hangul_syllable or unicodedata.category(character) in ("Mn", "Me"):
+        return 0
+    return 2 if unicodedata.east_asian_width(character) in ("W", "F") else 1
+
+
+def padded(text: str, width: int, align: str = "<") -> str:
+    """Returns the text filled with spaces to `width` columns, set left for < and right for >."""
+    spaces = " " * (width - display_width(text))
+    return text + spaces if align == "<" else spaces + text
+
+
 def paragraph(text: str, indent: str = "", hanging: str | None = None) -> list[str]:
     """Returns the text wrapped into lines; `hanging` is the indent of all but the first."""
-    clean = "".join(char if char.isprintable() else " " for char in text)
-    later = indent if hanging is None else hanging
-    return textwrap.wrap(clean, WIDTH, initial_indent=indent, subsequent_indent=later, break_on_hyphens=False)
+    return list(_wrapped(text, WIDTH, indent, indent if hanging is None else hanging))
+
+
+def _wrapped(text: str, width: int, indent: str = "", hanging: str = "") -> Iterator[str]:
+    """Yields lines of at most `width` columns. Only a word that is longer than a line is broken."""
+    clean = "".join(character if character.isprintable() else " " for character in text)
+    line, room = "", width - display_width(indent)
+    for spaces, word in re.findall(r"( *)([^ ]+)", clean.rstrip()):
+        pieces = [word]
+        if display_width(word) > min(room, width - display_width(hanging)):
+            pieces = list(word)
+        for piece in pieces:
+            if line and display_width(line + spaces + piece) > room:
+                yield indent + line
+                line, spaces, indent, room = "", "", hanging, width - display_width(hanging)
+            line += spaces + piece
+            spaces = ""
+    if line:
+        yield indent + line
 
 
 def section(title: str, items: Iterable[str]) -> Iterator[str]:
@@ -23,17 +58,15 @@ def section(title: str, items: Iterable[str]) -> Iterator[str]:
 
 def table(rows: Sequence[Sequence[str]], alignment: str, indent: str = "  ") -> Iterator[str]:
     """Yields a table's lines. `alignment` has < or > for each column. The widest columns wrap until it fits."""
-    widths = [max(1, *(len(row[column]) for row in rows)) for column in range(len(alignment))]
+    widths = [max(1, *(display_width(row[column]) for row in rows)) for column in range(len(alignment))]
     while sum(widths) + 2 * (len(widths) - 1) + len(indent) > WIDTH and max(widths) > 4:
         widths[widths.index(max(widths))] -= 1
     for row in rows:
         cells = [
-            [cell]
-            if len(cell) <= width and cell.isprintable()
-            else textwrap.wrap(" ".join(paragraph(cell)), width, break_on_hyphens=False)
+            [cell] if display_width(cell) <= width and cell.isprintable() else list(_wrapped(cell, width))
             for cell, width in zip(row, widths, strict=True)
         ]
         for line in range(max(map(len, cells))):
             texts = (cell[line] if line < len(cell) else "" for cell in cells)
-            padded = (f"{text:{align}{width}}" for text, align, width in zip(texts, alignment, widths, strict=True))
-            yield (indent + "  ".join(padded)).rstrip()
+            columns = zip(texts, widths, alignment, strict=True)
+            yield (indent + "  ".join(padded(text, width, align) for text, width, align in columns)).rstrip()

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from configurator.quantities.numbers import figure
 from configurator.report import phrases, text_studies
+from configurator.report.matplotlib_import import import_matplotlib
 from configurator.report.measures import Measures, money, percent
 from configurator.results.models import Result
 from configurator.results.studies import Comparison, Sweep
@@ -27,6 +28,7 @@ def page(study: Result | Comparison | Sweep, measures: Measures) -> str:
     """Returns the HTML page for a result, a comparison or a sweep."""
     if isinstance(study, Result):
         return _environment().get_template("result.html").render(study=study, result=study, m=measures)
+    import_matplotlib()
     from configurator.report.charts import chart_of
 
     template = _environment().get_template("compare.html" if isinstance(study, Comparison) else "sweep.html")

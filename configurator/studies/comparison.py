@@ -14,7 +14,7 @@ from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from configurator.studies.conflict import Diagnosis
-from configurator.studies.selection import best_package, solve_problem
+from configurator.studies.selection import best_package, solve_problem, with_cost_objective
 
 
 def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
@@ -29,7 +29,7 @@ def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
 def compare_problem(problem: Problem) -> Comparison:
     """The result of `compare`."""
     library = problem.library
-    by_cost = replace(problem, objective="cost", duty=library.read(problem.duty.draft.changed({"objective": "cost"})))
+    by_cost = replace(problem, objective="cost", duty=library.read(with_cost_objective(problem.duty.draft)))
     result = solve_problem(by_cost)
     steps = list(pareto_front(problem))
     front = [package for _, package in steps]
