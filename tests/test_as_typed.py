@@ -17,7 +17,7 @@ from tests.support import check_of, solved
 
 
 def read(key, text, unit=""):
-    return KEYS[key].kind.read(text, Reading(unit))
+    return KEYS[key].kind.read(text, Reading(unit, currency="USD"))
 
 
 @pytest.mark.parametrize(
