@@ -18,6 +18,7 @@ from configurator.catalog.manifest import MANIFEST, Manifest
 from configurator.curation.audit.family_audit import audit_family, audit_of
 from configurator.curation.sheet_cells import FilledSheet, cells_of, read_filled_sheet
 from configurator.errors import Faults, Place, error_at, listed, quoted
+from configurator.files.folders import visible_children
 from configurator.files.sheets import Sheet
 from configurator.files.writing import write_errors
 from configurator.files.yaml_tree import Node
@@ -37,7 +38,7 @@ def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | Non
     `accept` is the reason to keep the doubtful figures as they are.
     """
     name = folder.resolve().name
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+    if folder.exists() and (not folder.is_dir() or visible_children(folder)):
         raise error_at(str(folder), "exists already, and would be lost. Remove it, or name another folder.")
     if folded(name) in (folded(family.name) for family in library.families):
         raise error_at(str(folder), f"the folder names the family, and {quoted(name)} is taken. Name another folder.")

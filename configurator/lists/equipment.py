@@ -13,6 +13,7 @@ from configurator.lists.drive_rows import NOT_GIVEN, rows_below
 from configurator.lists.heading_words import KEEP, QUANTITY
 from configurator.lists.headings import Meaning, split_unit
 from configurator.quantities.numbers import Mark
+from configurator.report.layout import display_width, padded
 from configurator.scenario.draft import Draft, KeyText, draft_of
 from configurator.scenario.kinds import Number, Reading, folded
 
@@ -80,8 +81,8 @@ class EquipmentList:
             if mark == "comma":
                 remarks.append("decimal commas")
             yield f"{path}: {'; '.join(remarks)}"
-            width = min(30, max(len(quoted(column.heading)) for column in layout.columns))
-            yield from (f"  {quoted(column.heading):{width}}  {column}" for column in layout.columns)
+            width = min(30, max(display_width(quoted(column.heading)) for column in layout.columns))
+            yield from (f"  {padded(quoted(column.heading), width)}  {column}" for column in layout.columns)
             yield from (f"Warning: {path}: {warning}." for warning in sheet.warnings)
             yield from (
                 f"Warning: {path}: {_unread(column.heading)}" for column in layout.columns if column.is_overlooked
