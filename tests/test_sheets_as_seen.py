@@ -133,3 +133,35 @@ def test_a_sheet_of_parts_takes_its_units_from_a_row_and_ends_at_its_notes(tmp_p
     assert audit.warnings == ["the rows from 4 on are taken as notes"]
     result = configurator.check(PUMP, "SHC26-56", output_coupling="XC 1", catalogs=tmp_path / "xc")
     assert [check.capacity for check in result.checks if check.rule == "output_coupling.torque"] == [approx(12_000)]
+
+
+@pytest.mark.parametrize("heading", ["UOM", "Unit", "Torque unit", ""])
+def test_a_column_of_units_gives_the_unit_of_the_figure_beside_it(library, tmp_path, heading):
+    text = f"Tag,Equipment,Output torque,{heading},Output RPM\nA,auger,5,kNm,60\nB,auger,500,Nm,60"
+    assert [duty.number("load.torque") for duty in duties(library, written(tmp_path / "l.csv", text))] == [5000, 500]
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "statuses"),
+    [
+        ("All torques in kNm\n", "", ["invalid"]),
+        ("", "\nNote: all torques in kgf-m.", ["invalid"]),
+        ("All torques in Nm and lengths in m\n", "", ["optimal"]),
+        ("", "\nTag,Equipment,Output RPM,Output torque\nB,auger,60,500", ["optimal", "invalid"]),
+        ("", "\n,,kNm,\nB,auger,5,60", ["optimal", "invalid"]),
+    ],
+)
+def test_units_or_headings_stated_elsewhere_are_not_passed_over(tmp_path, above, below, statuses):
+    text = f"{above}Tag,Equipment,Output torque,Output RPM\nA,auger,500,60{below}"
+    assert [row.status for row in configurator.batch(written(tmp_path / "l.csv", text))] == statuses
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("All prices in thousands\nitem,price,currency\nSHB22,5.4,USD", "thousands"),
+        ("item,price,per,currency\nGEAREX FA-20,2400,10,USD", "several parts"),
+    ],
+)
+def test_a_price_that_is_not_for_one_part_in_whole_units_is_refused(tmp_path, text, cause):
+    assert cause in refusal(configurator.solve, PUMP, prices=written(tmp_path / "p.csv", text))

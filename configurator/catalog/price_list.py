@@ -48,6 +48,7 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     names = _names(header)
     if repeated := [name for name in COLUMNS if names.count(name) > 1]:
         raise error_at(header.place, f"two columns are headed {repeated[0]}. Keep one of them.")
+    _check_qualifiers(sheet, header, rows)
     _, price_unit = split_heading(header.cells[names.index("price")])
     rest, in_heading = split_money(price_unit)
     if re.search(r"(?i)\d|^k$|^[km](eur|usd|[$€£])|thousand|lakh|/ ?kg", rest):
@@ -94,7 +95,23 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
 
 
 def _names(row: Row) -> list[str]:
-    return [column_name(split_heading(text)[0]) for text in row.cells]
+    """Returns the columns' names. Without one headed price, the net price is that, or else the unit or list price."""
+    names = [column_name(split_heading(text)[0]) for text in row.cells]
+    price = next((name for name in ("price", "net_price", "unit_price", "list_price") if name in names), "price")
+    return ["price" if name == price else name for name in names]
+
+
+def _check_qualifiers(sheet: Sheet, header: Row, rows: list[Row]) -> None:
+    """Refuses prices that are not for one part in whole units, and warns of other figures that are not read."""
+    for row in (row for row in sheet.rows() if row.place != header.place):
+        if re.search(r"(?i)\b(thousands|lakhs?|millions)\b|'000|\bk(eur|usd)\b", " ".join(row.cells)):
+            raise error_at(row.place, "this speaks of prices in thousands or more. State each in the plain currency.")
+    for number, name in enumerate(_names(header)):
+        filled = [row for row in rows if any(re.search(r"[02-9]", cell) for cell in row.cells[number : number + 1])]
+        if filled and name in ("per", "price_unit", "price_per"):
+            raise error_at(filled[0].place, "this price is for several parts. State the price of one.")
+        if filled and re.search("discount|rebate|surcharge|price|qty|quantity", name) and name != "price":
+            sheet.warnings.append(f"the column {quoted(header.cells[number])} is not read")
 
 
 def _is_header(row: Row) -> bool:

@@ -10,6 +10,7 @@ from configurator.files.sheets import Sheet
 from configurator.quantities.quantity import split_heading
 
 _ENDS_THE_TABLE = re.compile(r"(?i)(?:notes?|remarks?|legend)\s*:?|(?:prepared|checked|approved)(?: by)?:?")
+_TOTAL = re.compile(r"(?i)(?:grand |sub-?)?totals?:?")
 
 
 def table_of(
@@ -20,7 +21,7 @@ def table_of(
     header = next(filter(is_header, rows), None)
     if header is None:
         return None, []
-    below = [row for row in rows if row.cells != header.cells]
+    below = [row for row in rows if row.cells != header.cells and not _TOTAL.fullmatch(row.cells[0])]
     if below and (units := _units(below[0], header, is_unit)):
         titles = [_with_unit(title, units.get(column, ""), below[0]) for column, title in enumerate(header.cells)]
         header, below = header._replace(cells=tuple(titles)), [row for row in below if row.cells != below[0].cells]

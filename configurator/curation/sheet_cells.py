@@ -93,6 +93,11 @@ def read_filled_sheet(sheet: Sheet, kinds: Mapping[str, PartKind], method: str |
             if len(row.cells) > len(names) or row.width > header.width:
                 faults.add(row.place, f"the row has more cells than the {len(names)} headings.")
             rows.append((row.place, dict(zip(names, row.cells, strict=False))))
+    spellings: dict[str, str] = {}
+    for place, texts in rows:
+        series = texts.get("series", "")
+        if (first := spellings.setdefault(folded(series), series)) != series and series:
+            faults.add(place, f"the series is {quoted(series)} here and {quoted(first)} above. Spell it one way.")
     if not rows:
         faults.add(header.place, "there are no rows under the headings. Fill the sheet in.")
     faults.raise_any()

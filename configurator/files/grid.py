@@ -109,7 +109,9 @@ class Grid:
         return [f"{what}: {some_of(places)}" for what, places in named.items() if places]
 
     def _is_struck(self, row: int) -> bool:
-        return len(self.struck.get(row, ())) > len(self.cells[row])
+        """A row is cancelled by striking most of it, or its tag."""
+        struck, left = self.struck.get(row, []), self.cells[row]
+        return bool(struck) and (len(struck) > len(left) or min(struck) < min(left))
 
 
 def some_of(names: list[str]) -> str:

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 from pathlib import Path
 
 from configurator.errors import BadValueError, Fault, Faults, InputError, Place, error_at, quoted
 from configurator.files.grid import Row, some_of
 from configurator.files.sheets import WORKBOOK_ENDINGS, Sheet
 from configurator.library import FilePath, paths_of
-from configurator.lists.columns import Layout, find_layout, holds_list, read_overrides
+from configurator.lists.columns import Column, Layout, find_layout, holds_list, read_overrides
 from configurator.lists.drive_rows import NOT_GIVEN, rows_below
+from configurator.lists.heading_rows import heads_anew
 from configurator.lists.heading_words import KEEP, QUANTITY
 from configurator.lists.headings import Meaning, split_unit
+from configurator.lists.stray_units import doubts_from_notes, holds_units, units_beside
 from configurator.quantities.numbers import Mark
 from configurator.report.layout import display_width, padded
 from configurator.scenario.draft import Draft, KeyText, draft_of
@@ -48,6 +51,7 @@ class EquipmentList:
         self.options = options
         self.defaults = None if options.defaults is None else draft_of(options.defaults)
         self.notes: list[str] = []
+        self._doubts: dict[Path, dict[str, str]] = {}
         named = paths_of(inputs)
         skipped = {Path(path).resolve() for path in filter(None, (out, options.defaults))}
         self.files = [file for path in named for file in self._files_of(path, skipped)]
@@ -82,22 +86,19 @@ class EquipmentList:
                 remarks.append("decimal commas")
             yield f"{path}: {'; '.join(remarks)}"
             width = min(30, max(display_width(quoted(column.heading)) for column in layout.columns))
-            yield from (f"  {padded(quoted(column.heading), width)}  {column}" for column in layout.columns)
+            yield from (f"  {padded(quoted(column.heading), width)}  {_how(column)}" for column in layout.columns)
             yield from (f"Warning: {path}: {warning}." for warning in sheet.warnings)
             yield from (
-                f"Warning: {path}: {_unread(column.heading)}" for column in layout.columns if column.is_overlooked
+                f"Warning: {path}: {_unread(column.heading)}"
+                for column in layout.columns
+                if column.is_overlooked and not holds_units(column.heading)
             )
         yield from self.notes
 
     def __iter__(self) -> Iterator[Drive]:
         for path in self.files:
             if path in self._tables:
-                sheet, layout, mark = self._tables[path]
-                drives: Iterable[Drive] = (
-                    _row_drive(row, layout, mark, sheet.warnings)
-                    for row, is_drive in rows_below(sheet, layout)
-                    if is_drive
-                )
+                drives: Iterable[Drive] = self._drives_of(path)
             else:
                 drives = [_file_drive(path)]
             for drive in drives:
@@ -107,16 +108,34 @@ class EquipmentList:
                     application = self.defaults.entries.get("load.application")
                     yield replace(drive, draft=drive.draft.over(self.defaults), shared_application=application)
 
+    def _drives_of(self, path: Path) -> Iterator[Drive]:
+        sheet, layout, mark = self._tables[path]
+        new_headings = None
+        for row, is_drive in rows_below(sheet, layout):
+            if heads_anew(layout.heading_rows.titles, row):
+                new_headings = row.place.line
+            elif is_drive:
+                drive = _row_drive(row, layout, mark, sheet.warnings, self._doubts[path])
+                if new_headings is not None:
+                    problem = f"row {new_headings} heads the columns anew. Move what is under it to a list of its own."
+                    drive = replace(
+                        drive, draft=replace(drive.draft, faults=(Fault(row.place, problem),), readable=False)
+                    )
+                yield drive
+
     def _count_rows(self, path: Path) -> int:
         sheet, layout, _ = self._tables[path]
         drives, passed_over = 0, []
         for row, is_drive in rows_below(sheet, layout):
-            if is_drive:
+            if is_drive and not heads_anew(layout.heading_rows.titles, row):
                 drives += 1
             else:
-                passed_over.append(str(row.place.line))
+                passed_over.append(row)
+        titles = takewhile(lambda row: row not in layout.heading_rows.rows, sheet.rows())
+        self._doubts[path] = doubts_from_notes(layout.columns, [*titles, *passed_over])
         if passed_over:
-            self.notes.append(f"{path}: taken as titles, notes or totals: row {some_of(passed_over)}")
+            numbers = some_of([str(row.place.line) for row in passed_over])
+            self.notes.append(f"{path}: taken as titles, notes or totals: row {numbers}")
         return drives
 
     def _files_of(self, path: Path, skipped: set[Path]) -> list[Path]:
@@ -133,6 +152,12 @@ class EquipmentList:
         return read
 
 
+def _how(column: Column) -> str:
+    if column.meaning.key == KEEP and holds_units(column.heading):
+        return "where a cell is a unit, that of the figure beside it"
+    return str(column)
+
+
 def _unread(heading: str) -> str:
     return f"the column {quoted(heading)} is not read, and may bear on the answer. See --column."
 
@@ -144,7 +169,8 @@ def _file_drive(path: Path) -> Drive:
         return Drive(Draft(path.stem, Place(str(path)), faults=error.faults, readable=False), Place(str(path)))
 
 
-def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str]) -> Drive:
+def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str], doubts: Mapping[str, str]) -> Drive:
+    units = units_beside(layout.columns, row.cells)
     entries, faults, quantity = {}, [], 1
     cells = {column.heading: text for column, text in zip(layout.columns, row.cells, strict=False)}
     cells |= {f"(column {number + 1})": row.cells[number] for number in range(len(layout.columns), len(row.cells))}
@@ -157,18 +183,24 @@ def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str]) -> Dri
         if key == KEEP or text.casefold() in NOT_GIVEN or (shifted and key != "name"):
             continue
         if key != QUANTITY:
-            entries[key] = KeyText(text, row.place, column.meaning.unit, mark)
+            entries[key] = KeyText(text, row.place, units.get(key, column.meaning.unit), mark)
+            if key in doubts and key not in units and text[-1].isdigit():
+                faults.append(Fault(row.place, f"{doubts[key]} names no unit. Put the unit in the heading."))
             continue
         try:
             quantity = int(_COUNT.amount(text, Reading(mark=mark)))
-        except BadValueError as error:
-            faults.append(Fault(row.place, f"the quantity is {quoted(text)}, {error}"))
+        except BadValueError:
+            faults.append(Fault(row.place, f"the quantity is {quoted(text)}. State one whole number of drives."))
     filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]
     for column in filled:
         if column.meaning.names:
             entries.setdefault("name", KeyText(cells[column.heading], row.place))
     notes = [f"In this list, {warning}." for warning in warnings]
-    notes += [f"In this list, {_unread(column.heading)}" for column in filled if column.is_overlooked]
+    notes += [
+        f"In this list, {_unread(column.heading)}"
+        for column in filled
+        if column.is_overlooked and not holds_units(column.heading)
+    ]
     draft = Draft(f"row {row.place.line}", row.place, entries, tuple(faults), readable=not shifted)
     meanings = {column.meaning.key: column.meaning for column in filled}
     return Drive(

@@ -70,6 +70,20 @@ def _goes_on(titles: Row, row: Row) -> bool:
     return len(known - set(naming)) >= 2
 
 
+def heads_anew(titles: Row, row: Row) -> bool:
+    """Returns whether a row among the drives gives the columns other headings or units."""
+    if any(cell[:1].isdigit() and not find_unit(cell) for cell in row.cells):
+        return False
+    figures = [
+        cell.strip("[]()")
+        for title, cell in zip(titles.cells, row.cells, strict=False)
+        if cell and meaning_of(title).key not in (KEEP, "name", "load.application")
+    ]
+    return any(
+        find_unit(cell) or meaning_of(cell).key.startswith(("load.", "driver.")) for cell in figures if len(cell) > 1
+    )
+
+
 def _numbers_the_columns(row: Row) -> bool:
     numbers = [cell.strip("()[].") for cell in row.cells]
     return len(numbers) > 2 and numbers == [str(number + 1) for number in range(len(numbers))]

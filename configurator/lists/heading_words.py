@@ -15,7 +15,7 @@ _WORDS = {
     "load.application": "driven machine|driven equipment|machine type|equipment type|type of machine|type of equipment",
     "load.power": (
         "absorbed power|absorbed|load power|shaft power|output power|"
-        "demand power|required power|abs power|consumed power|brake power|bkw"
+        "demand power|required power|abs power|consumed power|brake power"
     ),
     "load.torque": "output torque|load torque|shaft torque|required torque|running torque|t2|m2",
     "load.speed": (
@@ -57,7 +57,7 @@ _WORDS = {
         "ambient temperature|ambient temp|amb temp|max ambient|"
         "max ambient temperature|design ambient|max ambient temp|site temperature"
     ),
-    "site.altitude": "elevation|site elevation",
+    "site.altitude": "elevation|site elevation|elev",
     "require.output": "output type|output shaft type",
     "require.min_service_factor": "min sf|minimum service factor",
 }
@@ -67,6 +67,7 @@ WEAK = {
     "power": "load.power",
     "speed": "load.speed",
     "shaftdiameter": "load.shaft_diameter",
+    "shaftdia": "load.shaft_diameter",
     "id": "name",
     "drive": "name",
     "equipment": "load.application",

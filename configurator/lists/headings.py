@@ -24,6 +24,7 @@ from configurator.scenario.model import KEYS
 _BEARS_ON_THE_ANSWER = re.compile(
     r"(?i)power|torque|speed|rpm|ratio|temp|ambient|altitude|start|hours|hrs|duty|factor|load|revers|brake|radial|axial"
     r"|thrust|overhung|inertia|shaft|class|peak|mount|inclin|capacity|lift|vfd|vsd|inverter|backstop|shock|pull|tension"
+    r"|qty|quantity|standby|hp\b|kw\b"
 )
 _UNIT_WORDS = 5
 _SAYS_NOTHING = ("", "no", "nos", "ea", "pcs", "text", "unit", "units", "yn", "yesno", "value", "1")
@@ -64,8 +65,12 @@ def group_of(heading: str) -> str | None:
 
 def meaning_of(heading: str) -> Meaning:
     """Returns the key and unit that a heading stands for, or the choices if it is ambiguous."""
+    if folded(heading) in ("bhp", "bkw"):
+        return Meaning("load.power", folded(heading)[1:])
     for words, unit in _readings(heading):
         word, measure = folded(words), find_unit(unit)
+        if measure and word not in BY_UNIT and word not in PLAIN and GROUPS.get(word) in ("driver", "load"):
+            word = "input" if word.endswith("input") else "driver" if GROUPS[word] == "driver" else "output"
         if measure and measure.kind in BY_UNIT.get(word, ()):
             return Meaning(BY_UNIT[word][measure.kind], unit, weak=word in WEAK)
         if word in AMBIGUOUS:

@@ -19,11 +19,13 @@ _DATE = re.compile(
 )
 _ROUGHLY = re.compile(r"(?i)^(?:~|≈|approx\b\.?|about\b|ca\b\.?) ?| ?\(?\bapprox\.?\)?$")
 _DIAMETER = re.compile(r"(?i)^(?:[øϕφ⌀∅]|dia\b\.?) ?| ?(?:[øϕφ⌀∅]|\bdia\b\.?|\bdiameter)$")
+_FIT = re.compile(r"(?<=[\dm]) ?[fghjkmnHJK](?:[5-9]|1[01])$")
+_IN_BOTH_UNITS = re.compile(r"(.*\d.*[a-zA-Z]) ?\((\d[^()]*[a-zA-Z])\)")
 _EITHER_WAY = re.compile(r"^(?:±|\+ ?/? ?-) ?")
 _AT_MOST = re.compile(r"(?i)^(?:max\b\.?|up to|<=?|≤) ?| ?\(?\bmax\.?\)?$")
 # The marks that leave a value in this unit as it is. "At most" does so only where more is harsher.
 _MARKS = {
-    "mm": (_DIAMETER, _EITHER_WAY),
+    "mm": (_DIAMETER, _EITHER_WAY, _FIT),
     **dict.fromkeys(("%", "°"), (_EITHER_WAY,)),
     **dict.fromkeys(("kW", "N·m", "N", "kN", "kg", "°C", "m", "h", "/h"), (_AT_MOST,)),
 }
@@ -80,6 +82,11 @@ def read_quantity(
     """
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
+    if text.endswith(")") and (both := _IN_BOTH_UNITS.fullmatch(text)):
+        first, second = (read_quantity(one, symbol, mark=mark, bounds=bounds) for one in both.groups())
+        if not math.isclose(first, second, rel_tol=0.03):
+            raise BadValueError(_MORE_THAN_ONE)
+        return first
     number, typed_unit, values = _split(_plain(text, symbol), mark, default_unit)
     if symbol == "°C" and find_unit(typed_unit) == known_unit("°"):
         typed_unit = ""  # "40°" is on the scale of its column or key

@@ -39,9 +39,10 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("kgf·cm", GRAVITY / 100, "kgcm"),
         ("tf·m", GRAVITY * 1e3, "tm"),
         ("lb-in", _POUND_N * _INCH_M, "lbfin inlb inlbf inlbs lbsin in/lb lb/in"),
+        ("kip-in", _POUND_N * _INCH_M * 1e3, "inkip inkips kipsin"),
         ("lb-ft", _POUND_N * _FOOT_M, "lbfft ftlb ftlbf ftlbs lbsft ft/lb lb/ft"),
     ),
-    "speed": (("rpm", 1, "r/min 1/min min-1 /min u/min tr/min"), ("rad/s", 9.549296585513721, "")),
+    "speed": (("rpm", 1, "r/min 1/min min-1 /min u/min tr/min"), ("rad/s", 9.549296585513721, ""), ("r/s", 60, "rps")),
     "force": (
         ("N", 1, ""),
         ("kN", 1e3, ""),
@@ -93,7 +94,24 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
     "number of years": (("years", 1, "year y yr yrs a"),),
     "number of days": (("days", 1, "d day/year"),),
 }
-_RARE = ("daN·m", "kgf·cm", "tf·m", "lb-in", "daN", "tf", "kip", "g", "long ton", "km", "cm", "mm/s", "km/h", "ft/s")
+_RARE = (
+    "kip-in",
+    "r/s",
+    "daN·m",
+    "kgf·cm",
+    "tf·m",
+    "lb-in",
+    "daN",
+    "tf",
+    "kip",
+    "g",
+    "long ton",
+    "km",
+    "cm",
+    "mm/s",
+    "km/h",
+    "ft/s",
+)
 _ZEROS = {"°F": -32 * 5 / 9, "K": -273.15}
 _LONG = {
     "kw": "kilowatt kilowatts kws",

@@ -41,7 +41,7 @@ class Application(Word):
                 return name
         names = dict.fromkeys(reading.words.values())
         kinds = {name.split()[-1] for name in names}
-        kind = next((word for word in _words(text)[::-1] if word in kinds), "")
+        kind = next((word for word in _words(text)[-1:] if word in kinds), "")
         command = f"configurator applications {kind}".strip()
         advice = f'{did_you_mean(text, names)} "{command}" lists the machines; or state a load_class.'
         raise BadValueError(f"which is not known. {advice.strip()}")

@@ -38,8 +38,12 @@ class DutyCycle(Share):
 class DailyHours(Number):
     def number(self, text: str, reading: Reading) -> float:
         """Returns the hours a day, also from 24/7 or a time such as 7:30."""
-        if folded(text) in ("continuous", "24x7") or re.fullmatch(r"24 ?[/×] ?7", text.strip()):
+        if folded(text) in ("continuous", "24x7") or re.fullmatch(r"24 ?[/×] ?[567]", text.strip()):
             return 24.0
+        if shifts := re.fullmatch(
+            r"(?i)([1-4]) ?(?:[x×]|shifts? (?:of|x)) ?([0-9]{1,2}) ?(?:h|hrs?|hours)?", text.strip()
+        ):
+            return float(int(shifts[1]) * int(shifts[2]))
         if clock := re.fullmatch(r"([0-9]{1,2}):([0-5][0-9])(?::00)?", text.strip()):
             return int(clock[1]) + int(clock[2]) / 60
         return super().number(text, reading)
