@@ -1,15 +1,25 @@
 # Indicative prices: no catalogue prints any. Every coefficient is sourced or assumed.
 format: 1
 currency: USD
+uncertainty: {value: 0.15, status: assumed, source: "WISDEM's own rates for gearboxes lie 13 % about their middle"}
 
-# price = (base + per_kg x mass without cooling) x (1 + surcharges)
+# price = (base + per_kg x mass without cooling) x (worm or bevel) x (1 + surcharges + torque_arm) + cooler or pump
 gear_unit:
   base: {value: 100, status: assumed, source: "assembly and testing, whatever the size"}
   per_kg: {value: 12.9, status: sourced, source: "NREL WISDEM cost model, gearboxes: 10 to 12.9 USD/kg"}
+  worm: {value: 0.78, status: assumed, source: "one seller's claim that helical costs 20 to 35 % more than worm"}
+  bevel: {value: 1.08, status: assumed, source: "the same seller: helical-bevel 30 to 45 % more than worm"}
+  torque_arm: {value: 0.03, status: assumed, source: "arm and bushes of a shaft-mounted unit"}
+  shaft_mounted: [DT, SW]
+  forced_lubrication: {value: 2500, status: assumed, source: "pump, filter and pressure switch"}
+  cooler_base: {value: 3500, status: assumed, source: "the same with a motor, valves and the smallest cooler"}
+  cooler_step: {value: 600, status: assumed, source: "each size of cooler"}
+# A unit that comes with one output only carries no surcharge for it.
 surcharges:
   fan: {value: 0.04, status: assumed, source: fan and cowl}
   coil: {value: 0.07, status: assumed, source: "coil and valve, without the water supply"}
   fan_coil: {value: 0.11, status: assumed, source: fan and coil together}
+  air_cooler: {value: 0.02, status: assumed, source: "the cooler's blower"}
   hollow_keyed: {value: 0.10, status: assumed, source: "larger bearings, bore and cover"}
   shrink_disk: {value: 0.16, status: assumed, source: hollow shaft and disk}
   hollow_splined: {value: 0.18, status: assumed, source: hollow shaft and spline cutting}
@@ -21,13 +31,21 @@ by_mass:
   coupling:
     base: {value: 100, status: assumed, source: boring and keyways}
     per_kg: {value: 20, status: assumed, source: machined steel}
+  flexible_coupling:
+    series: [Spiderflex, Pinflex, Crownpin, Tyreflex]
+    base: {value: 90, status: sourced, source: "one dealer: a pin coupling's fixed part equals 7 to 11 kg of its price by mass"}
+    per_kg: {value: 10, status: assumed, source: "no gear teeth or seals, so half that of a gear coupling"}
   other:   # any kind of part that a user's rule file declares
     base: {value: 100, status: assumed, source: as a coupling}
     per_kg: {value: 20, status: assumed, source: as a coupling}
 
-# price = reference_price x (power / reference_kw) ^ exponent x (poles / 4) ^ pole_exponent
+# price = per_kw x (power + fixed_kw) x poles, and x ie3 unless the motor is known to be of a lower class
 motor:
-  reference_kw: {value: 30, status: assumed, source: a mid-range 4-pole motor of 245 kg}
-  reference_price: {value: 3038, status: sourced, source: "245 kg at 12.4 USD/kg: NREL WISDEM cost model, generators"}
-  exponent: {value: 0.89, status: sourced, source: "one dealer's list of 4-pole motors"}
-  pole_exponent: {value: 0.6, status: assumed, source: a slower motor of the same power needs a larger frame}
+  per_kw: {value: 96.75, status: sourced, source: "30 kW and 245 kg at 12.4 USD/kg: NREL WISDEM cost model, generators"}
+  fixed_kw: {value: 1.4, status: sourced, source: "one dealer's Innomotics list, 0.37 to 132 kW; continued beyond that"}
+  ie3: {value: 1.19, status: sourced, source: the same list}
+  poles:
+    2: {value: 0.95, status: sourced, source: four dealers' lists}
+    4: {value: 1, status: sourced, source: four dealers' lists}
+    6: {value: 1.33, status: sourced, source: four dealers' lists}
+    8: {value: 1.67, status: sourced, source: one dealer's list}

@@ -14,12 +14,13 @@ from configurator.catalog.manifest import MANIFEST
 from configurator.catalog.parts import ABSENT, Parts
 from configurator.catalog.price_list import read_price_list
 from configurator.catalog.pricing import price_parts
+from configurator.catalog.snapshots import cached
 from configurator.errors import Faults, error_at, quoted
 from configurator.files.documents import read_document
 from configurator.files.folders import visible_children, visible_paths
 from configurator.files.shipped import shipped
 from configurator.rules.book import Method, RuleBook
-from configurator.rules.loader import compile_rules, read_rule_folders
+from configurator.rules.loader import RuleFolders, compile_rules, read_rule_folders
 from configurator.rules.places import GEAR, TrainPlace
 from configurator.rules.scope import Scope
 from configurator.rules.spec import WORD_KEYS
@@ -39,6 +40,7 @@ class Library:
     book: RuleBook
     currency: str
     model_currency: str
+    price_uncertainty: float  # the share by which an indicative price may well be off
     notes: tuple[str, ...]
     version: str  # a digest of every file that it was loaded from
 
@@ -74,7 +76,9 @@ class Library:
             "require.motor_series": _series_words(self.parts[figures.MOTOR.name]),
             "require.coupling_series": _series_words(self.parts[figures.COUPLING.name]),
             "require.cooling": words_of(*figures.COOLINGS),
-            "require.output": words_of(*figures.OUTPUTS, *sorted({option.output for option in gears.options[1:]})),
+            "require.output": words_of(
+                *figures.OUTPUTS, *sorted({output for f in gears.families for _, output, _ in f.options.versions})
+            ),
             **{f"require.{key}": words_of(*(word for m in methods for word in m.words[key])) for key in WORD_KEYS},
         }
         return Vocabulary(words, self.currency)
@@ -137,25 +141,38 @@ def digest_of(files: Iterable[Path]) -> str:
     return digest.hexdigest()
 
 
+@lru_cache(maxsize=1)
+def _shipped() -> tuple[RuleFolders, list[Family], str]:
+    """Returns the shipped rules and families, and a digest of their files."""
+    paths = [*visible_paths(shipped("catalog"), "**/*"), *visible_paths(shipped("rules"), "**/*")]
+    digest = digest_of(sorted((path for path in paths if path.suffix in _DATA_ENDINGS), key=Path.as_posix))
+
+    def load() -> tuple[RuleFolders, list[Family]]:
+        rules = read_rule_folders([shipped("rules")])
+        return rules, [load_family(folder, rules.kinds) for folder in family_folders(shipped("catalog"))]
+
+    return *cached(digest, load), digest
+
+
 @lru_cache(maxsize=4)
 def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> Library:
-    rules = read_rule_folders([shipped("rules"), *(root / "rules" for root in folders if (root / "rules").is_dir())])
-    faults, families = Faults(), list[Family]()
-    for folder in (folder for root in (shipped("catalog"), *folders) for folder in family_folders(root)):
+    rules, shipped_families, shipped_digest = _shipped()
+    if rule_folders := [root / "rules" for root in folders if (root / "rules").is_dir()]:
+        rules = read_rule_folders([shipped("rules"), *rule_folders])
+    families, faults = list(shipped_families), Faults()
+    for folder in (folder for root in folders for folder in family_folders(root)):
         with faults.gathering():
             families.append(load_family(folder, rules.kinds))
     _check_names(families, faults)
     faults.raise_any()
-    parts = {name: Parts(kind, [f for f in families if f.kind is kind]) for name, kind in rules.kinds.items()}
+    parts = {name: Parts(kind, [f for f in families if f.kind.name == name]) for name, kind in rules.kinds.items()}
     book = compile_rules(rules, parts)
     model, _ = read_document(shipped("catalog") / "prices.yaml", PriceModel)
     price_list = None if prices is None else read_price_list(prices, model.currency)
     notes = price_parts(parts.values(), model, price_list)
-    shipped_paths = [*visible_paths(shipped("catalog"), "**/*"), *visible_paths(shipped("rules"), "**/*")]
-    shipped_files = sorted((path for path in shipped_paths if path.suffix in _DATA_ENDINGS), key=Path.as_posix)
-    version = hashlib.sha256(f"{digest_of(shipped_files)}{user_digest}".encode()).hexdigest()[:12]
+    version = hashlib.sha256(f"{shipped_digest}{user_digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
-    return Library(parts, book, currency, model.currency, tuple(notes), version)
+    return Library(parts, book, currency, model.currency, model.uncertainty.value, tuple(notes), version)
 
 
 def _check_names(families: Sequence[Family], faults: Faults) -> None:

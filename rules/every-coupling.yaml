@@ -12,6 +12,8 @@ factors:
     title: Share of the angular limit
     unit: "%"
     formula: load.misalignment.angular / coupling.angular * 100 if load.misalignment.angular > 0 else 0
+  overspeed.allowed: {unit: N·m, formula: shaft.torque / use_of.coupling.torque}
+  overspeed.is_rated: first(use_of.coupling.torque, 2) <= 1.000001
   guard.shares: >-
     (load.misalignment.radial / first(coupling.radial, 0.4) * 100 if first(load.misalignment.radial, 0) > 0 else 0)
     + (load.misalignment.angular / first(coupling.angular, 0.5) * 100 if first(load.misalignment.angular, 0) > 0 else 0)
@@ -79,11 +81,11 @@ rules:
   # The method's own check again, for a machine whose torque grows with its speed.
   - id: coupling.overspeed
     title: torque at the speed delivered
-    when: speed.square_law and given(duty.power) and shaft.most_delivered > shaft.torque and first(use_of.coupling.torque, 2) <= 1.000001
+    when: speed.square_law and given(duty.power) and shaft.most_delivered > shaft.torque and overspeed.is_rated
     demand: shaft.delivered
-    capacity: shaft.torque / use_of.coupling.torque
+    capacity: overspeed.allowed
     unit: N·m
-    unconfirmed: shaft.most_delivered > shaft.torque / use_of.coupling.torque
+    unconfirmed: shaft.most_delivered > overspeed.allowed
     role: limit
     source: the rated torque over the method's factors, at the top of the ratio's range
     unverified: Within the ratio's range the torque is up to {shaft.most_delivered} N·m; ask for the exact ratio.

@@ -6,7 +6,7 @@ part: gear_unit
 words:
   mounting: [horizontal, foot]
 
-designation: "{gear.series}{gear.size_name}-{gear.ratio:g}{cooling_words}{output_words}"
+designation: "{gear.series}{gear.size_name}-{gear.ratio:g}{cooling_words}{output_words}{input_words}"
 
 tables:
   cooling_words:
@@ -16,6 +16,8 @@ tables:
       - [fan, " + fan"]
       - [coil, " + coil"]
       - [fan_coil, " + fan + coil"]
+      - [plate_cooler, " + plate cooler"]
+      - [air_cooler, " + air cooler"]
   output_words:
     source: this project
     rows:
@@ -25,6 +27,26 @@ tables:
       - [hollow_splined, " + hollow splined"]
       - [solid_splined, " + solid splined"]
       - [drum_gear, " + drum gear"]
+  input_words:
+    source: this project
+    rows:
+      - [input, words]
+      - [IEC56, " IEC56"]
+      - [IEC63, " IEC63"]
+      - [IEC71, " IEC71"]
+      - [IEC80, " IEC80"]
+      - [IEC90, " IEC90"]
+      - [IEC100, " IEC100"]
+      - [IEC112, " IEC112"]
+      - [IEC132, " IEC132"]
+      - [IEC160, " IEC160"]
+      - [IEC180, " IEC180"]
+      - [IEC200, " IEC200"]
+      - [IEC225, " IEC225"]
+      - [IEC250, " IEC250"]
+      - [IEC280, " IEC280"]
+      - [IEC315, " IEC315"]
+      - [IEC355, " IEC355"]
   heat:
     source: the least of Hyosung's thermal ratings without a fan at 900 rpm, in kW over kg^(2/3); beyond four stages, continued
     rows:
@@ -48,6 +70,7 @@ tables:
 
 factors:
   cooling_words: {table: cooling_words, row: gear.cooling}
+  input_words: {table: input_words, row: gear.input}
   output_words: {table: output_words, row: gear.output}
 
   # The input power that the unit carries at a service factor of 1.
@@ -97,6 +120,44 @@ factors:
       first(largest(load.service_factor, severity.least, 1.5 if lifting and not given(load.service_factor) else unknown), 1)
       * severity.reliability * severity.prime_mover
 
+  # For a maker that prints no service factors: Hyosung's for load and hours, or HK's for a crane, and Rossi's for starts.
+  borrowed.starts: {unit: /h, formula: load.starts_per_hour}
+  borrowed.usual_starts:
+    title: Factor for starts
+    table: severity.starts
+    row: &starts {by: borrowed.starts, read: next_higher}
+    column: first(application.load_class, load.load_class, "moderate")
+  borrowed.stated_starts: {title: Factor for starts in the class stated, table: severity.starts, row: *starts, column: load.load_class}
+  borrowed.of_crane: largest(1, severity.least) * severity.reliability * severity.prime_mover if given(load.crane_class) else unknown
+  borrowed.steady: >-
+    max(hyosung.SF, largest(1, severity.of_inertia) * severity.reliability) if given(hyosung.SF_machine) else borrowed.of_crane
+  borrowed.factor:
+    title: Service factor
+    source: the scenario's, else Hyosung's for this duty or HK's for its crane class, times Rossi's for starts
+    unit: ""
+    formula: >-
+      hyosung.SF if given(load.service_factor)
+      else max(borrowed.steady * borrowed.usual_starts, first(severity.of_class * severity.reliability * borrowed.stated_starts, 1))
+  borrowed.covers: >-
+    (given(hyosung.SF_machine) or given(load.crane_class)) and driver.type != "single-cylinder engine"
+    and (given(load.service_factor) or given(borrowed.usual_starts))
+
+  # A rating holds its power for 10 % above the last printed speed, and unverified to 1800 rpm unless a dash forbids that.
+  table.speed:
+    unit: rpm
+    formula: min(n1, gear.last_rated_speed)
+    unconfirmed: n1 > 1.1 * gear.last_rated_speed
+    unverified: The ratings end at {gear.last_rated_speed} rpm, and their power is held; confirm it at {n1} rpm.
+  table.limit:
+    unit: rpm
+    formula: >-
+      min(1.1 * gear.last_rated_speed, gear.first_refused_speed - 1) if first(gear.first_refused_speed, 9999) <= 1800
+      else max(1.1 * gear.last_rated_speed, 1800)
+  table.power: {title: Rated input power, source: "ratings; constant torque below the lowest speed", curve: gear.power, at: table.speed, below: proportional}
+  table.printed_torque: {title: Rated output torque at the table's speed, curve: gear.torque, at: table.speed, below: hold, above: hold}
+  table.torque: {title: Rated output torque, unit: N·m, formula: table.printed_torque * table.speed / n1}
+  table.printed_overhung: {title: Overhung load at the table's speed, curve: gear.output_overhung, at: n1, between: lower, below: hold, above: hold}
+
   guard.stages: first(gear.stages, 1 if gear.ratio <= 6.3 else 2 if gear.ratio <= 25 else 3 if gear.ratio <= 100 else 4)
   guard.per_mass: {table: heat, unit: kW, row: {by: guard.stages, read: next_higher}, column: gear.layout}
   guard.bare_mass: gear.mass - first(gear.cooling_mass, 0)
@@ -110,6 +171,7 @@ factors:
     row: {by: "max(site.ambient, 20)", read: interpolate}
     column: {by: guard.duty_cycle, read: next_higher}
   guard.slowest_rated: {unit: rpm, formula: "900"}
+  guard.fastest_rated: {unit: rpm, formula: "1800"}
   guard.losses: {unit: kW, formula: 0.12 * sqrt(guard.bare_mass)}
   guard.heat:
     title: Guard on the thermal rating at 20 °C
@@ -123,7 +185,7 @@ factors:
     title: The same at this speed and site
     unit: kW
     formula: >-
-      guard.heat * min(1, n1 / guard.slowest_rated) * guard.ambient * hyosung.f6 * (0.8 if site.location == "confined" else 1)
+      guard.heat * min(1, n1 / guard.slowest_rated, guard.fastest_rated / n1) * guard.ambient * hyosung.f6 * (0.8 if site.location == "confined" else 1)
 
   guard.solid_twin: {title: Overhung load of the unit with a solid shaft, curve: gear.overhung, of: solid, at: n2, between: lower, below: hold}
   guard.per_torque: {table: overhung, unit: kN, row: {by: n2, read: next_higher}}
@@ -270,6 +332,8 @@ details:
     text: bore {gear.output_shaft} mm, key {output_key}
   - when: given(gear.output_shaft) and gear.output not in ("solid", "hollow_keyed")
     text: output diameter {gear.output_shaft} mm
+  - when: gear.output in ("hollow_keyed", "shrink_disk", "hollow_splined")
+    text: with a torque arm
   - when: given(gear.length)
     text: housing {gear.length} × {gear.width} × {gear.height} mm
   - when: given(gear.center_distance)

@@ -4,24 +4,19 @@ method: every
 part: motor
 
 tables:
-  derating:
-    source: Siemens, application manual for NEMA motors, page 567
+  smallest:
+    source: the smallest ABB or Siemens motor of each number of poles
     rows:
-      - [altitude by ambient, 40, 45, 50, 55, 60]
-      - [1000, 1.00, 0.96, 0.92, 0.87, 0.82]
-      - [1500, 0.97, 0.93, 0.89, 0.84, 0.80]
-      - [2000, 0.94, 0.90, 0.86, 0.82, 0.77]
-      - [2500, 0.90, 0.86, 0.83, 0.78, 0.74]
-      - [3000, 0.86, 0.83, 0.79, 0.75, 0.71]
-      - [3500, 0.82, 0.79, 0.75, 0.71, 0.67]
-      - [4000, 0.77, 0.74, 0.71, 0.67, 0.63]
+      - [poles, power]
+      - [2, 0.37]
+      - [4, 0.25]
+      - [6, 0.18]
+      - [8, 0.09]
 
 factors:
-  guard.derating:
-    title: Motor rating left at the site
-    table: derating
-    row: {by: site.altitude, read: next_higher}
-    column: {by: site.ambient, read: next_higher}
+  guard.derating: site.derating
+  motor.mains: {unit: Hz, formula: 60 if motor.speed * motor.poles / 120 > 50 else 50}
+  motor.smallest_current: {table: smallest, unit: kW, row: motor.poles}
 
 guards:
   - id: motor.site
@@ -49,6 +44,22 @@ rules:
     source: scenario
     otherwise: The motor must have {driver.poles} poles.
 
+  # A list of the user's own is taken to suit the site unless the scenario names a frequency.
+  - id: site.frequency
+    title: Mains frequency
+    when: given(duty.stated_frequency) or motor.family == "siemens"
+    holds: motor.mains == site.frequency
+    source: scenario
+    otherwise: The motor must be rated for {site.frequency} Hz; see site.frequency.
+
+  - id: motor.current
+    title: A motor that can be ordered
+    when: motor.family == "iec-motors" and not given(require.motor_series)
+    holds: motor.on_price_list or motor.power < motor.smallest_current
+    role: structure
+    source: this project
+    otherwise: The older generic motors compete only below the other makers' range, when named, or when priced.
+
   - id: require.motor_series
     title: Motor series
     when: given(require.motor_series)
@@ -57,7 +68,9 @@ rules:
     otherwise: Only {require.motor_series} may be used.
 
 details:
-  - "{motor.power} kW, {motor.poles} poles, {motor.speed} rpm"
+  - "{motor.power} kW, {motor.poles} poles, {motor.speed} rpm, {motor.mains} Hz"
+  - when: given(motor.ie_class)
+    text: IE{motor.ie_class}, frame {motor.frame}
   - when: given(motor.shaft)
     text: shaft {motor.shaft} mm
 

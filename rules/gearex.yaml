@@ -43,6 +43,8 @@ factors:
     title: Operating factor
     formula: >-
       first(load.coupling_factor, largest(S_B_machine, S_B_features) if given(S_B_machine) else not_offered)
+  overspeed.allowed: coupling.torque / S_Z / S_B
+  overspeed.is_rated: always
 
 rules:
   - id: coupling.torque

@@ -86,7 +86,7 @@ factors:
   fs:
     title: Service factor
     source: the scenario's, else Hyosung's for this duty; with Hyosung's addition for an engine
-    formula: hyosung.SF if given(load.service_factor) else max(hyosung.SF, fs_least * severity.reliability)
+    formula: hyosung.SF if given(load.service_factor) else max(borrowed.factor, fs_least * severity.reliability)
   severity.allowed_for: always
   power_factor: {title: Power at this speed over that at 1400 rpm, table: speeds, row: {by: n1, read: interpolate, above: hold}}
   n_rated: {unit: rpm, formula: "1400"}
@@ -114,7 +114,7 @@ factors:
 rules:
   - id: gear.application
     title: There is a service factor for this duty
-    holds: given(hyosung.SF_machine) and driver.type != "single-cylinder engine"
+    holds: given(hyosung.SF_machine) and borrowed.covers
     role: scope
     source: HG, section 4.5
     otherwise: HG's diagram is lost, and Hyosung's tables, which stand in for it, do not cover this duty and driver.
@@ -181,7 +181,7 @@ rules:
 assumptions:
   - when: not given(load.service_factor)
     text: >-
-      HG's service-factor diagram is lost. fs = {fs} comes from Hyosung's tables and allows nothing for frequent
+      HG's service-factor diagram is lost. fs = {fs} comes from Hyosung's tables, and Rossi's for
       starts; confirm it, or state load.service_factor.
   - when: transmission and not given(load.transmission.teeth) and load.transmission.element in ("sprocket", "pinion")
     text: The number of teeth is not stated, so the factor for the fewest is taken.

@@ -4,7 +4,12 @@ part: motor
 title: IEC motors at their rated point
 plain: true
 
+# Siemens's article numbers run on from the series.
+designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}"
+
 notes:
+  - when: motor.ie_class < 3
+    text: The motor is of class IE{motor.ie_class}, which is below what some countries require.
   - when: motor.family == "iec-motors"
     text: The motor stands for its IEC frame at 400 V and 50 Hz. It is older than IE3 and not a product to order.
 

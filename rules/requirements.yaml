@@ -39,11 +39,11 @@ rules:
     otherwise: Only {require.cooling} is allowed.
 
   - id: site.cooling_water
-    title: Water for the cooling coil
-    when: gear.cooling in ("coil", "fan_coil")
+    title: Water for the coil or cooler
+    when: gear.cooling in ("coil", "fan_coil", "plate_cooler")
     holds: site.cooling_water
     source: scenario
-    otherwise: A coil needs cooling water, and the site has none.
+    otherwise: A coil or a plate cooler needs cooling water, and the site has none.
 
   - id: require.input
     title: Input type

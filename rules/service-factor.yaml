@@ -7,23 +7,28 @@ needs: [power]
 plain: true
 
 factors:
-  fs:
-    title: Service factor
-    source: the scenario's, else Hyosung's for this duty; with Hyosung's addition for an engine
-    formula: hyosung.SF if given(load.service_factor) else max(hyosung.SF, largest(1, severity.of_inertia) * severity.reliability)
+  fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
-  P_N: {title: Rated input power, source: "ratings; constant torque below the lowest speed", curve: gear.power, at: n1, below: proportional}
-  rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, gear.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
-  P_thermal: {title: Thermal rating, curve: gear.thermal, at: n1, below: proportional}
+  P_N: table.power
+  rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, table.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
+  P_thermal: {title: Thermal rating, curve: gear.thermal, at: table.speed, below: proportional}
   F_allowed: {title: Overhung load allowed, curve: gear.overhung, at: n2, between: lower, below: hold}
 
 rules:
   - id: gear.application
     title: There is a service factor for this duty
-    holds: given(hyosung.SF_machine) and driver.type != "single-cylinder engine"
+    holds: borrowed.covers
     role: scope
     source: plain service-factor method
     otherwise: No factor is known for this duty and driver. State a load.service_factor agreed with the maker.
+
+  - id: gear.input_speed
+    title: Input speed
+    demand: n1
+    capacity: table.limit
+    unit: rpm
+    role: limit
+    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
 
   - id: gear.power
     title: Rated power
@@ -36,7 +41,7 @@ rules:
     title: Rated torque
     when: given(gear.torque)
     demand: T_duty * fs
-    capacity: gear.torque
+    capacity: table.torque
     unit: N·m
     source: plain service-factor method
 
@@ -57,7 +62,7 @@ rules:
 
 assumptions:
   - when: not given(load.service_factor)
-    text: The service factor of {fs} is borrowed from Hyosung's tables; confirm it, or state load.service_factor.
+    text: The service factor of {fs} is borrowed from other makers' tables; confirm it, or state load.service_factor.
   - when: given(P_thermal)
     text: The thermal rating is for 20 °C at sea level, and is corrected by H/B's factors.
 

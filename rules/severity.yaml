@@ -13,6 +13,18 @@ tables:
       - [single-piston pumps, 1.4]
       - [escalators, 1.2]
       - [goods lifts, 1.2]
+  starts:
+    source: Rossi, UTD.123, 2019, page 47; for helical units
+    rows:
+      - [starts an hour up to, uniform, moderate, heavy]
+      - [2, 1, 1, 1]
+      - [4, 1.06, 1, 1]
+      - [8, 1.12, 1.06, 1]
+      - [16, 1.18, 1.12, 1.06]
+      - [32, 1.25, 1.18, 1.12]
+      - [63, 1.32, 1.25, 1.18]
+      - [125, 1.4, 1.32, 1.25]
+      - [250, 1.5, 1.4, 1.32]
   classes_by_inertia:
     source: HG, section 4.5.1
     rows:

@@ -11,7 +11,7 @@ places:
     part: motor
     shaft: input
     when: not given(driver.speed)
-    lists: [require.motor_series]
+    lists: [require.motor_series, motor.current, site.frequency]
     bare_load:
       rating: motor.power
       load: duty.power * (1 - load.speed_tolerance / 100)
@@ -26,10 +26,10 @@ places:
     optional: true
     lists: [require.series, require.layout, require.output, require.cooling, require.input]
     bare_load:
-      rating: gear.torque
-      load: 0.8 * T2   # no service factor is lower, in a table of these methods or in a scenario
+      rating: gear.highest_torque
+      load: 0.8 * first(duty.torque, 9550 * driver.power * gear.efficiency / 100 / n2)   # no service factor is lower, in a table of these methods or in a scenario
       follows_from: [gear.torque, gear.application]
-      methods: [hyosung, hk, hb, hg, service-factor]
+      methods: [hyosung, hk, hb, hg, service-factor, yilmaz, yilmaz-industrial, varmec, motovario]
   output_coupling:
     part: coupling
     shaft: output
@@ -39,9 +39,43 @@ places:
       rating: output_coupling.torque
       load: duty.torque
       follows_from: [output_coupling.torque]
-      methods: [gearex, plain-coupling]
+      methods: [gearex, plain-coupling, renold]
 
 tables:
+  derating:
+    source: Siemens, application manual for NEMA motors, page 567
+    rows:
+      - [altitude by ambient, 30, 35, 40, 45, 50, 55, 60]
+      - [1000, 1.06, 1.03, 1.0, 0.96, 0.92, 0.87, 0.82]
+      - [1500, 1.03, 1.0, 0.97, 0.93, 0.89, 0.84, 0.8]
+      - [2000, 1.0, 0.97, 0.94, 0.9, 0.86, 0.82, 0.77]
+      - [2500, 0.95, 0.93, 0.9, 0.86, 0.83, 0.78, 0.74]
+      - [3000, 0.91, 0.89, 0.86, 0.83, 0.79, 0.75, 0.71]
+      - [3500, 0.87, 0.84, 0.82, 0.79, 0.75, 0.71, 0.67]
+      - [4000, 0.82, 0.79, 0.77, 0.74, 0.71, 0.67, 0.63]
+  nema_shafts:
+    source: NEMA MG 1, second-hand
+    file: nema-shafts.csv
+  iec_shafts:
+    source: IEC frame dimensions; a 2-pole motor's is in the second column
+    rows:
+      - [frame by speed up to, 2000, 3600]
+      - [56, 9, 9]
+      - [63, 11, 11]
+      - [71, 14, 14]
+      - [80, 19, 19]
+      - [90, 24, 24]
+      - [100, 28, 28]
+      - [112, 28, 28]
+      - [132, 38, 38]
+      - [160, 42, 42]
+      - [180, 48, 48]
+      - [200, 55, 55]
+      - [225, 60, 55]
+      - [250, 65, 60]
+      - [280, 75, 65]
+      - [315, 80, 65]
+      - [355, 95, 75]
   keys:
     source: TGE HK catalogue, section 13 (parallel keys)
     rows:
@@ -80,7 +114,8 @@ factors:
   i_wanted: {title: Ratio asked for, unit: "", formula: n1 / n2}
   i: {title: Ratio, formula: "first(gear.exact_ratio, gear.ratio)"}
   n_out: {title: Output speed delivered, unit: rpm, formula: n1 / i}
-  eta: {title: Efficiency of the gear unit, unit: "", formula: gear.efficiency / 100}
+  eta.percent: {title: Efficiency at this speed, curve: gear.efficiency, at: n1, below: hold, above: hold}
+  eta: {title: Efficiency of the gear unit, unit: "", formula: eta.percent / 100 if gear.present else 1}
   Pm: {title: Rated power of the driver, unit: kW, formula: motor.power if motor.present else driver.power}
   P2: {title: Output power, unit: kW, formula: "first(duty.power, driver.power * eta)"}
   P1: {title: Input power, unit: kW, formula: P2 / eta if given(duty.power) else driver.power}
@@ -129,6 +164,13 @@ factors:
     source: torque stays constant with speed; that of a centrifugal machine grows with its square
     formula: P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share
 
+  site.derating_listed:
+    title: Motor rating left at the site
+    table: derating
+    row: {by: site.altitude, read: next_higher}
+    column: {by: site.ambient, read: next_higher}
+  site.derating: min(site.derating_listed, 1)
+
   # Where only the nominal ratio is known, the speed delivered lies in a range.
   speed.band: {unit: "%", formula: "0 if given(gear.exact_ratio) or not gear.present else first(gear.ratio_tolerance, 3)"}
   speed.fastest: speed_share / (1 - speed.band / 100)
@@ -152,8 +194,15 @@ factors:
   # What the method of a part on a shaft reads as shaft.torque, shaft.peak and so on.
   input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "9550 * first(Pm, P1) / n1"}
   input_shaft.peak: TA
+  frame.nema_shaft: {title: Shaft of this NEMA frame, table: nema_shafts, unit: mm, row: duty.nema_frame}
+  frame.iec_shaft:
+    title: Shaft of this IEC frame
+    table: iec_shafts
+    unit: mm
+    row: driver.frame
+    column: {by: driver.speed, read: next_higher, above: hold}
   input_shaft.speed: n1
-  input_shaft.driving: motor.shaft if motor.present else driver.shaft_diameter
+  input_shaft.driving: motor.shaft if motor.present else first(driver.shaft_diameter, frame.nema_shaft, frame.iec_shaft, unknown)
   input_shaft.driven: gear.input_shaft if gear.present else load.shaft_diameter
   input_shaft.unpublished: >-
     largest(guard.motor_shaft if motor.present and not given(motor.shaft) else unknown,
@@ -216,6 +265,16 @@ rules:
       {"" if given(Pm) else "State driver.power. "}The load draws up to {speed.most_power} kW{"; ask for the exact ratio"
       if given(Pm) else ""}.
 
+  - id: require.motor_margin
+    title: Margin of the driver's power
+    when: given(duty.power) and require.motor_margin > 0
+    demand: P_driver * (1 + require.motor_margin / 100)
+    capacity: Pm * site.derating if motor.present else Pm
+    unit: kW
+    role: limit
+    source: scenario
+    unverified: State driver.power.
+
   - id: motor.peak
     title: The stated peak covers the running torque
     when: given(driver.peak_torque)
@@ -264,6 +323,8 @@ assumptions:
     text: The load changes direction, as it does in this application; load.reversing overrides that.
 
 notes:
+  - when: not motor.present and driver.type == "electric motor" and (site.ambient > 40 or site.altitude > 1000)
+    text: Motors are rated up to 40 °C and 1000 m; driver.power is taken to be what yours gives at this site.
   - when: not gear.present
     text: The driver turns at the load's speed, so this is a direct drive.
 

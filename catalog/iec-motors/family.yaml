@@ -8,8 +8,7 @@ document: Motive Delphi catalogue
 offered: {unit: power}
 gaps:
   - These motors are older than IE3. They stand for IEC frames and are not a product to order.
-  - For 60 Hz, or more than 315 kW, state a driver or import a motor list.
-  - No derating above 40 °C or 1000 m, and no limit on starts, is entered.
+  - They compete only below the range of the other makers, when named, or when a price list has them.
 errata: errata.csv
 tables:
   - {file: motors.csv, where: {series: IEC}, source: "pages 16 and 20 to 23"}

@@ -27,6 +27,20 @@ _WHOLE, _PLAIN = re.compile("[0-9]{1,12}"), re.compile(r"[0-9]{1,12}(\.[0-9]{1,1
 Atom = str | int | float
 
 
+class PaddedSize(int):
+    """A size such as 063, which counts as its number and is written with its zero."""
+
+    text: str
+
+    def __new__(cls, text: str) -> "PaddedSize":
+        size = super().__new__(cls, text)
+        size.text = str(text)
+        return size
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class Band(NamedTuple):
     low: float
     high: float
@@ -111,7 +125,9 @@ def _atom(name: str, text: str, mark: Mark) -> Atom:
         if name == "cooling" and text not in figures.COOLINGS:
             raise BadValueError(f"which is not known. {suggestion(text, figures.COOLINGS)}")
     whole = re.fullmatch("([0-9]{1,9})([.,]0)?", text)
-    return int(whole[1]) if whole and name == "size" else text
+    if not whole or name != "size":
+        return text
+    return PaddedSize(whole[1]) if whole[1].startswith("0") else int(whole[1])
 
 
 def read_value(text: str, heading: Heading) -> float | str | None:
@@ -162,9 +178,16 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
     return Heading(name, unit, wanted, scale, table, mark)
 
 
-def read_table(path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults) -> Iterator[Cell]:
-    """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`."""
+def read_table(
+    path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults, size: int | str | None = None
+) -> Iterator[Cell]:
+    """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`.
+
+    With a `size`, rows that are plainly of other sizes are passed over.
+    """
     sheet = Sheet(path)
+    if size is not None:
+        sheet.keep_rows_with("size", str(size).lstrip("0"))
     rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, sheet.rows()))  # past a title
     if not rows:
         raise error_at(str(path), "is empty. Give it a heading row and figures.")

@@ -2,13 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import product, zip_longest
+from itertools import product
 from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
 
 from configurator.catalog import figures
-from configurator.catalog.cells import RPM, SIZE, UNIT_KEYS, UNKNOWN, Band, Cell, read_table
+from configurator.catalog.cells import RATIO, RPM, SIZE, UNIT_KEYS, Band, Cell, KeyValue, read_table
+from configurator.catalog.columns import Columns, columns_of
 from configurator.catalog.errata import apply_errata
 from configurator.catalog.figures import KEY_NAMES, STANDARD_KINDS, PartKind, declared_figures
 from configurator.catalog.index import Cells, FigureIndex, Option, Unit, atoms
@@ -19,16 +23,29 @@ from configurator.files.yaml_tree import Node
 from configurator.spelling import suggestion
 
 
-@dataclass(frozen=True)
+class Content(NamedTuple):
+    """A family's cells, and those that hold for each of its options."""
+
+    cells: Sequence[Cell]
+    indexes: Mapping[str, FigureIndex]
+    found: Mapping[str, Sequence[Cells | None]]  # by figure
+
+
+@dataclass
 class Family:
+    """Solving needs only the options with their columns. The cells are read again if a snapshot left them out."""
+
     manifest: Manifest
     kind: PartKind
     tree: Node
     units: Mapping[str, str]  # of each figure
-    cells: Sequence[Cell]
-    indexes: Mapping[str, FigureIndex]
-    options: Sequence[Option]
-    found: Mapping[str, Sequence[Cells | None]]  # for each figure, the cells of each option
+    options: Columns
+    _content: Content | None
+    _by_size: dict[int | str, dict[str, list[Cell]]] = field(default_factory=dict)
+    _by_unit: dict[Unit, Mapping[str, FigureIndex]] = field(default_factory=dict)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**self.__dict__, "_content": None, "_by_size": {}, "_by_unit": {}}
 
     @property
     def name(self) -> str:
@@ -38,16 +55,68 @@ class Family:
     @cached_property
     def series(self) -> list[str]:
         """Returns the names of the family's series, in the order of its options."""
-        return list(dict.fromkeys(option.series for option in self.options))
+        return list(dict.fromkeys(series for series, _, _ in self.options.units))
+
+    @property
+    def content(self) -> Content:
+        """Returns all the cells."""
+        if self._content is None:
+            self._content = load_family(self._folder, {self.kind.name: self.kind}).content
+        return self._content
+
+    @property
+    def cells(self) -> Sequence[Cell]:
+        """Returns every cell of every table."""
+        return self.content.cells
+
+    @property
+    def found(self) -> Mapping[str, Sequence[Cells | None]]:
+        """Returns, for each figure, the cells of each option."""
+        return self.content.found
 
     def cells_of(self, figure: str, option: Option) -> Cells:
         """Returns the cells that give this figure for the option, which may be none."""
-        return self.indexes[figure].find(option) if figure in self.indexes else []
+        indexes = self._indexes_of(option.unit) if self._content is None else self._content.indexes
+        return indexes[figure].find(option) if figure in indexes else []
 
     def lacking(self, figure: str) -> list[Option]:
         """Returns the options for which this figure is not published."""
-        found = zip_longest(self.options, self.found.get(figure, ()))
-        return [option for option, cells in found if not cells or cells[0].printed == UNKNOWN]
+        return [self.options[number] for number in np.nonzero(~self.options.is_published(figure))[0]]
+
+    @property
+    def _folder(self) -> Path:
+        return Path(self.tree.place.file).parent
+
+    def _indexes_of(self, unit: Unit) -> Mapping[str, FigureIndex]:
+        """Reads just the rows of one size, which is much quicker than reading the family."""
+        _, size, ratio = unit
+        if size not in self._by_size:
+            cells, self._by_size[size] = _read_cells(self._folder, self.manifest, self.units, size), defaultdict(list)
+            if self.manifest.errata:
+                apply_errata(self._folder / self.manifest.errata, cells, Faults(), size)
+            for cell in cells:
+                self._by_size[size][cell.heading.figure].append(cell)
+        if unit not in self._by_unit:
+            self._by_unit[unit] = {
+                figure: FigureIndex((cell for cell in cells if _may_hold(cell.keys[RATIO], ratio)), [unit], Faults())
+                for figure, cells in self._by_size[size].items()
+            }
+        return self._by_unit[unit]
+
+
+def _may_hold(key: KeyValue, ratio: float) -> bool:
+    return key == ratio or not isinstance(key, float)
+
+
+def _read_cells(
+    folder: Path, manifest: Manifest, units: Mapping[str, str], size: int | str | None = None
+) -> list[Cell]:
+    faults, cells = Faults(), list[Cell]()
+    for table in manifest.tables:
+        with faults.gathering():
+            cells += read_table(folder / table.file, table, units, faults, size)
+    faults.raise_any()
+    return cells
 
 
 def load_family(folder: Path, kinds: Mapping[str, PartKind] = STANDARD_KINDS, *, corrected: bool = True) -> Family:
@@ -61,11 +130,8 @@ def load_family(folder: Path, kinds: Mapping[str, PartKind] = STANDARD_KINDS, *,
         units = {**kind.figures, **declared_figures(manifest.figures, taken=kind.figures)}
     _check_manifest(manifest, tree, units, faults)
     faults.raise_any()
-    cells: list[Cell] = []
-    for table in manifest.tables:
-        with faults.gathering():
-            cells += read_table(folder / table.file, table, units, faults)
-    if manifest.errata and corrected and not faults.found:
+    cells = _read_cells(folder, manifest, units)
+    if manifest.errata and corrected:
         apply_errata(folder / manifest.errata, cells, faults)
     return assemble_family(manifest, kind, tree, units, cells, faults)
 
@@ -81,7 +147,7 @@ def assemble_family(
         if name in kind.curves:
             if not isinstance(cell.keys[RPM], float):
                 faults.add(cell.place, f"{name} depends on speed. Give one speed in a column named rpm.")
-        elif cell.keys[RPM] is not None:
+        elif cell.keys[RPM] is not None and name not in kind.may_vary:
             faults.add(cell.place, f"{name} does not depend on speed. Move it to a table without rpm.")
     listing_figure = manifest.offered["unit"]
     offered = _offered_units(manifest, by_figure[listing_figure], faults)
@@ -96,7 +162,9 @@ def assemble_family(
     found = {name: index.find_all(options) for name, index in indexes.items()}
     if not options:
         faults.add(tree.place_of("offered"), "the tables offer no unit. Check the figures named under offered.")
-    family = Family(manifest, kind, tree, units, cells, indexes, options, found)
+    family = Family(
+        manifest, kind, tree, units, columns_of(kind, units, options, found), Content(cells, indexes, found)
+    )
     for name in kind.required:
         if lacking := family.lacking(name):
             option = lacking[0]
@@ -166,7 +234,7 @@ def _options(
         found = zip(options, indexes[figure].find_all(options), strict=True)
         options = [option for option, cells in found if cells and any(cell.value is not None for cell in cells)]
     for figure, cells in by_figure.items():
-        if figure not in (*gates, *kind.curves) and any(cell.value is None for cell in cells):
+        if figure not in (*gates, *kind.curves) and any(cell.value is None and not cell.keys[RPM] for cell in cells):
             found = zip(options, indexes[figure].find_all(options), strict=True)
             options = [
                 option for option, option_cells in found if not option_cells or option_cells[0].value is not None

@@ -24,6 +24,17 @@ class PartKind:
     figures: Mapping[str, str]  # each with the unit in which rules see it
     required: tuple[str, ...]  # the first is what an imported sheet lists its parts by
     curves: tuple[str, ...] = ()  # given against a speed, in a column or heading named rpm
+    may_vary: tuple[str, ...] = ()  # given against a speed or not; read by name, each is its least
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A standard kind stays the one object when it is stored and read back."""
+        if STANDARD_KINDS.get(self.name) is self:
+            return _standard_kind, (self.name,)
+        return PartKind, (self.name, self.figures, self.required, self.curves, self.may_vary)
+
+
+def _standard_kind(name: str) -> PartKind:
+    return STANDARD_KINDS[name]
 
 
 _FIGURES = {
@@ -36,7 +47,9 @@ _FIGURES = {
         "power": "kW",
         "torque": "N·m",
         "thermal": "kW",
-        "overhung": "kN",
+        "overhung": "kN",  # against the output speed
+        "output_overhung": "kN",  # the same against the input speed
+        "input_overhung": "kN",
         "mass": "kg",
         "cooling_mass": "kg",
         "input_shaft": "mm",
@@ -75,7 +88,11 @@ _FIGURES = {
     },
 }
 GEAR_UNIT = PartKind(
-    "gear_unit", _FIGURES["gear_unit"], ("layout", "efficiency", "mass"), ("power", "thermal", "overhung")
+    "gear_unit",
+    _FIGURES["gear_unit"],
+    ("layout", "efficiency", "mass"),
+    ("power", "thermal", "overhung", "output_overhung", "input_overhung"),
+    ("torque", "efficiency"),
 )
 COUPLING = PartKind("coupling", _FIGURES["coupling"], ("torque", "mass"))
 MOTOR = PartKind("motor", _FIGURES["motor"], ("power", "poles", "speed", "efficiency", "mass"))
@@ -83,9 +100,12 @@ STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
 PLAIN_NUMBERS = {name for kind in STANDARD_KINDS.values() for name, unit in kind.figures.items() if not unit}
 MAY_BE_ZERO = ("ratio_tolerance", "adapter_frame", "cooling_mass", "radial", "angular", "axial")
 MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
+WORM_EFFICIENCY = 92  # %; a single right-angle stage that loses more is a worm
 LAYOUTS = ("parallel", "right_angle", "inline")
 # The plain version comes first. A catalogue may name other outputs and inputs.
-COOLINGS = ("none", "fan", "coil", "fan_coil")
+COOLERS = ("plate_cooler", "air_cooler")  # outside the unit, with a pump
+COOLINGS = ("none", "fan", "coil", "fan_coil", *COOLERS)
+HOLLOW = ("hollow_keyed", "shrink_disk", "hollow_splined")
 OUTPUTS = ("solid", "hollow_keyed", "shrink_disk", "hollow_splined", "solid_splined", "drum_gear")
 PLAIN = {"cooling": COOLINGS[0], "output": OUTPUTS[0], "input": "shaft"}
 

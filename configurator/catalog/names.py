@@ -21,8 +21,8 @@ def code_key(text: str) -> str:
 
 def short_names(option: Option, maker: str, *, with_ratio: bool) -> set[str]:
     """Returns the keys of "series size" or "series size-ratio", with and without the maker and a leading zero."""
-    sizes = {str(option.size), str(option.size).zfill(2)}
+    sizes = {str(option.size), str(option.size).zfill(2), str(option.size).lstrip("0") or "0"}
     ratio = f" {option.ratio:g}" if with_ratio else ""
     fronts = {option.series, f"{maker} {option.series}", maker if option.ratio == 1 else option.series}
-    bare = {code_key(str(option.size))} if isinstance(option.size, str) and not with_ratio else set()
+    bare = {code_key(option.size)} if isinstance(option.size, str) and not with_ratio else set()
     return bare | {code_key(f"{front} {size}{ratio}") for front in fronts for size in sizes}

@@ -1,18 +1,18 @@
 """Every option of one kind of part, from all families, as NumPy columns."""
 
 import math
-from collections.abc import Collection, Sequence
-from functools import cached_property
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from configurator.catalog import figures
-from configurator.catalog.curves import Between, Curve, Edge
+from configurator.catalog.curves import Between, Curve, Edge, Points, joined, no_points
 from configurator.catalog.family import Family
 from configurator.catalog.figures import PartKind
-from configurator.catalog.index import Cells, Option
+from configurator.catalog.index import Option
 
 ABSENT = 0  # the first option of every part is to have none
 _NOTHING = Option("", "", 1.0, figures.PLAIN["cooling"], "", "")
@@ -20,25 +20,62 @@ _WITHOUT_PART = {"mass": 0.0, "efficiency": 100.0}
 # Columns that every part has beside its figures, with the unit of each; None marks a text.
 COMMON: dict[str, str | None] = {
     **dict.fromkeys(("family", "method", "series", "size_name", "cooling", "output", "input")),
-    **dict.fromkeys(("present", "size", "ratio", "cost"), ""),
+    **dict.fromkeys(("present", "size", "ratio", "cost", "on_price_list"), ""),
 }
+CONDITIONS = ("present", "on_price_list")
+# What a gear unit's curves say of themselves.
+_OF_CURVES = {"highest_torque": "N·m", "last_rated_speed": "rpm", "first_refused_speed": "rpm"}
+_OF_UNIT: dict[str, Callable[[Any], object]] = {
+    "series": lambda unit: unit[0],
+    "size": lambda unit: unit[1] if isinstance(unit[1], int) else math.nan,
+    "size_name": lambda unit: str(unit[1]),
+    "ratio": lambda unit: unit[2],
+}
+
+
+class Options(Sequence[Option]):
+    """The options of several families, each made when it is asked for."""
+
+    def __init__(self, families: Sequence[Family], family_numbers: NDArray[np.intp]) -> None:
+        self._families, self._family_numbers = families, family_numbers
+        self._firsts = np.searchsorted(family_numbers, range(len(families)))
+
+    def __len__(self) -> int:
+        return len(self._family_numbers)
+
+    def __getitem__(self, number: Any) -> Any:
+        if isinstance(number, slice):
+            return self._all[number]
+        family = self._family_numbers[number]
+        return _NOTHING if family < 0 else self._families[family].options[number - self._firsts[family]]
+
+    def __iter__(self) -> Iterator[Option]:
+        return iter(self._all)
+
+    @cached_property
+    def _all(self) -> list[Option]:
+        return [_NOTHING, *(option for family in self._families for option in family.options[:])]
 
 
 class Parts:
     def __init__(self, kind: PartKind, families: Sequence[Family]) -> None:
         self.kind, self.families = kind, families
-        self.options = [_NOTHING, *(option for family in families for option in family.options)]
         self._family_numbers = np.repeat(np.arange(-1, len(families)), [1, *(len(f.options) for f in families)])
+        self.options = Options(families, self._family_numbers)
         self.units = {name: unit for family in families for name, unit in family.units.items()} | dict(kind.figures)
+        if kind is figures.GEAR_UNIT:
+            self.units |= _OF_CURVES
         self.methods = list(dict.fromkeys(family.manifest.method for family in families))
         by_family = [self.methods.index(family.manifest.method) for family in families]
         self.method_numbers: NDArray[np.intp] = np.array([*by_family, -1])[self._family_numbers]
         self._columns: dict[str, NDArray[Any]] = {}
         self._curves: dict[tuple[str, ...], Curve] = {}
         self.price_sources = [""] * len(self)
+        self.label = lru_cache(maxsize=None)(self._label)
+        self.unit_label = lru_cache(maxsize=None)(self._unit_label)
 
     def __len__(self) -> int:
-        return len(self.options)
+        return len(self._family_numbers)
 
     def family(self, number: int) -> Family:
         """Returns the family of the option with this number."""
@@ -54,79 +91,96 @@ class Parts:
         """Returns a figure that depends on speed, read in the given ways between and beyond the printed speeds."""
         key = (name, between, below, above)
         if key not in self._curves:
-            self._curves[key] = Curve(self._found(name), between, below, above)
+            self._curves[key] = Curve(self._points(name), between, below, above)
         return self._curves[key]
 
-    def set_prices(self, costs: NDArray[np.float64], sources: list[str]) -> None:
-        """Stores every option's price and where that comes from."""
+    def set_prices(self, costs: NDArray[np.float64], sources: list[str], listed: Collection[int]) -> None:
+        """Stores every option's price, where that comes from, and which options the user's list has."""
         self._columns["cost"], self.price_sources = np.round(costs, 2), sources
+        self._columns["on_price_list"] = np.isin(np.arange(len(self)), list(listed))
 
     @cached_property
     def unit_numbers(self) -> NDArray[np.intp]:
         """Returns each option's unit number. The versions of a family's unit share it, and stand together."""
-        numbers: dict[object, int] = {}
-        units = zip(self._family_numbers.tolist(), (option.unit for option in self.options), strict=True)
-        return np.array([numbers.setdefault(unit, len(numbers)) for unit in units])
+        numbers, before = [np.array([0])], 1
+        for family in self.families:
+            numbers.append(family.options.unit_numbers + before)
+            before += len(family.options.units)
+        return np.concatenate(numbers)
 
     @cached_property
     def solid_twins(self) -> NDArray[np.intp]:
         """For each option, the same unit with a solid output shaft; itself where there is none."""
         solid = np.nonzero(self.column("output") == figures.PLAIN["output"])[0]
-        twins = dict(zip(self.unit_numbers[solid].tolist(), solid.tolist(), strict=True))
-        return np.array([twins.get(unit, number) for number, unit in enumerate(self.unit_numbers.tolist())])
+        by_unit = np.zeros(len(self), np.intp)
+        by_unit[self.unit_numbers[solid]] = solid
+        twins = by_unit[self.unit_numbers]
+        return np.where(twins == ABSENT, np.arange(len(self)), twins)
 
     @cached_property
-    def unit_labels(self) -> list[str]:
-        """Returns each option's series, size and ratio, whatever its maker calls it."""
-        if self.kind is figures.GEAR_UNIT:
-            return ["none", *(f"{option.series} {option.size} {option.ratio:g}" for option in self.options[1:])]
-        return ["none", *(f"{option.series} {option.size}" for option in self.options[1:])]
-
-    @cached_property
-    def labels(self) -> list[str]:
-        """Returns each option's keys as one text."""
-        if self.kind is not figures.GEAR_UNIT:
-            return self.unit_labels
-        units = zip(self.unit_labels[1:], self.options[1:], strict=True)
-        return ["none", *(f"{unit} {option.cooling} {option.output} {option.input}" for unit, option in units)]
+    def has_one_output(self) -> NDArray[np.bool_]:
+        """Whether each option's output is the only one that its unit comes with, and so is part of the unit."""
+        outputs, firsts = self.column("output"), self.unit_numbers.searchsorted(self.unit_numbers)
+        return np.isin(self.unit_numbers, self.unit_numbers[outputs != outputs[firsts]], invert=True)
 
     def follow(self, methods: Collection[str]) -> NDArray[np.bool_]:
         """Returns, for each option, whether it follows one of these methods."""
         return np.array([*(name in methods for name in self.methods), False])[self.method_numbers]
 
-    @cached_property
-    def first_numbers(self) -> dict[tuple[str, str], int]:
-        """Returns the number of the first option of each family and series."""
-        names = list(zip(self.column("family").tolist(), self.column("series").tolist(), strict=True))
-        return {name: number for number, name in reversed(list(enumerate(names)))}
+    @lru_cache(maxsize=256)  # noqa: B019 - a library lives as long as the cache does
+    def first_number(self, family: str, series: str) -> int:
+        """Returns the number of the first option of a family's series."""
+        return int(((self.column("family") == family) & (self.column("series") == series)).argmax())
 
-    def _found(self, name: str) -> list[Cells | None]:
-        found: list[Cells | None] = [None]  # for ABSENT
-        for family in self.families:
-            found += family.found.get(name) or [None] * len(family.options)
-        return found
+    def _unit_label(self, number: int) -> str:
+        """Returns an option's series, size and ratio, whatever its maker calls it."""
+        option = self.options[number]
+        ratio = f" {option.ratio:g}" if self.kind is figures.GEAR_UNIT else ""
+        return "none" if number == ABSENT else f"{option.series} {option.size}{ratio}"
+
+    def _label(self, number: int) -> str:
+        """Returns an option's keys as one text."""
+        if self.kind is not figures.GEAR_UNIT or number == ABSENT:
+            return self._unit_label(number)
+        return " ".join((self._unit_label(number), *self.options[number][3:]))
+
+    def _points(self, name: str) -> Points:
+        by_family = (family.options.curves.get(name) or no_points(len(family.options)) for family in self.families)
+        return joined([no_points(1), *by_family])
 
     def _build(self, name: str) -> NDArray[Any]:
+        all_options = [family.options for family in self.families]
         if name == "present":
             return self._family_numbers >= 0
         if name == "family":
             return np.array([*(family.name for family in self.families), ""])[self._family_numbers]
         if name == "method":
             return np.array([*self.methods, ""])[self.method_numbers]
-        if name == "size":
-            return np.array([option.size if isinstance(option.size, int) else math.nan for option in self.options])
-        if name == "size_name":
-            return np.array([str(option.size) for option in self.options])
-        if name in Option._fields:
-            position = Option._fields.index(name)
-            return np.array([option[position] for option in self.options])
+        if name in _OF_UNIT:
+            units = [_NOTHING, *(unit for options in all_options for unit in options.units)]
+            return np.array(list(map(_OF_UNIT[name], units)))[self.unit_numbers]
+        if name in figures.PLAIN:
+            axis = list(figures.PLAIN).index(name)
+            words = (
+                np.array([one[axis] for one in options.versions])[options.version_numbers] for options in all_options
+            )
+            return np.concatenate([[getattr(_NOTHING, name)], *words])
+        if name in _OF_CURVES:
+            return self._of_curves(name)
         if name in self.kind.curves:
             raise KeyError(f"{name} is a curve")
         missing = "" if self.units[name] == figures.TEXT else math.nan
-        column = np.array([cells[0].value if cells else missing for cells in self._found(name)])
-        if name in _WITHOUT_PART:
-            column[ABSENT] = _WITHOUT_PART[name]
+        values = (options.values.get(name, np.full(len(options), missing)) for options in all_options)
+        column: NDArray[Any] = np.concatenate([[_WITHOUT_PART.get(name, missing)], *values])
         if name == "mass":
             added = np.nan_to_num(self.column("cooling_mass")) if self.kind is figures.GEAR_UNIT else 0
             column = np.round(column + added, 2)
         return column
+
+    def _of_curves(self, name: str) -> NDArray[np.float64]:
+        power, torque = self._points("power"), self._points("torque")
+        if name == "highest_torque":
+            return torque.most()
+        if name == "first_refused_speed":
+            return power.last_dash()
+        return np.where(power.rows > 0, power.last_speed(), torque.last_speed())

@@ -22,14 +22,17 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
     used: set[Price] = set()
     for parts in all_parts:
         costs, sources = model.prices(parts), [INDICATIVE] * len(parts)
+        listed = {} if price_list is None else _listed(parts, price_list)
         if price_list is not None:
             costs = np.round(costs * (price_list.rate or math.nan))
-            costs[ABSENT] = 0
-            for number, (price, surcharge) in _listed(parts, model, price_list).items():
+            costs[ABSENT], coolers = 0, model.coolers(parts)
+            for number, (price, unlisted) in listed.items():
                 used.add(price)
-                costs[number] = price.amount * (1 + (surcharge or 0))
-                sources[number] = LISTED if surcharge is None else LISTED_WITH_SURCHARGE
-        parts.set_prices(costs, sources)
+                costs[number] = price.amount * (1 + sum(map(model.surcharge, unlisted)))
+                if unlisted.intersection(figures.COOLERS):
+                    costs[number] += coolers[number] * (price_list.rate or math.nan)
+                sources[number] = LISTED_WITH_SURCHARGE if unlisted else LISTED
+        parts.set_prices(costs, sources, listed)
     if price_list is None:
         return []
     notes = list(price_list.notes)
@@ -46,16 +49,18 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
     return notes
 
 
-def _listed(parts: Parts, model: PriceModel, price_list: PriceList) -> dict[int, tuple[Price, float | None]]:
-    """A row for the very version wins, then one for its ratio; a version without a row adds its surcharge."""
+def _listed(parts: Parts, price_list: PriceList) -> dict[int, tuple[Price, set[str]]]:
+    """A row for the very version wins, then one for its ratio; with it come the versions that it is not for."""
     items = {item for item, _, _ in price_list.prices}
     names: dict[object, list[str]] = {}
-    found: dict[int, tuple[Price, float | None]] = {}
+    found: dict[int, tuple[Price, set[str]]] = {}
     for number, option in enumerate(parts.options[1:], 1):
         if option.unit not in names:
             maker = parts.family(number).manifest.maker
             spellings = (short_names(option, maker, with_ratio=exact) & items for exact in (True, False))
             names[option.unit] = [name for group in spellings for name in sorted(group)]
+        if not names[option.unit]:
+            continue
         rows = (
             (price_list.prices[name, cooling, output], {option.cooling, option.output} - {cooling, output})
             for output in (option.output, figures.PLAIN["output"])
@@ -65,6 +70,8 @@ def _listed(parts: Parts, model: PriceModel, price_list: PriceList) -> dict[int,
         )
         if (row := next(rows, None)) is not None:
             price, unlisted_versions = row
-            surcharge = sum(map(model.surcharge, unlisted_versions)) if unlisted_versions else None
-            found[number] = (price, surcharge)
+            found[number] = (
+                price,
+                unlisted_versions - {option.output} if parts.has_one_output[number] else unlisted_versions,
+            )
     return found

@@ -29,7 +29,7 @@ from configurator.scenario.kinds import folded
 from configurator.spelling import suggestion
 
 _ERRATA = "errata.csv"
-_GEAR_UNITS_OFFERED = {"unit": "power", "cooling": "thermal", "output": "output_shaft"}
+_GEAR_UNITS_OFFERED = {"unit": "power", "cooling": "thermal", "output": "output_shaft", "input": "adapter_frame"}
 
 
 def import_sheet(library: Library, sheet: Sheet, folder: Path, method: str | None, accept: str | None) -> Audit:
@@ -134,7 +134,7 @@ def _write_folder(folder: Path, family: Family) -> None:
 
 
 def _table(heading: Heading, cells: Sequence[Cell]) -> list[list[str]]:
-    used = [position for position, key in enumerate(cells[0].keys) if key is not None]
+    used = [position for position in range(len(KEY_NAMES)) if any(cell.keys[position] is not None for cell in cells)]
     title = f"{heading.figure} [{heading.unit}]" if heading.unit else heading.figure
     return [
         [*(KEY_NAMES[position] for position in used), title],

@@ -1,14 +1,16 @@
 """A filled-in template as catalogue cells, each with its row in the user's sheet."""
 
 import math
+import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from configurator.catalog import figures
 from configurator.catalog.cells import (
     DASHES,
-    RATIO,
     REMARKS,
+    RPM,
     UNIT_KEYS,
     UNKNOWN,
     Cell,
@@ -22,7 +24,7 @@ from configurator.catalog.figures import KEY_NAMES, PartKind, column_name
 from configurator.catalog.manifest import TableSpec
 from configurator.catalog.user_tables import table_of
 from configurator.curation.templates import THERMALS, columns_of, unit_of
-from configurator.errors import Faults, Place, error_at, listed, located, quoted
+from configurator.errors import BadValueError, Faults, Place, error_at, listed, located, quoted
 from configurator.files.grid import Row
 from configurator.files.sheets import Sheet
 from configurator.quantities.numbers import Mark
@@ -35,12 +37,16 @@ _UNIT = ("series", "size", "ratio")
 # The keys that each figure of a gear unit goes by, beyond the unit itself.
 _BY = {
     "power": ("rpm",),
+    "torque": ("rpm",),
+    "efficiency": ("rpm",),
+    "adapter_frame": ("input",),
     "thermal": ("cooling", "rpm"),
     "overhung": ("output", "rpm"),
     "mass": ("output",),
     "output_shaft": ("output",),
 }
-_DERIVED_POWER = "From the torque, as T n2 / 9550 without losses, which errs on the safe side."
+_ADAPTERS = "adapters"
+_DERIVED_POWER = "From the torque and the efficiency, as T n2 / 9550 / η."
 
 
 @dataclass(frozen=True)
@@ -65,7 +71,8 @@ class FilledSheet:
 
 
 def _names_of(row: Row) -> list[str]:
-    return [column_name(split_heading(cell)[0]) for cell in row.cells]
+    names = [column_name(split_heading(cell)[0]) for cell in row.cells]
+    return [_ADAPTERS if name in ("adapter", "adapter_frame", "adapter_frames") else name for name in names]
 
 
 def is_header(row: Row) -> bool:
@@ -149,7 +156,7 @@ def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[st
                 headings[name] = heading(name, split_heading(text)[1])
     faults.raise_any()
     if sheet.kind is figures.GEAR_UNIT:
-        for name in ("layout", "stages", "efficiency", "output_shaft", "thermal_none"):
+        for name in ("layout", "stages", "efficiency", "output_shaft", "thermal_none", "adapter_frame"):
             headings.setdefault(name, heading(name, unit_of(sheet.kind, name)))
     found: dict[tuple[str, tuple[KeyValue, ...]], Cell] = {}
     derived = heading("power", "kW", derived=True) if sheet.kind is figures.GEAR_UNIT else None
@@ -161,7 +168,7 @@ def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[st
             }
             for cell in _row_cells(sheet, filled, headings, derived, place):
                 _keep(cell, found, faults)
-    return _without_needless_unknowns(list(found.values()))
+    return _without_needless_speeds(_without_needless_unknowns(list(found.values())))
 
 
 def _row_cells(
@@ -186,6 +193,10 @@ def _row_cells(
         cell_keys = tuple(all_keys[name] if name in used else None for name in KEY_NAMES)
         return Cell(heading, cell_keys, place, text, value)
 
+    if derived is not None and _ADAPTERS in sheet.names:
+        with located(place, f"{_ADAPTERS} is {quoted(texts.get(_ADAPTERS))},"):
+            inputs = _inputs(texts.get(_ADAPTERS, ""))
+        yield from (cell(headings["adapter_frame"], frame, input=name) for name, frame in inputs.items())
     for name, heading in headings.items():
         if name not in texts or (texts[name] in DASHES and name not in (*rating[:1], *THERMALS)):
             continue
@@ -195,7 +206,10 @@ def _row_cells(
             yield cell(heading, texts[name], cooling=THERMALS.get(name))
     if derived and texts.get("power", UNKNOWN) == UNKNOWN and isinstance(ratio, float) and isinstance(rpm, float):
         torque = cell(headings["torque"], texts["torque"]).value
-        power = torque * rpm / ratio / TORQUE_PER_KW_AT_1_RPM if isinstance(torque, float) else None
+        efficiency = cell(headings["efficiency"], texts.get("efficiency", "100")).value
+        power = None
+        if isinstance(torque, float) and isinstance(efficiency, float):
+            power = torque * rpm / ratio / TORQUE_PER_KW_AT_1_RPM / (efficiency / 100)
         yield Cell(
             derived,
             (*(keys[name] for name in _UNIT), None, None, None, rpm),
@@ -212,17 +226,31 @@ def _keep(cell: Cell, found: dict[tuple[str, tuple[KeyValue, ...]], Cell], fault
     if other.printed == UNKNOWN:
         found[key] = cell
     elif cell.printed != UNKNOWN and cell.value != other.value:
-        if (
-            cell.heading.figure == "torque"
-            and isinstance(cell.value, float)
-            and isinstance(other.value, float)
-            and cell.keys[RATIO]
-        ):
-            # Torque may fall with speed; the least holds at every speed.
-            found[key] = min(cell, other, key=lambda torque: torque.value or 0)
-        else:
-            differs = f"{cell.heading.figure} is {cell.printed}, but row {other.place.line} gives {other.printed}"
-            faults.add(cell.place, f"{differs} for the same unit. Make them agree.")
+        differs = f"{cell.heading.figure} is {cell.printed}, but row {other.place.line} gives {other.printed}"
+        faults.add(cell.place, f"{differs} for the same unit. Make them agree.")
+
+
+def _inputs(text: str) -> dict[str, str]:
+    """Returns each input that a cell of adapters names, with its frame. A blank cell is an input shaft only."""
+    frames = re.findall(r"(?<![A-Za-z\d])(?:IEC ?|P)?(\d{2,3})(?!\d)", text.upper())
+    if any(not 56 <= int(frame) <= 560 for frame in frames) or not (
+        frames or text.casefold() in ("", "shaft", *DASHES)
+    ):
+        raise BadValueError("which names no IEC frames. List them with spaces between.")
+    return {figures.PLAIN["input"]: "0"} | {f"IEC{int(frame)}": frame for frame in frames}
+
+
+def _without_needless_speeds(cells: list[Cell]) -> list[Cell]:
+    """A torque or an efficiency that is the same in all of a unit's rows holds at any speed."""
+    curves: dict[object, list[Cell]] = defaultdict(list)
+    for cell in cells:
+        if cell.heading.figure in figures.GEAR_UNIT.may_vary:
+            curves[cell.heading.figure, cell.keys[:RPM]].append(cell)
+    kept = [cell for cell in cells if cell.heading.figure not in figures.GEAR_UNIT.may_vary]
+    for curve in curves.values():
+        is_flat = len({cell.printed for cell in curve}) == 1
+        kept += [replace(curve[0], keys=(*curve[0].keys[:RPM], None))] if is_flat else curve
+    return kept
 
 
 def _without_needless_unknowns(cells: list[Cell]) -> list[Cell]:

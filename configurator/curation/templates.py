@@ -29,13 +29,14 @@ _COLUMNS: dict[str, dict[str, str]] = {
         "efficiency": "Needed unless the method knows the series.",
         "rpm": "Needed: the input speed of this row's ratings. Give a row for each speed.",
         "power": "Rated input power. This or the torque is needed.",
-        "torque": "Rated output torque.",
+        "torque": "Rated output torque at this row's speed.",
         **{
             name: f"Thermal rating at 20 °C with cooling {cooling}. Blank: not offered."
             for name, cooling in THERMALS.items()
         },
         "output": "solid if blank. Give a row for each output type.",
         **_MASS,
+        "adapters": "The IEC frames that it takes on an adapter, such as 71 80 90. Blank: an input shaft only.",
         "input_shaft": "Diameter.",
         "output_shaft": "Diameter of the shaft or bore.",
         "overhung": "Radial force allowed at the middle of the shaft end, at this row's output speed.",

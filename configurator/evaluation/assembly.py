@@ -121,7 +121,7 @@ def stood_aside(library: Library, duty: Duty) -> Iterator[StoodAside]:
     gears = library.parts_at(GEAR)
     for family in gears.families:
         for series in asked_series(duty, family)[:1]:
-            number = gears.first_numbers[family.name, series]
+            number = gears.first_number(family.name, series)
             choices = {place: ABSENT for place in library.places if place != MOTOR} | {GEAR: number}
             scope = Scope(library.book.definitions, duty.values, choices)
             for rule in library.method_of(GEAR, number).rules:

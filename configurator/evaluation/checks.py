@@ -66,14 +66,14 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     dashes = dict.fromkeys(text for term in terms for text in _not_offered(book, term, scope))
     why = f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)
     if rule.is_guard:
-        return f"The maker publishes no figure, and this is beyond the guard: {rule.spec.source}. {why}".strip()
+        return f"The catalogue has no figure, and this is beyond the guard: {rule.spec.source}. {why}".strip()
     return why
 
 
 def _why_unverified(rule: Rule, scope: Scope) -> str:
     texts = []
     if rule.is_guard:
-        texts.append(f"The maker publishes no figure; confirm it. It is within the guard: {rule.spec.source}.")
+        texts.append(f"The catalogue has no figure; ask the maker. It is within the guard: {rule.spec.source}.")
     doubts = [doubt.text.fill(scope) for doubt in rule.doubts if doubt.when.run(scope) != 0]
     lacks_a_side = not all(given(side.run(scope)) for side in rule.sides)
     if lacks_a_side or not any(doubts):

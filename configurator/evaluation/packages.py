@@ -51,7 +51,7 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         "maker": family.manifest.maker,
         "family": family.name,
         "series": parts.options[number].series,
-        "size": parts.options[number].size,
+        "size": size if isinstance(size := parts.options[number].size, str) else int(size),
         "mass_kg": scope[f"{place}.mass"],
         "cost": cost or 0.0,
         "price_source": NOT_PRICED if cost is None else parts.price_sources[number],

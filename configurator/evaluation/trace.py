@@ -116,12 +116,16 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
     for name in evaluation.methods:
         parts, number = evaluation.library.parts_at(name), evaluation.choice[name]
         family, option = parts.family(number), parts.options[number]
-        read = [f for f in family.indexes if f"{name}.{f}" in evaluation.scope or f in ("mass", "cooling_mass")]
-        cells = [cell for figure in read for cell in family.cells_of(figure, option)]
+        read = [f for f in family.options.values if f"{name}.{f}" in evaluation.scope or f in ("mass", "cooling_mass")]
+        cells = [cell for figure in read for cell in family.cells_of(figure, option) if not speed_of(cell)]
         if name == GEAR:
             curves = [factor for factor in factors if factor.spec.curve and factor.spec.title]
             cells += [cell for factor in curves for cell in _points(evaluation, factor)]
-        yield from (figure_used(name, family, cell) for cell in cells if cell.printed != UNKNOWN)
+        yield from (
+            figure_used(name, family, cell)
+            for cell in {id(cell): cell for cell in cells}.values()
+            if cell.printed != UNKNOWN
+        )
     for factor in factors:
         if (lookup := factor.lookup) is not None and lookup.table.spec.corrections:
             for entry in lookup.entries_read(evaluation.unrecorded):

@@ -58,6 +58,7 @@ _WORDS = {
         "max ambient temperature|design ambient|max ambient temp|site temperature"
     ),
     "site.altitude": "elevation|site elevation|elev",
+    "site.frequency": "supply frequency|mains frequency",
     "require.output": "output type|output shaft type",
     "require.min_service_factor": "min sf|minimum service factor",
 }

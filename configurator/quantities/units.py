@@ -90,6 +90,7 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("starts/min", 60, "cycles/min times/min"),
     ),
     "inertia": (("kg·m²", 1, ""), ("lb-ft²", _POUND_KG * _FOOT_M**2, ""), ("lb-in²", _POUND_KG * _INCH_M**2, "")),
+    "frequency": (("Hz", 1, "hertz cps"),),
     "volume": (("l", 1, "litre litres liter liters"), ("gal", 3.785411784, "usgal")),
     "number of years": (("years", 1, "year y yr yrs a"),),
     "number of days": (("days", 1, "d day/year"),),

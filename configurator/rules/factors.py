@@ -45,7 +45,7 @@ def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str]
 
 def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Factor:
     """Returns a factor that is read from one of the gear unit's curves at a speed."""
-    curves = {f"{GEAR}.{figure}": figure for figure in gears.kind.curves}
+    curves = {f"{GEAR}.{figure}": figure for figure in (*gears.kind.curves, *gears.kind.may_vary)}
     if spec.curve not in curves:
         raise BadValueError(f"reads {quoted(spec.curve)}, which is not a curve. {suggestion(spec.curve, curves)}")
     figure = curves[spec.curve]
@@ -58,7 +58,9 @@ def curve_factor(name: str, spec: FactorSpec, speed: Term, gears: Parts) -> Fact
         return gears.solid_twins[scope.chosen(GEAR)] if spec.of == "solid" else scope.chosen(GEAR)
 
     def evaluate(scope: Scope) -> Any:
-        value = gears.curve(figure, spec.between, spec.below, spec.above).at(options(scope), speed.run(scope))
+        curve = gears.curve(figure, spec.between, spec.below, spec.above)
+        if (value := curve.fixed(options(scope))) is None:
+            value = curve.at(options(scope), speed.run(scope))
         return value if logic.is_array(value) else float(value)
 
     def refused(scope: Scope) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from configurator.catalog import figures
-from configurator.catalog.parts import COMMON, Parts
+from configurator.catalog.parts import COMMON, CONDITIONS, Parts
 from configurator.rules import logic, sorts
 from configurator.rules.applications import Applications
 from configurator.rules.places import TrainPlace
@@ -35,7 +35,7 @@ def input_definitions(
         candidates = parts[place.kind]
         for name, unit in (COMMON | candidates.units).items():
             if name not in candidates.kind.curves:
-                sort = sorts.CONDITION if name == "present" else _sort(unit)
+                sort = sorts.CONDITION if name in CONDITIONS else _sort(unit)
                 definitions[f"{place.name}.{name}"] = _figure(place.name, candidates, name, sort)
     return definitions
 

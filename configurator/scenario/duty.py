@@ -17,6 +17,8 @@ DERIVED: dict[str, str | None] = {
     "duty.crane_load": None,
     "duty.crane_use": None,
     "duty.peak_share": "%",  # of the rated torque, where driver.peak_torque is so stated
+    "duty.nema_frame": None,  # driver.frame is then unknown
+    "duty.stated_frequency": "Hz",
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
 }
 

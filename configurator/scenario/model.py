@@ -19,7 +19,7 @@ from configurator.scenario.kinds import (
     words_of,
 )
 from configurator.scenario.machine_names import Application
-from configurator.scenario.special_numbers import DailyHours, DutyCycle, Ratio, Share, TorqueOrShare
+from configurator.scenario.special_numbers import DailyHours, DutyCycle, Frame, Frequency, Ratio, Share, TorqueOrShare
 
 OBJECTIVES = words_of("cost", "mass", "lifetime_cost", weight="mass", price="cost")
 _CLASSES = words_of("uniform", "moderate", "heavy", moderate_shock="moderate", heavy_shock="heavy") | words_of(
@@ -119,8 +119,8 @@ class Driver(Section):
     ] = None
     brake_torque: Annotated[float | None, Number("Brake on the driver's shaft", 0, unit="N·m")] = None
     frame: Annotated[
-        float | None,
-        Number("IEC frame of your motor, for an adapter", 56, 560, whole=True, named="^iec ?| ?[sml]{1,2}[a-d]?$"),
+        float | str | None,
+        Frame("IEC or NEMA frame of your motor", 56, 560, whole=True, named="^iec ?| ?[sml]{1,2}[a-d]?$"),
     ] = None
     inertia: Annotated[float | None, Number("Moment of inertia of your driver", unit="kg·m²")] = None
 
@@ -129,6 +129,7 @@ class Site(Section):
     ambient: Annotated[float, Number("Highest ambient temperature", -90, 200, unit="°C")] = 30
     altitude: Annotated[float, Number("Height above sea level", -5000, 9000, unit="m")] = 0
     location: Annotated[str, Word("How freely the air moves", _LOCATIONS)] = "hall"
+    frequency: Annotated[float, Frequency("Of the mains", 50, 60, unit="Hz")] = 50
     cooling_water: Annotated[bool, Flag("There is water for a cooling coil")] = False
 
 
@@ -146,6 +147,7 @@ class Require(Section):
     motor_flange: Annotated[str | None, Word("Flange of a motor on an adapter")] = None
     lubrication: Annotated[str | None, Word("Lubrication; by default the maker's standard")] = None
     arrangement: Annotated[str | None, Word("Shaft arrangement; by default the harshest")] = None
+    motor_margin: Annotated[float, Number("Of the driver's power over what is drawn", 0, 300, unit="%")] = 0
     min_service_factor: Annotated[float | None, Number("Least rating over load", 0.5, 20)] = None
     rate_on: Annotated[str, Word("The power that service factors apply to", words_of("load", "driver"))] = "load"
     min_center_distance: Annotated[float | None, Number("Between input and output shaft", unit="mm")] = None

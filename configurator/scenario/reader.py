@@ -71,6 +71,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
         faults.add(draft.entries[key].place if key in draft.entries else draft.place, message)
 
     values.update(_peak_of_driver(values))
+    values["duty.nema_frame"] = ""
+    if isinstance(values["driver.frame"], str):
+        values["duty.nema_frame"], values["driver.frame"] = values["driver.frame"], math.nan
     figures = {key: value for key, value in values.items() if isinstance(value, float)}
     consistency.check_presence(draft.entries, complain)
     consistency.check_driver(values, draft.entries, complain)
@@ -87,6 +90,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
     values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
+    values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane_class = str(values["load.crane_class"])
     values["duty.crane_load"], values["duty.crane_use"] = crane_class[:2], crane_class[3:5]
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]

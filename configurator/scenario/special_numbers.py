@@ -91,3 +91,21 @@ class Ratio(Number):
                 "which may be meant either way. Put the teeth at the machine first, or write a decimal."
             )
         return first / second
+
+
+@dataclass(frozen=True)
+class Frequency(Number):
+    def checked(self, value: float) -> float:
+        """Returns the frequency if it is that of a mains."""
+        if value not in (self.low, self.high):
+            raise BadValueError("but the mains has fifty or sixty hertz.")
+        return value
+
+
+@dataclass(frozen=True)
+class Frame(Number):
+    def read(self, text: str, reading: Reading) -> Value:
+        """Returns an IEC frame as its number, and a NEMA frame as a text such as "184T"."""
+        if nema := re.fullmatch(r"(?:nema)?([1-5][0-9]{2}ts?)[cd]?", folded(text)):
+            return nema[1].upper()
+        return super().read(text, reading)

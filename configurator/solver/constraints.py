@@ -100,7 +100,7 @@ def _under_its_conditions(grid: Grid, case: Case, conditions: Sequence[Figures])
 def post_rule(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
     """One rule over one method's options."""
     strict = reach.problem.strict
-    for where in (*barred(values, strict=strict), *_unverified(reach.problem, rule, reach.scope, values)):
+    for where in (*barred(values, strict=strict), *unverified(reach.problem, rule, reach.scope, values)):
         constraints.forbid(reach, where)
     if len(values.sides) == 2:
         demand, capacity = known_figures(values)
@@ -129,7 +129,7 @@ def barred(values: RuleValues, *, strict: bool) -> Iterator[Any]:
             yield side.refused & enforced
 
 
-def _unverified(problem: Problem, rule: Rule, scope: Scope, values: RuleValues) -> list[Any]:
+def unverified(problem: Problem, rule: Rule, scope: Scope, values: RuleValues) -> list[Any]:
     """Where the rule is unverified in a way that the problem does not accept."""
     if problem.refusing == "guards" and rule.is_guard:
         return [values.applies]
@@ -172,13 +172,26 @@ def total_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: 
     return LinearExpr.weighted_sum(literals, hundredths)
 
 
+def ceiling_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: str) -> LinearExpr:
+    """At least the package's mass or cost, in hundredths.
+
+    Each place has a variable of its own, so that CP-SAT learns "any motor this heavy" and not one motor at a time.
+    """
+    return LinearExpr.sum(
+        [
+            choice.ceiling(figure, problem.hundredths(figure, place, choice.options))
+            for place, choice in variables.items()
+        ]
+    )
+
+
 def post_limit_on_total(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
     """A rule on the package's total mass or cost. Nothing else in it depends on a part."""
     problem = reach.problem
-    unverified = _unverified(problem, rule, problem.scope_without_parts(), values)
-    for where in (*barred(values, strict=problem.strict), *unverified):
+    open_points = unverified(problem, rule, problem.scope_without_parts(), values)
+    for where in (*barred(values, strict=problem.strict), *open_points):
         constraints.forbid(reach, where)
     limit = values.sides[1]
     if _enforced(values, strict=problem.strict) and not limit.missing:
         most = math.floor(np.clip(limit.value * (1 + 1e-8) * HUNDREDTHS + 1e-6, -1, 2.0**60))
-        constraints.add(constraints.model.add(total_of(problem, reach.variables, rule.total) <= most))
+        constraints.add(constraints.model.add(ceiling_of(problem, reach.variables, rule.total) <= most))

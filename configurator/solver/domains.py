@@ -6,22 +6,33 @@ the model all the same, and no look-up empties a place: where nothing fits, it i
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from configurator.catalog.parts import ABSENT
+from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.objective import energy_hundredths
-from configurator.solver.problem import SPEED_RULE, Domains, Problem
+from configurator.solver.problem import SPEED_RULE, Domains, Problem, runs_of
+
+Weights = NDArray[np.int64]
+Floats = NDArray[np.float64]
 
 _SLACK = 1e-6  # a look-up is never tighter than its rule
 NEAR_SPEED_PERCENT = 10  # beyond the tolerance: about one step of a range of ratios
 _NEAR_LOAD_SHARE = 0.5
+_FAR_LARGER_MOTOR, _FAR_LARGER_GEAR = 2.5, 10  # times the load
 
 
 def looked_up(problem: Problem) -> Domains:
     """The domains after the first three look-ups."""
-    domains = _on_the_users_lists(problem, problem.domains())
-    domains = _with_reachable_ratios(problem, domains, beyond_percent=0)
-    return _carrying_the_bare_load(problem, domains, load_share=1)
+    domains = problem.domains()
+    for place in domains:
+        # The driver comes first, so that only its ratios are left for the other look-ups to go through.
+        if place == GEAR:
+            domains = _with_reachable_ratios(problem, domains, beyond_percent=0)
+        options = _carrying_the_bare_load(problem, _on_the_users_lists(problem, {place: domains[place]}), load_share=1)
+        domains = {**domains, **options}
+    return domains
 
 
 def near_the_duty(problem: Problem) -> Domains:
@@ -29,9 +40,30 @@ def near_the_duty(problem: Problem) -> Domains:
     whole, near = problem.domains(), []
     for domains in (whole, _on_the_users_lists(problem, whole)):
         domains = _with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT)
-        domains = _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE)
+        domains = _not_far_too_large(problem, _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE))
         near.append(_with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT))  # by the motors that are left
     return {place: np.union1d(near[0][place], near[1][place]) for place in whole}
+
+
+def _not_far_too_large(problem: Problem, domains: Domains) -> Domains:
+    """Of the motors and gear units that dwarf the load, each series keeps just its smallest.
+
+    A limit on size is why a far larger unit is no way out, so under one all gear units stay.
+    """
+    kept, duty = dict(domains), problem.duty
+    power_kw = np.fmax(duty.number("duty.power"), duty.number("driver.power"))
+    ceilings = {MOTOR: ("power", _FAR_LARGER_MOTOR * power_kw)}
+    if not any(key.startswith(("require.max_", "require.min_")) for key in duty.draft.entries):
+        torque_nm = TORQUE_PER_KW_AT_1_RPM * power_kw / duty.number("duty.speed")
+        ceilings[GEAR] = ("highest_torque", _FAR_LARGER_GEAR * torque_nm)
+    for place, (figure, ceiling) in ceilings.items():
+        parts, options = problem.library.parts_at(place), domains[place]
+        ratings, series = parts.column(figure)[options], parts.column("series")[options]
+        too_large = ratings > ceiling
+        for name in np.unique(series[too_large]):
+            too_large &= (series != name) | (ratings > np.nanmin(ratings[series == name]))
+        kept[place] = options[~too_large]
+    return kept
 
 
 def _on_the_users_lists(problem: Problem, domains: Domains) -> Domains:
@@ -53,18 +85,20 @@ def _with_reachable_ratios(problem: Problem, domains: Domains, beyond_percent: f
         return domains
     scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR]})
     wanted, ratios = np.unique(scope["i_wanted"]), np.ravel(scope["i"])
-    above = wanted.searchsorted(ratios)
+    # The versions of a unit share its ratio.
+    starts, unit_of = runs_of(ratios)
+    above = wanted.searchsorted(ratios[starts])
     neighbours = wanted.take([above - 1, above], mode="clip")
-    miss_percent = abs(neighbours / ratios - 1).min(axis=0) * 100
+    miss_percent = abs(neighbours / ratios[starts] - 1).min(axis=0) * 100
     reach_percent = max(problem.duty.number("load.speed_tolerance") + beyond_percent, miss_percent.min())
-    return {**domains, GEAR: domains[GEAR][miss_percent <= reach_percent + _SLACK]}
+    return {**domains, GEAR: domains[GEAR][(miss_percent <= reach_percent + _SLACK)[unit_of]]}
 
 
 def _carrying_the_bare_load(problem: Problem, domains: Domains, load_share: float) -> Domains:
     """Where no part is large enough, the largest stays."""
     library, kept = problem.library, dict(domains)
-    for name, place in library.places.items():
-        look_up, terms, options = place.spec.bare_load, library.book.place_terms[name], domains[name]
+    for name, options in domains.items():
+        look_up, terms = library.places[name].spec.bare_load, library.book.place_terms[name]
         if look_up is None or terms.rating is None or terms.bare_load is None:
             continue
         if len(options) == 1 or problem.without.intersection(look_up.follows_from):
@@ -80,20 +114,58 @@ def _carrying_the_bare_load(problem: Problem, domains: Domains, load_share: floa
 
 
 class Cap:
-    """The fourth look-up. A part is dearer than a cap if it passes it even beside the least of every other part."""
+    """The fourth look-up. A part is dearer than a cap if it passes it even beside the least of every other part.
+
+    For a motor, the least gear unit is the least of those whose ratio it reaches, and the other way round.
+    """
 
     def __init__(self, problem: Problem, domains: Domains) -> None:
         self._domains = domains
         weights = {place: problem.hundredths(problem.summed_figure, place, domains[place]) for place in domains}
-        self.least_parts = sum(int(values.min()) for values in weights.values())
+        others = sum(int(values.min()) for place, values in weights.items() if place not in (MOTOR, GEAR))
+        least_gears, least_motors = _least_partners(problem, domains, weights[MOTOR], weights[GEAR])
+        self.least_parts = others + int((weights[MOTOR] + least_gears).min())
         self._floors = {place: values - values.min() + self.least_parts for place, values in weights.items()}
+        self._floors |= {MOTOR: weights[MOTOR] + least_gears + others, GEAR: weights[GEAR] + least_motors + others}
         if problem.objective == "lifetime_cost":
-            energy = energy_hundredths(problem, problem.scope_over(domains))
-            for name, place in problem.library.places.items():
-                others = tuple(axis for axis in range(energy.ndim) if axis != place.axis)
-                self._floors[name] = self._floors[name] + energy.min(axis=others)
+            self._add_energy(problem)
         self.lowest = max(int(floors.min()) for floors in self._floors.values())  # no package is under this
 
     def under(self, cap: float) -> Domains:
         """Domains that hold every package whose objective, in hundredths, is within the cap."""
         return {place: options[self._floors[place] <= cap] for place, options in self._domains.items()}
+
+    def _add_energy(self, problem: Problem) -> None:
+        """The versions of a unit take the same energy, so one of each serves."""
+        gears = self._domains[GEAR]
+        _, firsts, unit_of = np.unique(problem.library.parts_at(GEAR).unit_numbers[gears], True, True)
+        energy = energy_hundredths(problem, problem.scope_over({**self._domains, GEAR: gears[firsts]}))
+        for name, place in problem.library.places.items():
+            least = energy.min(axis=tuple(axis for axis in range(energy.ndim) if axis != place.axis))
+            self._floors[name] = self._floors[name] + (least[unit_of] if name == GEAR and len(least) > 1 else least)
+
+
+def _least_partners(
+    problem: Problem, domains: Domains, of_motors: Weights, of_gears: Weights
+) -> tuple[Weights, Weights]:
+    """For each motor the least gear unit within reach, and for each gear unit the least such motor.
+
+    One that has no partner is in no package, and counts as having the greatest.
+    """
+    if len(of_motors) == 1 or SPEED_RULE in problem.without:
+        return np.full(len(of_motors), of_gears.min()), np.full(len(of_gears), of_motors.min())
+    scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR]})
+    wanted, ratios = np.ravel(scope["i_wanted"]), np.ravel(scope["i"])
+    reach = problem.duty.number("load.speed_tolerance") / 100 + _SLACK
+    return (
+        _least_between(ratios, of_gears, wanted / (1 + reach), wanted / (1 - reach)),
+        _least_between(wanted, of_motors, ratios * (1 - reach), ratios * (1 + reach)),
+    )
+
+
+def _least_between(keys: Floats, weights: Weights, lows: Floats, highs: Floats) -> Weights:
+    """For each range, the least weight whose key lies in it."""
+    order = keys.argsort()
+    starts, ends = keys[order].searchsorted(lows), keys[order].searchsorted(highs, side="right")
+    least = np.minimum.reduceat(np.append(weights[order], weights.max()), np.stack([starts, ends], axis=1).ravel())[::2]
+    return np.where(starts < ends, least, weights.max())

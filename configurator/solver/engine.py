@@ -73,14 +73,14 @@ class Engine:
                 self.model.cut_off(rule, evaluation.choice)
 
     def minimise(self, levels: Sequence[Level]) -> Answer | None:
-        """The best package by each level in turn. Each stage but the last stays held at its optimum."""
+        """The best package by each level in turn. Each stage is held at its optimum until the last is done."""
         first, *tie_breaks = stages(levels)
         self.model.cp.minimize(first.value)
-        answer, held = self.solve(), first
+        answer, held, holds = self.solve(), first, []
         for stage in tie_breaks:
             if answer is None or not answer.proven:
                 break
-            self.model.cp.add(held.value <= self.solver.value(held.value)).with_name("objective.held")
+            holds.append(self.model.cp.add(held.value <= self.solver.value(held.value)).with_name("objective.held"))
             self.model.cp.minimize(stage.value)
             # The objective is proven by now; the time limit can only cut the tie-break short.
             try:
@@ -90,6 +90,8 @@ class Engine:
             if tied is None or not tied.proven:
                 break
             answer, held = tied, stage
+        for hold in holds:
+            hold.only_enforce_if(False)
         return answer
 
     def _is_on(self, rule_id: str) -> bool:

@@ -1,6 +1,8 @@
 """The CP-SAT model of one drive: a choice at each place, and every rule as constraints."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,12 +12,15 @@ from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.rules.logic import anywhere, negate
 from configurator.rules.places import GEAR, MOTOR
-from configurator.rules.rule import Rule
-from configurator.solver.constraints import Constraints, post_limit_on_total, post_rule, total_of
-from configurator.solver.problem import HUNDREDTHS, SPEED_RULE, Domains, Problem
+from configurator.rules.rule import Rule, RuleValues
+from configurator.solver.constraints import Constraints, ceiling_of, post_limit_on_total, post_rule, unverified
+from configurator.solver.objective import Level, levels_of
+from configurator.solver.problem import HUNDREDTHS, SPEED_RULE, Domains, Problem, Refusal
 from configurator.solver.reach import Reach
-from configurator.solver.variables import Literal, PlaceVariables
+from configurator.solver.variables import Literal, PlaceVariables, Positions
 
+_MOST_PAIRS_IN_ONE_BAND = 200_000
+_GAP_BETWEEN_BANDS = 1.06
 _WINDOW_MARGIN_PERCENT = 1e-3  # the speed rule's own constraints decide at the very edge
 
 
@@ -36,30 +41,47 @@ class DriveModel:
         self.cp = cp_model.CpModel() if into is None else into
         self.switches: dict[str, Literal] = {}
         self.rule_ids: dict[str, None] = {}
+        self.size = sum(map(len, domains.values()))
+        self._posted: list[tuple[Rule, Reach, RuleValues]] = []
 
         self.variables = {
             place: PlaceVariables(self.cp, place, problem.library.parts_at(place), options)
             for place, options in domains.items()
         }
         self.train = Reach(problem, self.variables, problem.scope_over(domains))
+        # Each package lies in just one of these.
+        self.bands = [self.train]
         if beyond_percent is not None and SPEED_RULE not in problem.without:
-            self.train = self.train.in_window(self._post_speed_window(beyond_percent))
-        self._methods = list(self.train.by_method())
+            self.bands = list(self._post_speed_window(beyond_percent))
+        train = problem.library.book.train
+        self._methods = [pair for band in self.bands for pair in [(train, band), *band.by_method()]]
 
         for rule, reach in self.rules_in_reach():
             self._post(rule, reach)
         if problem.lighter_than_kg is not None:
             most = round(problem.lighter_than_kg * HUNDREDTHS) - 1
-            self.cp.add(total_of(problem, self.variables, "mass") <= most).with_name("lighter")
+            self.cp.add(ceiling_of(problem, self.variables, "mass") <= most).with_name("lighter")
 
     def rules_in_reach(self) -> Iterator[tuple[Rule, Reach]]:
         """The train's rules, then those of each method that some option follows, with the options that each judges."""
-        for method, reach in [(self.problem.library.book.train, self.train), *self._methods]:
+        for method, reach in self._methods:
             rules = [rule for rule in method.rules if rule.id not in self.problem.without]
             # A method that does not cover the duty has no factors for its other rules. Its refusal is the constraint.
             refusals = [] if self.switched else [rule for rule in rules if _refuses_the_duty(rule, reach)]
             for rule in refusals or rules:
                 yield rule, reach
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        """What is minimised, the most important first. Its variables are added when it is first asked for."""
+        return levels_of(self.cp, self.train, self.bands)
+
+    def refuse(self, refused: Refusal) -> None:
+        """Shuts out as well what rests on a guard, or on any figure that its maker does not give."""
+        self.problem = replace(self.problem, refusing=refused)
+        for rule, reach, values in self._posted:
+            for where in unverified(self.problem, rule, reach.scope, values):
+                self._constraints(rule.id).forbid(reach, where)
 
     def choice(self, solver: cp_model.CpSolver) -> Choice:
         """The package in the solver's solution."""
@@ -80,16 +102,34 @@ class DriveModel:
             full_model=self.problem.full_model,
         )
 
-    def _post_speed_window(self, beyond_percent: float) -> NDArray[np.bool_]:
-        """Each motor speed needs a ratio that suits it. The other rules then need no terms for the other pairs."""
+    def _post_speed_window(self, beyond_percent: float) -> Iterator[Reach]:
+        """Each motor speed needs a ratio that suits it. The other rules then need no terms for the other pairs.
+
+        Where there are very many pairs, each band of motor speeds is yielded apart, with the ratios that suit it.
+        """
+        constraints = Constraints(self.cp, "near_the_duty" if self.switched else SPEED_RULE)
         reach_percent = self.problem.duty.number("load.speed_tolerance") + beyond_percent + _WINDOW_MARGIN_PERCENT
-        miss_percent = abs(self.train.scope["speed_share"] - 1) * 100
-        within = np.array(miss_percent <= reach_percent, ndmin=len(self.variables))
+        motors, gears = self.variables[MOTOR], self.variables[GEAR]
+        wanted, ratios = (np.ravel(self.train.scope[name]) for name in ("i_wanted", "i"))
+        distinct, distinct_of = np.unique(ratios, return_inverse=True)
+        within = abs(wanted[:, None] / distinct - 1) * 100 <= reach_percent
         if self.switched:
-            # A ratio that suits no motor is in an explanation's domain as the nearest there is.
-            within |= ~within.any(axis=self.problem.library.places[MOTOR].axis, keepdims=True)
-        Constraints(self.cp, "near_the_duty" if self.switched else SPEED_RULE).forbid(self.train, ~within)
-        return within.reshape(len(self.variables[MOTOR].options), len(self.variables[GEAR].options))
+            within |= ~within.any(axis=0)  # a ratio that suits no motor is there as the nearest there is
+        is_one_band = len(wanted) * len(ratios) <= _MOST_PAIRS_IN_ONE_BAND
+        for members in [motors.by_option.everywhere] if is_one_band else _speed_bands(wanted):
+            band, pairs = self.train, within[members]
+            if is_one_band:
+                pairs = pairs[:, distinct_of]
+            else:
+                suited, is_in_band = pairs.any(axis=0)[distinct_of].nonzero()[0], motors.by_option.any_of(members)
+                constraints.add(self.cp.add_bool_or(gears.by_option.covering(suited)), [is_in_band])
+                if not len(suited):
+                    continue
+                band = band.narrowed(MOTOR, members, [is_in_band]).narrowed(GEAR, suited)
+                pairs = pairs[:, distinct_of[suited]]
+            shape = [len(band.positions(place)) if place in (MOTOR, GEAR) else 1 for place in self.variables]
+            constraints.forbid(band, ~pairs.reshape(shape))
+            yield band.in_window(pairs)
 
     def _post(self, rule: Rule, reach: Reach) -> None:
         if rule.total:
@@ -99,13 +139,15 @@ class DriveModel:
             values = rule.values(reach.scope)
         if values is None:
             return
+        is_first = rule.id not in self.rule_ids
         self.rule_ids[rule.id] = None
         constraints = self._constraints(rule.id)
         if rule.total:
             post_limit_on_total(constraints, reach, rule, values)
         else:
             post_rule(constraints, reach, rule, values)
-        if not constraints.count:
+            self._posted.append((rule, reach, values))
+        if is_first and not constraints.count:
             constraints.add(self.cp.add_bool_and([]))  # it can forbid nothing, as where no figure is known
 
     def _constraints(self, rule_id: str) -> Constraints:
@@ -114,6 +156,13 @@ class DriveModel:
         if rule_id not in self.switches:
             self.switches[rule_id] = self.cp.new_bool_var(f"rule {rule_id}")
         return Constraints(self.cp, rule_id, [self.switches[rule_id]])
+
+
+def _speed_bands(speeds: NDArray[np.float64]) -> list[Positions]:
+    """The positions of the motors of each number of poles, told by the gaps between their speeds."""
+    order = np.argsort(speeds, kind="stable")
+    gaps = (speeds[order][1:] > speeds[order][:-1] * _GAP_BETWEEN_BANDS).nonzero()[0]
+    return [np.sort(members) for members in np.split(order, gaps + 1)]
 
 
 def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:

@@ -44,18 +44,20 @@ def objective_hundredths(problem: Problem, evaluation: Evaluation) -> int:
     return total
 
 
-def levels_of(model: cp_model.CpModel, train: Reach) -> list[Level]:
+def levels_of(model: cp_model.CpModel, train: Reach, bands: Sequence[Reach]) -> list[Level]:
     """What is minimised, the most important first."""
     problem, levels = train.problem, []
     if problem.objective == "lifetime_cost":
-        energy = energy_hundredths(problem, train.scope)
+        energies = [energy_hundredths(problem, band.scope) for band in bands]
+        least = min((energy.min() for energy in energies), default=0)
         purchase = sum_of_figure(model, train, "cost", step=1)
-        running = joint_figure(model, train, "energy_cost", energy - energy.min())
+        running = joint_figure(model, bands, "energy_cost", [energy - least for energy in energies])
         levels.append(Level(purchase.value + running.value, purchase.most + running.most))
     for figure in ("mass", "cost") if problem.objective == "mass" else ("cost", "mass"):
         levels.append(sum_of_figure(model, train, figure))
-    miss = np.round(abs(np.asarray(train.scope["speed_share"]) - 1), 9)
-    levels.append(joint_figure(model, train, "speed_rank", np.unique(miss).searchsorted(miss)))
+    misses = [np.round(abs(np.asarray(band.scope["speed_share"]) - 1), 9) for band in bands]
+    ranks = np.unique(np.concatenate([[0], *map(np.ravel, misses)]))
+    levels.append(joint_figure(model, bands, "speed_rank", [ranks.searchsorted(miss) for miss in misses]))
     numbers = {place: choice.options.astype(np.int64) for place, choice in train.variables.items()}
     return [*levels, _sum_over_parts(model, train, "catalogue_order", numbers)]
 
@@ -86,11 +88,12 @@ def _sum_over_parts(
     return Level(sum(terms), most)
 
 
-def joint_figure(model: cp_model.CpModel, train: Reach, name: str, values: Any) -> Level:
+def joint_figure(model: cp_model.CpModel, bands: Sequence[Reach], name: str, values: Sequence[Any]) -> Level:
     """A variable that is at least a figure which depends on several parts. Minimised, it equals that figure."""
-    most = int(np.max(values))
+    most = max((int(np.max(in_band)) for in_band in values), default=0)
     figure = model.new_int_var(0, most, name)
-    Constraints(model, f"objective.{name}").at_least(train, 0, values, slack=figure)
+    for band, in_band in zip(bands, values, strict=True):
+        Constraints(model, f"objective.{name}").at_least(band, 0, in_band, slack=figure)
     return Level(figure, most)
 
 

@@ -17,10 +17,18 @@ from configurator.scenario.duty import Duty
 
 Options = NDArray[np.intp]  # the numbers of some options of one kind of part, rising
 Domains = Mapping[str, Options]  # the options that each place may take
+Refusal = Literal["", "guards", "unconfirmed"]
 
 TIME_LIMIT_S = 60.0
 HUNDREDTHS = 100  # masses and prices are held to two decimals, so in hundredths they are exact integers
 SPEED_RULE = "gear.speed"
+
+
+def runs_of(values: NDArray[Any]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Where each run of equal values starts, and the run that each value is in."""
+    is_first = np.ones(len(values), bool)
+    is_first[1:] = values[1:] != values[:-1]
+    return is_first.nonzero()[0], is_first.cumsum() - 1
 
 
 @dataclass(frozen=True)
@@ -31,7 +39,7 @@ class Problem:
     strict: bool = False
     full_model: bool = False  # without the look-ups
     # Shuts out as well what rests on a guard, or on any figure that its maker does not give.
-    refusing: Literal["", "guards", "unconfirmed"] = ""
+    refusing: Refusal = ""
     without: frozenset[str] = frozenset()  # the ids of rules that are left out
     only: Domains = field(default_factory=dict)  # the options to which some places are held
     lighter_than_kg: float | None = None

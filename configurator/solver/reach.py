@@ -16,8 +16,8 @@ from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
 from configurator.solver.cases import Figures, Grid, Window
-from configurator.solver.problem import Problem
-from configurator.solver.variables import Alternatives, Literal, PlaceVariables, Positions, runs_of
+from configurator.solver.problem import Problem, runs_of
+from configurator.solver.variables import Alternatives, Literal, PlaceVariables, Positions
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,27 +27,33 @@ class Reach:
     problem: Problem
     variables: Mapping[str, PlaceVariables]
     scope: Scope
-    pairs: NDArray[np.bool_] | None = None  # the motors and gear options that can go together
-    held: Mapping[str, Positions] = field(default_factory=dict)  # a method's place, and the options that follow it
+    pairs: NDArray[np.bool_] | None = None  # those of its motors and gear options that can go together
+    held: Mapping[str, Positions] = field(default_factory=dict)  # by place, the options in reach, if not all
     only_if: Sequence[Literal] = ()  # one of those is chosen
 
     def in_window(self, pairs: NDArray[np.bool_]) -> "Reach":
         """The same options, where only these motors and gear options can go together."""
         return replace(self, pairs=pairs)
 
+    def narrowed(self, place: str, kept: Positions, only_if: Sequence[Literal] = ()) -> "Reach":
+        """The reach of just some of its options at one place, which count from its own first."""
+        positions, pairs = self.positions(place)[kept], self.pairs
+        if pairs is not None and place in (MOTOR, GEAR):
+            pairs = pairs[kept] if place == MOTOR else pairs[:, kept]
+        scope = self.scope.choosing({place: self.problem.laid_out(place, self.variables[place].options[positions])})
+        held = {**self.held, place: positions}
+        return replace(self, scope=scope, pairs=pairs, held=held, only_if=[*self.only_if, *only_if])
+
     def by_method(self) -> Iterator[tuple[Method, "Reach"]]:
         """Each method that some option follows, with the reach of just those options."""
         for place, choice in self.variables.items():
             parts = self.problem.library.parts_at(place)
-            numbers = parts.method_numbers[choice.options]
+            numbers = parts.method_numbers[choice.options[self.positions(place)]]
             for name, is_followed in choice.methods.items():
-                positions = (numbers == parts.methods.index(name)).nonzero()[0]
-                held, scope = {}, self.scope
-                if len(positions) < len(numbers):
-                    held = {place: positions}
-                    scope = scope.choosing({place: self.problem.laid_out(place, choice.options[positions])})
-                reach = replace(self, scope=scope, held=held, only_if=[is_followed]) if held else self
-                yield self.problem.library.book.methods[name, place], reach
+                kept = (numbers == parts.methods.index(name)).nonzero()[0]
+                if len(kept):
+                    reach = self if len(kept) == len(numbers) else self.narrowed(place, kept, [is_followed])
+                    yield self.problem.library.book.methods[name, place], reach
 
     def positions(self, place: str) -> Positions:
         """Those of the place's options that are in reach."""
@@ -84,14 +90,15 @@ class Reach:
     @cached_property
     def _option_grid(self) -> Grid:
         gears = self.variables[GEAR].by_option
-        return self._grid(gears.subset(self.held[GEAR]) if GEAR in self.held else gears, self.positions(GEAR))
+        return self._grid(gears.subset(self.held[GEAR]) if GEAR in self.held else gears, slice(None))
 
     @cached_property
     def _unit_grid(self) -> Grid:
-        gear, firsts = self.variables[GEAR], self.positions(GEAR)[self._units[0]]
-        return self._grid(gear.by_unit.subset(gear.unit_of[firsts]) if GEAR in self.held else gear.by_unit, firsts)
+        gear, starts = self.variables[GEAR], self._units[0]
+        units = gear.by_unit.subset(gear.unit_of[self.held[GEAR][starts]]) if GEAR in self.held else gear.by_unit
+        return self._grid(units, starts)
 
-    def _grid(self, gears: Alternatives, gear_positions: Positions) -> Grid:
+    def _grid(self, gears: Alternatives, gear_columns: Positions | slice) -> Grid:
         axes = []
         for place, choice in self.variables.items():
             if place == GEAR:
@@ -100,5 +107,5 @@ class Reach:
                 axes.append(choice.by_option.subset(self.held[place]) if place in self.held else choice.by_option)
         if self.pairs is None:
             return Grid(axes, self.only_if, None)
-        places, pairs = self.problem.library.places, self.pairs[self.positions(MOTOR)][:, gear_positions]
-        return Grid(axes, self.only_if, Window(places[MOTOR].axis, places[GEAR].axis, pairs))
+        places = self.problem.library.places
+        return Grid(axes, self.only_if, Window(places[MOTOR].axis, places[GEAR].axis, self.pairs[:, gear_columns]))

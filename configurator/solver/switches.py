@@ -10,7 +10,7 @@ from configurator.solver.constraints import Constraints, barred, compared, known
 from configurator.solver.domains import NEAR_SPEED_PERCENT, near_the_duty
 from configurator.solver.engine import Engine
 from configurator.solver.model import DriveModel
-from configurator.solver.objective import Level, levels_of, stages, sum_of_figure
+from configurator.solver.objective import Level, stages, sum_of_figure
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision
 
@@ -97,4 +97,4 @@ def least_broken(problem: Problem, tier_of: Callable[[str], int]) -> Decision:
     tiers = sorted({tier_of(rule_id) for rule_id in model.switches})
     broken = [_broken_among(model, [name for name in model.switches if tier_of(name) == tier]) for tier in tiers]
     engine = Engine(model, time.monotonic() + problem.time_limit_s)
-    return Decision(engine.minimise([*broken, *levels_of(model.cp, model.train)]), model.summary())
+    return Decision(engine.minimise([*broken, *model.levels]), model.summary())

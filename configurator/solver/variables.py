@@ -15,7 +15,7 @@ from ortools.sat.python import cp_model
 
 from configurator.catalog.parts import Parts
 from configurator.rules.places import GEAR, MOTOR
-from configurator.solver.problem import Options
+from configurator.solver.problem import Options, runs_of
 
 Literal = Any  # a Boolean variable or its negation
 Positions = NDArray[np.intp]  # in a list of alternatives
@@ -28,13 +28,6 @@ _OPTION_CHOICES = {
 }
 
 
-def runs_of(numbers: NDArray[np.intp]) -> tuple[Positions, Positions]:
-    """Where each run of equal numbers starts, and the run that each number is in."""
-    is_first = np.ones(len(numbers), bool)
-    is_first[1:] = numbers[1:] != numbers[:-1]
-    return is_first.nonzero()[0], is_first.cumsum() - 1
-
-
 class Alternatives:
     """Booleans of which at most one is true, with a literal for each group of them that a rule speaks of."""
 
@@ -43,6 +36,7 @@ class Alternatives:
         self.literals = np.fromiter(literals, dtype=object)
         self.everywhere: Positions = np.arange(len(self.literals))
         self._groups: dict[bytes, Literal] = {}
+        self._subsets: dict[bytes, Alternatives] = {}
         self._named: list[tuple[list[Positions], list[Literal]]] = []
 
     def any_of(self, positions: Positions) -> Literal:
@@ -87,7 +81,10 @@ class Alternatives:
 
     def subset(self, positions: Positions) -> "Alternatives":
         """Some of them, by themselves."""
-        return Alternatives(self.model, self.name, self.literals[positions])
+        key = positions.tobytes()
+        if key not in self._subsets:
+            self._subsets[key] = Alternatives(self.model, self.name, self.literals[positions])
+        return self._subsets[key]
 
 
 class PlaceVariables:
@@ -95,8 +92,8 @@ class PlaceVariables:
 
     def __init__(self, model: cp_model.CpModel, place: str, parts: Parts, options: Options) -> None:
         self.options = options
-        labels = parts.labels
-        literals = [model.new_bool_var(f"{place} = {labels[number]}") for number in options.tolist()]
+        self._ceilings: dict[str, cp_model.IntVar] = {}
+        literals = [model.new_bool_var(f"{place} = {parts.label(number)}") for number in options.tolist()]
         model.add_exactly_one(literals).with_name(f"{place}.one_of")
         self.by_option = Alternatives(model, place, literals)
         for name, column in _OPTION_CHOICES.get(place, {}).items():
@@ -108,13 +105,23 @@ class PlaceVariables:
         if place in _UNIT_CHOICES:
             units = options[unit_starts]
             versions = (slice(*ends) for ends in pairwise([*unit_starts.tolist(), len(options)]))
-            names = (f"{place}.unit = {parts.unit_labels[number]}" for number in units.tolist())
+            names = (f"{place}.unit = {parts.unit_label(number)}" for number in units.tolist())
             self.by_unit = Alternatives(model, place, map(self.by_option.new_group, names, versions))
             for name, column in _UNIT_CHOICES[place].items():
                 self.by_unit.name_choice(name, parts.column(column)[units])
             self.methods = self.by_unit.name_choice("method", parts.column("method")[units])
         else:
             self.methods = self.by_option.name_choice("method", parts.column("method")[options])
+
+    def ceiling(self, name: str, figures: NDArray[np.int64]) -> Any:
+        """A variable that is at least the chosen option's figure. Each name has just one."""
+        if name not in self._ceilings:
+            model, least = self.by_option.model, int(figures.min())
+            variable = model.new_int_var(least, int(figures.max()), f"{name} of {self.by_option.name}")
+            excess = cp_model.LinearExpr.weighted_sum(self.by_option.literals.tolist(), (figures - least).tolist())
+            model.add(excess + least <= variable).with_name(f"objective.{name}")
+            self._ceilings[name] = variable
+        return self._ceilings[name]
 
     def chosen(self, solver: cp_model.CpSolver) -> int:
         """The number of the option in the solver's solution."""

@@ -6,6 +6,8 @@ from difflib import get_close_matches
 from itertools import product
 from typing import NamedTuple
 
+import numpy as np
+
 from configurator import limits
 from configurator.catalog import figures
 from configurator.catalog.index import Option
@@ -35,10 +37,14 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
         return Named(ABSENT, {})
     makers = {code_key(family.manifest.maker) for family in parts.families}
     keys = {key, *(key.removeprefix(maker) for maker in makers)}
-    numbers = range(1, len(parts))
-    likely = [number for number in numbers if _plausible(parts.options[number], key)]
-    found = [named for number in likely for named in _matches(library, place, number, keys, stated, respell=True)]
+    firsts = np.unique(parts.unit_numbers, return_index=True)[1][1:]
+    units = [parts.unit_numbers[first] for first in firsts if _plausible(parts.options[first], key)]
+    likely = np.nonzero(np.isin(parts.unit_numbers, units))[0].tolist()
     # A maker's own code need not hold the size and ratio as digits.
+    numbers = np.nonzero(parts.follow([name for name in parts.methods if _has_own_code(library, place, name)]))[
+        0
+    ].tolist()
+    found = [named for number in likely for named in _matches(library, place, number, keys, stated, respell=True)]
     found = found or [named for n in numbers for named in _matches(library, place, n, keys, stated, respell=False)]
     if not found:
         raise BadValueError(f"which names no loaded part. {_advice(library, place, text)}".strip())
@@ -50,9 +56,15 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
     return latest[0]
 
 
+def _has_own_code(library: Library, place: str, method: str) -> bool:
+    return place != GEAR or bool(library.book.methods[method, place].file.designation)
+
+
 def _plausible(option: Option, key: str) -> bool:
     ratios = (int(option.ratio), int(option.ratio + 0.5))
-    return code_key(str(option.size)) in key and (option.ratio == 1 or any(str(ratio) in key for ratio in ratios))
+    return code_key(str(option.size).lstrip("0")) in key and (
+        option.ratio == 1 or any(str(ratio) in key for ratio in ratios)
+    )
 
 
 def _matches(
@@ -64,8 +76,12 @@ def _matches(
     suffixes = "|".join(re.escape(code_key(suffix)) for suffix in method.file.designation_suffixes)
     keys = keys | {re.sub(f"(?:{suffixes})+$", "", key) for key in keys if suffixes}
     version = "".join(getattr(option, axis) for axis, plain in figures.PLAIN.items() if getattr(option, axis) != plain)
+    # A unit that comes with one output only is known without the name of that output.
+    versions = {version, version.replace(option.output, "") if parts.has_one_output[number] else version}
     short = short_names(option, parts.family(number).manifest.maker, with_ratio=place == GEAR) if respell else set()
-    if (place != GEAR and str(option.size) in keys) or any(name + code_key(version) in keys for name in short):
+    if (place != GEAR and str(option.size) in keys) or any(
+        name + code_key(words) in keys for name in short for words in versions
+    ):
         yield Named(number, {})
         return
     if place == GEAR and respell and not any(code_key(option.series) in key for key in keys):
@@ -95,7 +111,8 @@ def short_name(option: Option, place: str) -> str:
 
 def _advice(library: Library, place: str, text: str) -> str:
     parts = library.parts_at(place)
-    names = {short_name(option, place).casefold(): short_name(option, place) for option in parts.options[1:]}
+    units = [Option(*unit, "", "", "") for family in parts.families for unit in family.options.units]
+    names = {short_name(option, place).casefold(): short_name(option, place) for option in units}
     alike = [names[name] for name in get_close_matches(text.casefold()[:80], names, cutoff=0.7)]
     near = f"The catalogue has {listed(alike, 'and')}." if alike else ""
     key = code_key(text)

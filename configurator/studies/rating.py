@@ -80,7 +80,9 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
         duty = library.read(duty.draft.changed(words, option)) if words else duty
         only[place] = np.array([number])
     # Who competes and what it costs have no bearing on a part that the user names.
-    not_asked = frozenset({"gear.scope", *(f"{place}.priced" for place in library.places)})
+    not_asked = frozenset(
+        {"gear.scope", *(["motor.current"] if MOTOR in only else []), *(f"{place}.priced" for place in library.places)}
+    )
     fixed = replace(problem, duty=duty, only=only, without=not_asked)
     return fixed if MOTOR in only else replace(fixed, only={**only, MOTOR: _sensible_motors(fixed)})
 

@@ -12,7 +12,7 @@ from configurator.scenario.kinds import folded
 from configurator.scenario.model import OBJECTIVES
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
-from configurator.solver.search import Decision, decide, search
+from configurator.solver.search import Decision, Search, search
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
@@ -48,11 +48,12 @@ def result_for(problem: Problem, decision: Decision) -> Result:
 
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
-    decision = decide(problem)
+    searched = Search(problem)
+    decision = searched.decision
     result = result_for(problem, decision)
     if (answer := decision.answer) is None:
         return result
-    verified, notes = _verified_alternative(problem, result), list(result.notes)
+    verified, notes = _verified_alternative(searched, result), list(result.notes)
     if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
         notes.insert(0, "No package for this duty rests on published figures alone.")
     return result.model_copy(
@@ -64,19 +65,19 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     )
 
 
-def _verified_alternative(problem: Problem, result: Result) -> Package | None:
+def _verified_alternative(searched: Search, result: Result) -> Package | None:
     """The best package whose checks lack no maker's figure; where there is none, the best that rests on no guard."""
     open_checks = [check for check in result.unverified if check.waits_for == "maker"]
     if not open_checks:
         return None
-    problem = replace(problem, full_model=False)
-    if not any(check.guard for check in open_checks):
-        return best_package(replace(problem, refusing="unconfirmed"))
-    if (unguarded := search(replace(problem, refusing="guards"))) is None:
-        return None
-    if any(outcome.for_maker for _, outcome in unguarded.evaluation.outcomes):
-        return best_package(replace(problem, refusing="unconfirmed")) or package_of(unguarded.evaluation)
-    return package_of(unguarded.evaluation)
+    best = None
+    if any(check.guard for check in open_checks):
+        if (best := searched.refusing("guards")) is None:
+            return None
+        if not any(outcome.for_maker for _, outcome in best.evaluation.outcomes):
+            return package_of(best.evaluation)
+    best = searched.refusing("unconfirmed") or best
+    return None if best is None else package_of(best.evaluation)
 
 
 def _next_best(problem: Problem, first: Answer, count: int) -> Iterator[Package]:

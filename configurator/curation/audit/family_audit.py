@@ -1,13 +1,13 @@
 """All the audit's tests, run on a family."""
 
 from configurator.catalog.family import Family
-from configurator.curation.audit import physics, regularity
+from configurator.curation.audit import physics, ratings, regularity
 from configurator.curation.audit.findings import Finding
 from configurator.results.catalogs import Audit, AuditFinding
 
 _TESTS = {
     "gear_unit": (
-        physics.power_and_torque,
+        ratings.power_and_torque,
         physics.cooling,
         physics.overhung_falls,
         physics.hollow_weights,

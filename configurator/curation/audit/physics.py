@@ -1,5 +1,6 @@
 """Figures of one unit that must agree with each other."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
@@ -9,50 +10,31 @@ from configurator.catalog.cells import Cell
 from configurator.catalog.family import Family
 from configurator.catalog.index import Option, speed_of
 from configurator.curation.audit.findings import Finding, amount, misses, numeric
+from configurator.curation.audit.ratings import RATING_TOLERANCE
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 
-RATING_TOLERANCE = 0.04
 HOLLOW_SHARE = (0.85, 1.15)  # of the solid-shaft unit's mass
 EXACT_RATIO_TOLERANCE = 0.08
-FAN_GAIN = 2.5  # no fan more than multiplies the thermal rating by this
+FAN_GAIN = 2.5  # a fan rarely multiplies the thermal rating by more
+_FEW, _ENOUGH_TO_TELL = 0.02, 100
+_WEAKER = {
+    "fan": ["none"],
+    "coil": ["none"],
+    "fan_coil": ["fan", "coil"],
+    "plate_cooler": ["none"],
+    "air_cooler": ["none"],
+}
 
 
 def _first(family: Family, figure: str, option: Option) -> Cell | None:
     return next(iter(numeric(family.cells_of(figure, option))), None)
 
 
-def power_and_torque(family: Family) -> Iterator[Finding]:
-    """Yields the odd one out of a unit's ratings: power follows speed, and torque is the same rating at the output."""
-    for option in {option.unit: option for option in family.options}.values():
-        powers, torque = numeric(family.cells_of("power", option)), _first(family, "torque", option)
-        efficiency, exact = _first(family, "efficiency", option), _first(family, "exact_ratio", option)
-        ratio = amount(exact) if exact else option.ratio
-        to_torque = TORQUE_PER_KW_AT_1_RPM * ratio * (amount(efficiency) / 100 if efficiency else 1)
-        votes = [(cell, to_torque / speed_of(cell)) for cell in powers]
-        if torque:
-            votes.append((torque, 1.0))
-        for cell, scale in votes:
-            others = [
-                (amount(other) * other_scale, other.rounding * other_scale)
-                for other, other_scale in votes
-                if other is not cell
-            ]
-            # Some makers rate at the output without losses, and by the nominal ratio.
-            slack = (
-                0.0
-                if len(others) > 1 or not efficiency
-                else 1 - amount(efficiency) / 100 + abs(ratio / option.ratio - 1)
-            )
-            off = [misses(cell, value / scale, RATING_TOLERANCE + slack, error / scale) for value, error in others]
-            if sum(off) * 2 > len(off):
-                test = "torque against power" if cell is torque else "power proportional to speed"
-                yield Finding(cell, test, median(value for value, _ in others) / scale, "the unit's other ratings give")
-
-
 def cooling(family: Family) -> Iterator[Finding]:
-    """Yields the thermal ratings that fall with more cooling, or gain too much from a fan."""
-    for option in family.options:
-        for weaker in {"fan": ["none"], "coil": ["none"], "fan_coil": ["fan", "coil"]}.get(option.cooling, []):
+    """Yields the thermal ratings that fall with more cooling, or gain far more from a fan than their series does."""
+    gains: dict[str, list[tuple[Cell, float]]] = defaultdict(list)
+    for option in {option[:4]: option for option in family.options[:]}.values():
+        for weaker in _WEAKER.get(option.cooling, []):
             without = {
                 speed_of(c): amount(c) for c in numeric(family.cells_of("thermal", option._replace(cooling=weaker)))
             }
@@ -60,15 +42,23 @@ def cooling(family: Family) -> Iterator[Finding]:
                 base = without.get(speed_of(cell))
                 if base is not None and amount(cell) < base:
                     yield Finding(cell, "cooling adds capacity", base, f"with cooling {weaker} it is already")
-                elif base is not None and option.cooling == "fan" and amount(cell) > FAN_GAIN * base:
-                    yield Finding(cell, "cooling adds capacity", base, "without a fan it is only")
+                elif base is not None and option.cooling == "fan":
+                    gains[option.series].append((cell, base))
+    for pairs in gains.values():
+        doubtful = [(cell, base) for cell, base in pairs if amount(cell) > FAN_GAIN * base]
+        # Where churning takes most of what a bare housing sheds, many units gain that much.
+        if len(doubtful) <= max(1, _FEW * len(pairs)) or len(pairs) < _ENOUGH_TO_TELL:
+            yield from (
+                Finding(cell, "cooling adds capacity", base, "without a fan it is only") for cell, base in doubtful
+            )
 
 
 def overhung_falls(family: Family) -> Iterator[Finding]:
     """Yields the overhung loads that rise with speed, since bearings carry less as they turn faster."""
-    for cells in family.found.get("overhung", ()):
+    curves = (cells for figure in ("overhung", "output_overhung") for cells in family.found.get(figure, ()))
+    for cells in {id(cells): cells for cells in curves}.values():
         for slower, faster in pairwise(numeric(cells)):
-            if amount(faster) > amount(slower):
+            if amount(faster) - faster.rounding > amount(slower) + slower.rounding:
                 yield Finding(faster, "overhung load falls with speed", amount(slower), "at a lower speed it is")
 
 

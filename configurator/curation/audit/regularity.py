@@ -32,7 +32,8 @@ def _rows(family: Family, figure: str) -> list[Row]:
                 )
                 grid[option.series, poles][frame, power] = cell
             elif isinstance(option.size, int):
-                grid[option._replace(size=0), speed_of(cell)][option.size, 0] = cell
+                stages = sum(map(amount, numeric(family.cells_of("stages", option))))
+                grid[option._replace(size=0), stages, speed_of(cell)][option.size, 0] = cell
     # Ratios that share a band, and versions that share a figure, give the same row many times over.
     return list({tuple(map(id, row.values())): row for row in grid.values()}.values())
 
@@ -56,7 +57,7 @@ def spikes(family: Family) -> Iterator[Finding]:
     by_size: dict[Hashable, dict[float, Cell]] = defaultdict(dict)
     for option, cells in zip(family.options, family.found.get("torque", ()), strict=False):
         for cell in numeric(cells):
-            by_size[option.series, option.size][option.ratio] = cell
+            by_size[option.series, option.size, speed_of(cell)][option.ratio] = cell
     for by_ratio in by_size.values():
         cells = [by_ratio[ratio] for ratio in sorted(by_ratio)]
         for number, cell in enumerate(cells):
@@ -75,7 +76,8 @@ def pattern(family: Family) -> Iterator[Finding]:
             # Masses are one row a series, so they are held against the other series.
             series, _, _, cooling, *_ = next(iter(row.values())).keys
             tables[None if figure == "mass" else (series, cooling)].append(row)
-        for rows in tables.values():
+        for table in tables.values():
+            rows = [row for row in table if len(row) > 2]  # exact ratios differ from size to size, and make no rows
             if len(rows) >= 3:
                 yield from _off_pattern(rows, tolerance)
 
