@@ -236,6 +236,7 @@ factors:
   hours_per_year:
     title: Running hours a year
     formula: load.hours_per_day * load.duty_cycle / 100 * economics.days_per_year
+  energy.per_year: P1 / (motor.efficiency / 100) * hours_per_year
   energy_cost:
     title: Present value of the energy
     source: the same work at every speed; a picked motor at its full-load efficiency

@@ -25,6 +25,8 @@ def package_of(evaluation: Evaluation) -> Package:
         cost=cost,
         currency=library.currency,
         lifetime_cost=round(cost + scope["energy_cost"], 2) if priced else None,
+        energy_kwh_per_year=rounded(scope["energy.per_year"]),
+        energy_cost_per_year=round(scope["energy.per_year"] * scope["economics.energy_price"], 2) if priced else None,
         unverified=[rule.id for rule, outcome in evaluation.outcomes if outcome.verdict == "unverified"],
     )
 

@@ -5,10 +5,12 @@ from itertools import groupby
 
 from configurator.quantities.numbers import figure
 from configurator.report.measures import Measures, money
-from configurator.results.models import Conflict, FigureUsed, Package, Result, Suggestion
+from configurator.results.models import Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
 from configurator.results.studies import Comparison, Rating, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
+_LONGEST_PAYBACK_YEARS = 30
+RUNNERS_UP = "What a quotation would have to be"
 
 
 def cost_basis(currency: str, packages: Iterable[Package]) -> str:
@@ -119,6 +121,20 @@ def cost_text(package: Package) -> str:
 def package_line(package: Package, measures: Measures) -> str:
     """Returns a package's main part, mass and cost."""
     return f"{main_part(package)}, {measures.quantity(package.mass_kg, 'kg')}, {cost_text(package)}"
+
+
+def runner_up_line(rival: RunnerUp) -> str:
+    """Returns what a quotation would have to be for a package to win, and what else speaks for it."""
+    currency = rival.package.currency
+    text = f"{parts_line(rival.package)}: {money(rival.extra_cost)} {currency} more."
+    if rival.wins_below is not None and rival.part_price:
+        discount = 100 * (1 - rival.wins_below / rival.part_price)
+        text += f" It wins if {rival.part} is quoted below {money(rival.wins_below)} {currency}, {discount:.0f} % less."
+    else:
+        text += " No price of one part would make up for that."
+    if rival.payback_years is not None and rival.payback_years <= _LONGEST_PAYBACK_YEARS:
+        text += f" It takes less energy, which pays that back in {rival.payback_years:.1f} years."
+    return f"{text} That is too close for indicative prices to decide." if rival.too_close else text
 
 
 def suggestion_line(suggestion: Suggestion, measures: Measures) -> str:

@@ -39,6 +39,7 @@ def result_lines(result: Result, measures: Measures) -> Iterator[str]:
     if result.alternatives:
         yield from ("", "Next best, each with another gear unit")
         yield from package_table(result.alternatives, measures, first_rank=2)
+        yield from section(phrases.RUNNERS_UP, map(phrases.runner_up_line, result.runners_up))
     yield from remark_lines(result, measures)
 
 

@@ -1,5 +1,6 @@
 """Comparisons, sweeps, lists and plants in the terminal."""
 
+import math
 from collections.abc import Iterator
 
 from configurator.files.writing import Cell
@@ -26,6 +27,7 @@ def side_by_side(comparison: Comparison, measures: Measures) -> list[list[str]]:
         ["Speed", *(f"{figure(package.output_speed_rpm)} rpm" for package in packages)],
         ["Mass", *(measures.quantity(package.mass_kg, "kg") for package in packages)],
         [f"Cost ({basis})", *(money(package.cost) for package in packages)],
+        ["Energy (kWh a year)", *(figure(package.energy_kwh_per_year or math.nan) for package in packages)],
         ["Lifetime cost", *(money(package.lifetime_cost and round(package.lifetime_cost)) for package in packages)],
         ["Unverified checks", *(str(len(package.unverified)) for package in packages)],
     ]
@@ -73,6 +75,7 @@ def comparison_lines(comparison: Comparison, measures: Measures) -> Iterator[str
         yield from table(front_rows(comparison, measures), "><>>>")
     yield from ("", "The best of each maker")
     yield from table(maker_rows(comparison, measures), "<<")
+    yield from section(phrases.RUNNERS_UP, map(phrases.runner_up_line, comparison.runners_up))
     yield from remark_lines(comparison.result.model_copy(update={"stood_aside": [], "data": []}), measures)
 
 

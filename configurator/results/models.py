@@ -64,6 +64,8 @@ class Package(Output):
     currency: str
     lifetime_cost: float | None  # None where the scenario gives no energy price in this currency
     unverified: list[str]  # rule ids
+    energy_kwh_per_year: float | None = None
+    energy_cost_per_year: float | None = None
     places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
 
     @model_validator(mode="before")
@@ -102,6 +104,18 @@ def place_titles(packages: Iterable[Package]) -> list[str]:
     """The places of the packages' train, filled or not, as `Package.parts` names them."""
     places = [place for package in packages for place in package.places] or Package.model_fields["places"].default
     return [place.replace("_", " ") for place in dict.fromkeys(places)]
+
+
+class RunnerUp(Output):
+    """A package that is not the cheapest, and what would change that."""
+
+    package: Package
+    extra_cost: float
+    part: str  # the designation to ask a quotation for: its gear unit's, where that differs
+    part_price: float | None
+    wins_below: float | None  # the price of that part; None if not even a gift would do
+    too_close: bool  # the difference is too small for indicative prices to decide
+    payback_years: float | None  # of the extra cost, where it takes less energy
 
 
 class OutputDuty(Output):
@@ -218,6 +232,7 @@ class Result(Stamped):
     not_checked: list[str] = []
     stood_aside: list[StoodAside] = []
     alternatives: list[Package] = []
+    runners_up: list[RunnerUp] = []  # the alternatives again, where the objective is cost
     verified_alternative: Package | None = None  # the best whose checks lack no maker's figure, where these do
     inputs: dict[str, str] = {}
     shafts: list[Shaft] = []

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from configurator.results.models import Conflict, Output, Package, Result, Stamped, Suggestion
+from configurator.results.models import Conflict, Output, Package, Result, RunnerUp, Stamped, Suggestion
 
 
 class MostLoad(Output):
@@ -38,6 +38,7 @@ class Comparison(Stamped):
     conflict: list[Conflict]
     suggestions: list[Suggestion]
     result: Result  # the cheapest package's calculation
+    runners_up: list[RunnerUp] = []  # the lightest, that of lowest lifetime cost and each maker's best, by cost
 
 
 class SweepPoint(Output):

@@ -67,7 +67,12 @@ class Constraints:
                 if axes:
                     positions = met.possible[axes[0]]
                     literals += grid.axes[axes[0]].literals[positions].tolist()
-                    coefficients += values[positions].tolist()
+                    # Just one of these is true, so counting from the greatest changes nothing, and lets CP-SAT rule out
+                    # what falls short at once. The full model, which people read, keeps the figures as printed.
+                    chosen = values[positions]
+                    greatest = 0 if reach.problem.full_model else int(chosen.max())
+                    coefficients += (chosen - greatest).tolist()
+                    least -= greatest
                 else:
                     least -= int(values)
             if slack is not None:

@@ -13,6 +13,7 @@ from configurator.scenario.model import KEYS
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
+from configurator.studies.break_even import runner_up
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.selection import best_package, solve_problem, with_cost_objective
 
@@ -34,17 +35,24 @@ def compare_problem(problem: Problem) -> Comparison:
     steps = list(pareto_front(problem))
     front = [package for _, package in steps]
     has_energy_price = bool(front) and front[0].lifetime_cost is not None
+    thriftiest = best_package(replace(problem, objective="lifetime_cost")) if has_energy_price else None
+    makers = list(_makers(problem))
+    rivals = {
+        one.model_dump_json(): one for one in (*front[-1:], thriftiest, *(offer.package for offer in makers)) if one
+    }
+    runners_up = [runner_up(one, front[0], library.price_uncertainty) for one in rivals.values() if one != front[0]]
     return Comparison(
         **stamp(library),
         name=result.name,
         status="infeasible" if not steps else "optimal" if all(answer.proven for answer, _ in steps) else "feasible",
         cheapest=front[0] if front else None,
         lightest=front[-1] if front else None,
-        lowest_lifetime_cost=best_package(replace(problem, objective="lifetime_cost")) if has_energy_price else None,
+        lowest_lifetime_cost=thriftiest,
+        runners_up=sorted(runners_up, key=lambda rival: rival.extra_cost),
         front=front,
         differences=list(front[-1].changes_from(front[0])) if front else [],
         cost_per_kg_saved=front[-1].cost_per_kg_saved(front[0]) if len(front) > 1 else None,
-        makers=list(_makers(problem)),
+        makers=makers,
         conflict=result.conflict,
         suggestions=result.suggestions,
         result=_with_economics(result, problem),

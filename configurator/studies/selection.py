@@ -13,6 +13,7 @@ from configurator.scenario.model import OBJECTIVES
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
+from configurator.studies.break_even import runner_up
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
@@ -56,9 +57,13 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     verified, notes = _verified_alternative(searched, result), list(result.notes)
     if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
         notes.insert(0, "No package for this duty rests on published figures alone.")
+    alternatives, runners_up = list(_next_best(problem, answer, top - 1)), []
+    if problem.objective == "cost" and result.package:
+        runners_up = [runner_up(package, result.package, problem.library.price_uncertainty) for package in alternatives]
     return result.model_copy(
         update={
-            "alternatives": list(_next_best(problem, answer, top - 1)),
+            "alternatives": alternatives,
+            "runners_up": runners_up,
             "verified_alternative": verified,
             "notes": [*filter(None, [oversizing_note(problem, answer.evaluation)]), *notes],
         }

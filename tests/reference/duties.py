@@ -121,6 +121,11 @@ def random_duty(seed, *, picked_motor=None, imported=None):
     sometimes(0.12, "load.load_class", "uniform", "moderate", "heavy")
     sometimes(0.08, "load.reliability_factor", 1.3, 1.6)
     sometimes(0.06, "load.inertia", *(round(power * share * (1450 / speed) ** 2, 4) for share in (1e-3, 0.05)))
+    sometimes(0.08, "require.motor_margin", 10, 25)
+    sometimes(0.1, "site.frequency", 60)
+    sometimes(0.1, "site.cooling_water", True)
+    sometimes(0.05 * ("driver.speed" not in d), "require.motor_series", ["IEC"], ["abb"])
+    sometimes(0.15 * ("require.series" not in d), "require.series", ["varmec", "motovario"], ["HT", "BT"], ["yilmaz"])
     return d
 
 

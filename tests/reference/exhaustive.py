@@ -1,12 +1,18 @@
 """Every package that a duty allows, by trying them all. Only the catalogue's figures come from the product."""
 
+from bisect import bisect
 from collections import defaultdict
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from tests.reference.methods import GEAR_METHODS, Train, gearex, shafts_of, within
+from tests.reference import borrowed, methods
+from tests.reference.methods import Train, gearex, shafts_of, within
 from tests.reference.tables import NotOfferedError, number, step_up
+
+GEAR_METHODS = methods.GEAR_METHODS | borrowed.GEAR_METHODS
+COUPLING_METHODS = {"gearex": gearex, "renold": borrowed.renold}
+IEC_SHAFTS = {80: 19, 90: 24, 100: 28}
 
 
 class Found(NamedTuple):
@@ -24,6 +30,8 @@ class Found(NamedTuple):
 @cache
 def parts_of(library, kind):
     parts, found = library.parts[kind], []
+    for family in parts.families:
+        assert family.cells  # all at once, which is quicker than size by size
     for position, option in enumerate(parts.options[1:], 1):
         family = parts.family(position)
         part = {**option._asdict(), "number": position, "family": family.name, "method": family.manifest.method}
@@ -31,7 +39,7 @@ def parts_of(library, kind):
             if cells := family.cells_of(figure, option):
                 part[figure] = [(c.keys[-1], c.value) for c in cells] if cells[0].keys[-1] else cells[0].value
         part["mass"] += part.get("cooling_mass", 0)
-        found.append(part | {"cost": float(parts.column("cost")[position])})
+        found.append(part | {name: parts.column(name).item(position) for name in ("cost", "on_price_list")})
     return found
 
 
@@ -60,18 +68,53 @@ def listed(part, names):
     return names is None or part["series"] in names or part["family"] in names
 
 
+def motor_suits(d, motor):
+    hertz = 60 if motor["speed"] * motor["poles"] > 6000 else 50
+    is_current = (
+        motor["family"] != "iec-motors" or motor["power"] < {2: 0.37, 4: 0.25, 6: 0.18, 8: 0.09}[motor["poles"]]
+    )
+    return (
+        motor["power"]
+        >= max(d.get("driver.power", 0), d.get("load.power", 0) * (1 - d.get("load.speed_tolerance", 5) / 100))
+        and motor["poles"] == d.get("driver.poles", motor["poles"])
+        and listed(motor, d.get("require.motor_series"))
+        and hertz == d.get("site.frequency", 50)
+        and (is_current or motor["on_price_list"] or "require.motor_series" in d)
+    )
+
+
+def gear_suits(d, gear):
+    overhung = "load.transmission.element" in d or d.get("load.radial_force")
+    return gear is None or (
+        {gear["series"], gear["family"], gear["method"]} & set(d.get("require.series", [gear["series"]]))
+        and gear["layout"] == d.get("require.layout", gear["layout"])
+        and gear["output"] in d.get("require.output", ["solid"] if overhung else [gear["output"]])
+        and gear["cooling"] in d.get("require.cooling", [gear["cooling"]])
+        and (gear["cooling"] in ("none", "fan", "air_cooler") or d.get("site.cooling_water", False))
+    )
+
+
+def driver_shaft_of(t):
+    return (
+        t.motor.get("shaft") if t.motor else t.d.get("driver.shaft_diameter", IEC_SHAFTS.get(t.d.get("driver.frame")))
+    )
+
+
 def pair_checks(t):
     d, gear, motor = t.d, t.gear, t.motor
     if motor:
-        yield motor["power"] >= d.get("driver.power", 0) and motor["poles"] == d.get("driver.poles", motor["poles"])
-        yield listed(motor, d.get("require.motor_series"))
+        left = 1
         if t.ambient > 40 or d.get("site.altitude", 0) > 1000:
             altitude, ambient = (
                 step_up(d.get("site.altitude", 0), range(1000, 4500, 500)),
-                step_up(t.ambient, range(40, 65, 5)),
+                step_up(t.ambient, range(30, 65, 5)),
             )
-            left = number("every-motor", "derating", (altitude,), ambient)
+            left = min(1, number("train", "derating", (altitude,), ambient))
             yield within(t.drawn(t.share), motor["power"] * left, complete=False)
+    if "load.power" in d and "require.motor_margin" in d:
+        yield within(
+            t.drawn(t.share) * (1 + d["require.motor_margin"] / 100), t.rated and t.rated * (left if motor else 1)
+        )
     yield True if d.get("load.speed_tolerance", 5) >= t.band else None
     if "load.power" in d:
         power = d.get("driver.power", t.rated)
@@ -81,15 +124,10 @@ def pair_checks(t):
     if gear is None:
         yield not (motor and ("require.series" in d or "require.layout" in d))
         if t.overhung:
-            shaft = motor["shaft"] if motor else d.get("driver.shaft_diameter", 7 * t.input_torque ** (1 / 3))
+            shaft = driver_shaft_of(t) or 7 * t.input_torque ** (1 / 3)
             allowed = 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3)
             yield within(t.radial(t.hg_element()), allowed, complete=False)
         return
-    yield bool({gear["series"], gear["family"], gear["method"]} & set(d.get("require.series", [gear["series"]])))
-    yield gear["layout"] == d.get("require.layout", gear["layout"])
-    yield gear["output"] in d.get("require.output", ["solid"] if t.overhung else [gear["output"]])
-    yield gear["cooling"] in d.get("require.cooling", [gear["cooling"]])
-    yield "coil" not in gear["cooling"] or d.get("site.cooling_water", False)
     if gear["output"] != "solid" and not t.element:
         yield d["load.shaft_diameter"] == gear["output_shaft"] if "load.shaft_diameter" in d else None
     if "require.min_center_distance" in d:
@@ -107,17 +145,18 @@ def pair_checks(t):
 
 def coupling_choices(library, t, strict):
     d, gear, wanted = t.d, t.gear, t.d.get("require.couplings", "both")
-    driver_shaft = t.motor["shaft"] if t.motor else d.get("driver.shaft_diameter")
 
     def fitting(*shaft):
         allowed = [one for one in parts_of(library, "coupling") if listed(one, d.get("require.coupling_series"))]
-        return [one for one in allowed if accepted(gearex(t, one, *shaft), strict)]
+        return [one for one in allowed if accepted(COUPLING_METHODS[one["method"]](t, one, *shaft), strict)]
 
     def at_input(share):
         return 9550 * t.p1 / t.n1 * share**3
 
     inputs = outputs = [None]
-    driver_shaft, machine_shaft = (driver_shaft, True), (d.get("load.shaft_diameter"), True)
+    driver_shaft, machine_shaft = (driver_shaft_of(t), True), (d.get("load.shaft_diameter"), True)
+    if t.motor and not driver_shaft[0]:
+        driver_shaft = (15 + 8.7 * t.input_torque ** (1 / 3), False)
     if gear is None and wanted != "none" and not t.element:
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, machine_shaft), at_input)
     if gear and wanted in ("both", "input") and gear["input"] == "shaft":
@@ -135,14 +174,24 @@ def undominated(couplings):
     ]
 
 
-def all_packages(library, d, *, strict=False, every_coupling=False):
+def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lambda cost, mass, energy: False):
+    """`hopeless` says whether a motor and gear unit are by themselves worse than a package that is known."""
     annuity = sum(1.05**-year for year in range(1, 11))
     energy_price = d.get("load.hours_per_day", 24) * d.get("load.duty_cycle", 100) / 100 * 330 * 0.12 * annuity
+    least_energy = d.get("load.power", d.get("driver.power")) * energy_price
     wanted = d["load.speed"] * d.get("load.transmission.ratio", 1)
-    for motor in [None] if "driver.speed" in d else parts_of(library, "motor"):
-        for ratio, gears in gears_by_ratio(library).items():
-            miss = abs((motor["speed"] if motor else d["driver.speed"]) / ratio / wanted - 1)
+    motors = [None] if "driver.speed" in d else [one for one in parts_of(library, "motor") if motor_suits(d, one)]
+    by_ratio, ratios = gears_by_ratio(library), sorted(gears_by_ratio(library))
+    for motor in sorted(motors, key=lambda one: one and one["cost"]):
+        asked = (motor["speed"] if motor else d["driver.speed"]) / wanted
+        for ratio in ratios[bisect(ratios, asked / 1.2) : bisect(ratios, asked * 1.2)]:
+            miss, gears = abs(asked / ratio - 1), by_ratio[ratio]
             for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
+                cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in ("cost", "mass"))
+                if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)) or not gear_suits(
+                    d, gear
+                ):
+                    continue
                 t = Train(d, motor, gear)
                 t.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
                 if not accepted(pair_checks(t), strict):
@@ -164,12 +213,26 @@ def optimum(library, d, *, strict=False):
         figures = (getattr(found, name) for name in order[d.get("objective", "cost")])
         return *figures, found.miss, sum(found.choice)
 
-    return min(all_packages(library, d, strict=strict), key=rank, default=None)
+    def hopeless(cost, mass, energy):
+        least = {"cost": cost, "mass": mass, "lifetime_cost": cost + energy}[d.get("objective", "cost")]
+        beyond_limits = cost > d.get("require.max_cost", cost) or mass > d.get("require.max_mass", mass)
+        return beyond_limits or (best is not None and least > rank(best)[0] + 1)
+
+    best = None
+    for found in all_packages(library, d, strict=strict, hopeless=hopeless):
+        best = min(filter(None, (best, found)), key=rank)
+    return best
 
 
 def front(library, d):
-    points = []
-    for cost, mass in sorted({found[:2] for found in all_packages(library, d)}):
+    def hopeless(cost, mass, energy):
+        return any(cost >= known_cost + 1 and mass >= known_mass + 1 for known_cost, known_mass in known)
+
+    points, known = [], set()
+    for found in all_packages(library, d, hopeless=hopeless):
+        if not hopeless(*found[:3]):
+            known.add(found[:2])
+    for cost, mass in sorted(known):
         if not points or mass < points[-1][1]:
             points.append((cost, mass))
     return points

@@ -38,7 +38,10 @@ class Train:
         self.rated = motor["power"] if motor else d.get("driver.power")
         self.n2 = d["load.speed"] * d.get("load.transmission.ratio", 1)
         self.i = (gear.get("exact_ratio") or gear["ratio"]) if gear else 1
-        self.eta = gear["efficiency"] / 100 if gear else 1
+        efficiency = gear["efficiency"] if gear else 100
+        self.eta = (line(min(self.n1, 1400), efficiency) if isinstance(efficiency, list) else efficiency) / 100
+        torque = gear and gear.get("torque")
+        self.least_torque = min(value for _, value in torque) if isinstance(torque, list) else torque
         if "load.power" in d:
             self.p1 = d["load.power"] / (d.get("load.transmission.efficiency", 100) / 100) / self.eta
         else:
@@ -94,14 +97,17 @@ class Train:
         ratio = self.inertia_ratio()
         return ratio and ("uniform" if ratio <= 0.2 else "moderate" if ratio <= 3 else "heavy")
 
+    def machine_factor(self):
+        machines = {"metal winders": 1.6, "single-piston pumps": 1.4, "escalators": 1.2, "goods lifts": 1.2}
+        return machines.get(self.app["at_least"], 0)
+
     def least_factor(self):
         d, crane_class = self.d, self.d.get("load.crane_class")
         factors = [self.class_factor(d.get("load.load_class"))]
         factors += [number("hk", "f1", (crane_class[:2],), crane_class[3:])] if crane_class else []
         factors += [self.lifting and not crane_class]
         if "load.service_factor" not in d:
-            machines = {"metal winders": 1.6, "single-piston pumps": 1.4, "escalators": 1.2, "goods lifts": 1.2}
-            factors += [machines.get(self.app["at_least"], 0)]
+            factors += [self.machine_factor()]
             if crane_class and not self.is_crane:
                 row, hours = self.app["hyosung"], 10 if self.hours <= 10 else 24
                 factors += [self.class_factor(self.app["load_class"])]
@@ -131,19 +137,29 @@ class Train:
 
     def thermal_guard(self):
         d, gear = self.d, self.gear
-        per_mass = {2: 1.35, 3: 0.9, 4: 0.6}[gear["stages"]]  # HG and HK have no bevel stage
+        by_stages = (
+            (1.35, 1.05, 0.75, 0.5, 0.33, 0.22) if gear["layout"] == "right_angle" else (2.1, 1.35, 0.9, 0.6, 0.4, 0.27)
+        )
+        heat = by_stages[int(gear["stages"]) - 1] * gear["mass"] ** (2 / 3)
+        heat = min(heat, 0.12 * gear["mass"] ** 0.5 / (1 - self.eta)) if self.eta < 0.9 else heat
         cycle = d.get("load.duty_cycle", 100)
         cycle = step_up(min(cycle, 60), (20, 40, 60)) if self.short_runs else 100
         ambient = line(max(self.ambient, 20), [(t, number("hb", "f4", (t,), cycle)) for t in (20, 30, 40, 50)])
-        heat = per_mass * gear["mass"] ** (2 / 3) * min(1, self.n1 / 900) * ambient * self.altitude_factor("f6")
+        heat *= min(1, self.n1 / 900, 1800 / self.n1) * ambient * self.altitude_factor("f6")
         heat *= 0.8 if self.confined else 1
         usual_cycle = 100 if d.get("load.crane_class", "")[-1:] in ("8", "9") else 50
-        if "load.crane_class" in d and self.is_crane and d.get("load.duty_cycle", usual_cycle) <= 50:
+        if (
+            "load.crane_class" in d
+            and self.is_crane
+            and d.get("load.duty_cycle", usual_cycle) <= 50
+            and self.eta >= 0.9
+        ):
             heat = max(heat, self.rating / 0.8)
         return self.rated_check(self.p1, heat, is_power=True, complete=False)
 
     def offset_share(self):
-        arm = 1.5 * self.gear["output_shaft"]
+        shaft = self.gear["output_shaft"]
+        arm = 1.5 * (shaft if shaft > 0 else 3.8 * self.least_torque ** (1 / 3))
         return arm / (arm + max(self.offset, 0))
 
     def cold(self):
@@ -224,6 +240,23 @@ def hyosung_factor(t):
     if t.driver == "multi-cylinder engine":
         factor = 1 if factor == 0.8 else factor + 0.25
     return factor * t.reliability
+
+
+def borrowed_factor(t, weight_of_a_start):
+    """Hyosung's, or HK's for a crane, times Rossi's for starts."""
+    d = t.d
+    if "load.service_factor" in d or t.driver == "single-cylinder engine":
+        return hyosung_factor(t)
+    if "load.crane_class" in d:
+        steady = max(1, t.least_factor()) * t.reliability * t.f2
+    else:
+        steady = max(hyosung_factor(t), max(1, t.class_factor(t.inertia_class())) * t.reliability)
+    row = step_up(d.get("load.starts_per_hour", 1) * weight_of_a_start, (2, 4, 8, 16, 32, 63, 125, 250))
+    stated = d.get("load.load_class")
+    usual = steady * number("severity", "starts", (row,), t.app["load_class"] or stated or "moderate")
+    return max(
+        usual, (stated and t.class_factor(stated) * t.reliability * number("severity", "starts", (row,), stated)) or 1
+    )
 
 
 def hyosung(t):
@@ -312,7 +345,7 @@ def hg(t):
     if "load.service_factor" not in d:
         classes = set(filter(None, (d.get("load.load_class"), t.app["load_class"], t.inertia_class())))
         least = max(1.05 if classes == {"uniform"} else 1.35, t.class_factor(t.inertia_class()))
-        factor = max(factor, least * t.reliability)
+        factor = max(borrowed_factor(t, 1), least * t.reliability)
     torque = gear["torque"]
     if t.n1 > 1400:
         torque *= line(t.n1, [(1400, 1), (2000, 1.35), (2800, 1.8)]) * 1400 / t.n1
@@ -332,7 +365,7 @@ def hg(t):
 def shafts_of(t):
     """The gear unit's input and output shafts, each with whether it is published."""
     gear = t.gear
-    torque = gear.get("torque") or 9550 * gear["power"][0][1] / gear["power"][0][0] * t.i * t.eta
+    torque = t.least_torque or 9550 * gear["power"][0][1] / gear["power"][0][0] * t.i * t.eta
     output = torque ** (1 / 3) * (4.7 if torque > 1000 else 5.8)
     guards = {"input_shaft": max(19, min(8.2 * (torque / t.i) ** (1 / 3), output)), "output_shaft": output}
     return [(gear[name], True) if gear.get(name, math.nan) > 0 else (guard, False) for name, guard in guards.items()]

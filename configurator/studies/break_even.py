@@ -1,0 +1,26 @@
+"""What a quotation would have to be for a runner-up to win, and what a more efficient package pays back."""
+
+from configurator.results.models import Package, Part, RunnerUp
+
+
+def runner_up(package: Package, best: Package, uncertainty: float) -> RunnerUp:
+    """Returns how a package stands against the cheapest. `uncertainty` is the share by which indicative prices err."""
+    extra = round(package.cost - best.cost, 2)
+    own, rival = _parts_not_in(package, best), _parts_not_in(best, package)
+    doubtful = max(sum(part.cost for part in parts if "indicative" in part.price_source) for parts in (own, rival))
+    quoted = package.gear_unit if package.gear_unit in own else max(own, key=lambda part: part.cost, default=None)
+    wins_below = round(quoted.cost - extra, 2) if quoted and quoted.cost > extra else None
+    saving = (best.energy_cost_per_year or 0) - (package.energy_cost_per_year or 0)
+    return RunnerUp(
+        package=package,
+        extra_cost=extra,
+        part=quoted.designation if quoted else "",
+        part_price=quoted.cost if quoted else None,
+        wins_below=wins_below,
+        too_close=abs(extra) < uncertainty * doubtful,
+        payback_years=round(extra / saving, 2) if saving > 0 and extra > 0 else None,
+    )
+
+
+def _parts_not_in(package: Package, other: Package) -> list[Part]:
+    return [part for place, part in package.parts.items() if part.designation != other.designation(place)]

@@ -1,0 +1,125 @@
+"""The makers that print no service factors, and Renold, in plain floats."""
+
+from tests.reference.methods import borrowed_factor, overhung_at, rated_at, within
+from tests.reference.tables import NotOfferedError, line, number, step_up
+
+
+def held(points, speed):
+    """A figure that keeps its last value beyond its table."""
+    if not isinstance(points, list):
+        return points
+    return line(min(max(speed, points[0][0]), points[-1][0]), points) if len(points) > 1 else points[0][1]
+
+
+def lower_of(points, speed):
+    speed = min(max(speed, points[0][0]), points[-1][0])
+    return min([y for x, y in points if x <= speed][-1], next(y for x, y in points if x >= speed))
+
+
+def ratings(t, factor):
+    """Input speed, torque and power. Above the last printed speed the power is held."""
+    gear = t.gear
+    last = gear["power"][-1][0] if "power" in gear else 1400
+    t.table_speed, t.confirmed = min(t.n1, last), t.n1 <= 1.1 * last
+    t.torque = held(gear["torque"], t.table_speed) * t.table_speed / t.n1
+    t.rating = t.torque * t.n2 / 9550 / t.eta
+    yield from (t.n1 <= max(1.1 * last, 1800), t.cold(), t.mounting in ("horizontal", "foot"))
+    yield t.rated_check(t.t * factor, t.torque, is_power=False, on=t.p, complete=t.confirmed)
+    if "power" in gear:
+        power = rated_at(gear["power"], t.table_speed)
+        t.rating = min(t.rating, power)
+        yield t.rated_check(t.p * factor, power, is_power=True, on=t.p, complete=t.confirmed)
+    yield from t.words("require.arrangement", ())
+
+
+def unnamed_lubrication(t):
+    if "require.lubrication" in t.d:
+        yield t.d["require.lubrication"] != "forced" and None
+
+
+def radial(t, allowed, *, published):
+    """Without a printed load, that of other units of this torque stands in."""
+    if not t.overhung:
+        return
+    if allowed is None:
+        per_torque = {40: 0.22, 60: 0.19, 100: 0.14, 150: 0.12, 250: 0.095, 400: 0.08}
+        allowed, published = per_torque[step_up(t.n2, list(per_torque))] * t.least_torque**0.5, False
+    complete = published and t.offset <= 0
+    yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed * t.offset_share(), complete=complete)
+
+
+def yilmaz(t):
+    yield from ratings(t, borrowed_factor(t, 1))
+    yield from (t.peak_guard(), t.thermal_guard(), *unnamed_lubrication(t))
+    printed = t.gear["output_overhung"][0][1]
+    allowed = printed * min(1, 1450 / t.n1) ** (1 / 3) if printed > 0 else None
+    yield from radial(t, allowed, published=t.gear["output"] == "solid" and t.n1 <= 1595)
+
+
+def yilmaz_industrial(t):
+    gear = t.gear
+    yield from ratings(t, borrowed_factor(t, 2))
+    yield t.peak_guard()
+    heat = rated_at(gear["thermal"], t.table_speed) * (t.table_speed / t.n1 if gear["cooling"] == "none" else 1)
+    heat *= min(1, t.ambient_factor("f4", 100)) * t.altitude_factor("f6")
+    heat *= (0.97 if gear["cooling"] in ("fan", "fan_coil") else 0.8) if t.confined else 1
+    yield t.rated_check(t.p1, heat, is_power=True, complete=t.confirmed)
+    allowed = lower_of(gear["output_overhung"], t.n1) * (t.table_speed / t.n1) ** (1 / 3)
+    yield from radial(t, allowed, published=gear["output"] == "solid" and t.confirmed)
+    forced = t.n1 > gear.get("forced_above", 1e9) or "cooler" in gear["cooling"]
+    yield t.d.get("require.lubrication") in (None, "forced" if forced else "splash")
+
+
+def varmec(t):
+    d, gear = t.d, t.gear
+    yield from ratings(t, borrowed_factor(t, 1))
+    yield from (*unnamed_lubrication(t), t.ambient <= 50)
+    peak = t.ta and t.ta * t.i * t.eta * (1.4 if t.reversing else 1)
+    yield within(peak, 2 * t.torque, complete=t.peak is not None and t.confirmed)
+    if gear["stages"] < 3:
+        heat = line(max(t.ambient, 0), [(c, number("varmec", "thermal", (str(gear["size"]),), c)) for c in range(0, 55, 5)])
+        minutes = 0.6 * d.get("load.duty_cycle", 100) if d.get("load.starts_per_hour", 1) >= 1 else 60
+        heat *= {10: 1.7, 20: 1.4, 30: 1.25, 40: 1.15, 50: 1.08, 60: 1}[step_up(minutes, range(10, 70, 10))]
+        yield t.rated_check(t.p1, heat * 0.9 * t.altitude_factor("f6") * (0.8 if t.confined else 1), is_power=True)
+    if t.overhung:
+        is_legible = isinstance(gear["size"], int) and gear["size"] >= 350
+        yield from radial(t, overhung_at(gear.get("overhung"), t.n2), published=is_legible)
+    if gear["input"] != "shaft":
+        yield (t.motor["frame"] if t.motor else d.get("driver.frame")) == gear["adapter_frame"]
+
+
+def motovario(t):
+    yield "load.service_factor" in t.d or not t.lifting
+    yield from ratings(t, borrowed_factor(t, 0.5))
+    yield from (t.peak_guard(), t.thermal_guard(), *unnamed_lubrication(t))
+    if "load.inertia" in t.d:
+        yield within(t.inertia_ratio(), 10)
+    yield from radial(t, t.gear["output_overhung"][0][1] * (t.table_speed / t.n1) ** (1 / 3), published=False)
+
+
+def renold(t, coupling, torque, peak, speed, shafts, running):
+    d = t.d
+    classes = {d.get("load.load_class"), t.app["load_class"]}
+    is_heavy = "heavy" in classes or d.get("load.crane_class", "") >= "Q3" or (t.reversing and t.peaks >= 5)
+    kind = "heavy" if is_heavy else "moderate" if "moderate" in classes or t.reversing or t.lifting else "uniform"
+    listed = max(t.class_factor(kind), 0.9)
+    if t.f2 > 1:
+        listed = (listed if listed > 0.9 else 0.75) + (t.f2 - 1)
+    factor = max(1, listed, d.get("load.service_factor", 1), t.machine_factor()) * t.reliability
+    starting = {1: 1, 30: 1.2, 60: 1.3, 10_000: 1.5}[step_up(d.get("load.starts_per_hour", 1), (1, 30, 60, 10_000))]
+    rated = min(coupling["torque"], 95.5 * coupling["power_per_100_rpm"])
+    allowed = rated / starting / d.get("load.coupling_factor", factor)
+    yield within(torque, allowed)
+    if t.square_law and "load.power" in d and running(t.fastest) > torque:
+        yield within(running(t.slowest), allowed)
+    yield from (within(peak, 2 * coupling["torque"], complete=False), within(speed, coupling["max_speed"]))
+    yield from (within(diameter, coupling["max_bore"]) for diameter, _ in shafts)
+    yield from (within(coupling.get("min_bore", 0), diameter) for diameter, published in shafts if published)
+    radial_mm, angle = (d.get(f"load.misalignment.{way}", 0) for way in ("radial", "angular"))
+    yield within(radial_mm / 0.4 + angle / coupling.get("angular", 0.5), 1)
+    yield within(d.get("load.misalignment.axial"), 1)
+    if not -20 <= t.ambient <= 80:
+        raise NotOfferedError
+
+
+GEAR_METHODS = {"yilmaz": yilmaz, "yilmaz-industrial": yilmaz_industrial, "varmec": varmec, "motovario": motovario}
