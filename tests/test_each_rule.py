@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 import yaml
 
@@ -12,6 +13,8 @@ from configurator.solver.search import search
 from tests.support import DATA, ROOT
 
 CASES = yaml.safe_load((ROOT / "tests" / "cases" / "rules.yaml").read_text(encoding="utf-8"))
+# With so many rivals few rules decide alone, so these compete only in the cases that name them.
+LATER_FAMILIES = ("yilmaz", "yilmaz-industrial", "varmec", "motovario", "abb", "siemens", "gamak", "renold")
 
 
 def names_of(library):
@@ -28,6 +31,15 @@ def rules_that_decide(library, case):
     """The rules that the answer breaks once the case's rule is off; none if that changes nothing."""
     duty, strict = library.read(case["scenario"]), case.get("strict", False)
     problem = Problem(library, duty, duty.text("objective"), strict, without=frozenset(case.get("besides", ())))
+    left_out = set(LATER_FAMILIES) - set(case.get("with", ()))
+    families = {place: library.parts_at(place).column("family") for place in library.places}
+    only = {
+        place: options[~np.isin(families[place][options], list(left_out))]
+        for place, options in problem.domains().items()
+    }
+    problem = replace(
+        problem, only=only, without=problem.without | ({"motor.current"} if {"abb", "siemens"} <= left_out else set())
+    )
     relaxed = search(replace(problem, without=problem.without | {case["rule"].split(", ")[1]}))
     answer = search(problem)
     if relaxed is None or (answer is not None and relaxed.choice == answer.choice):

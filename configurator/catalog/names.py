@@ -2,12 +2,14 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from configurator.catalog.index import Option
 
 _FILLER = re.compile(r"(?<![a-z])(?:size|ratio|type|with|and|i ?=)(?![a-z])|: ?1(?!\d)")
 
 
+@lru_cache(maxsize=32768)
 def code_key(text: str) -> str:
     """Returns a type code in the form in which all its spellings are equal.
 

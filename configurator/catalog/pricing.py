@@ -1,13 +1,16 @@
 """Giving every option a price: from the user's list where it has one, else indicative."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
 from configurator.catalog import figures
+from configurator.catalog.index import Option
 from configurator.catalog.indicative import PriceModel
-from configurator.catalog.names import short_names
+from configurator.catalog.names import code_key, short_names
 from configurator.catalog.parts import ABSENT, Parts
 from configurator.catalog.price_list import Price, PriceList
 from configurator.errors import quoted
@@ -49,23 +52,34 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
     return notes
 
 
+def _named(parts: Parts, items: set[str]) -> Iterator[tuple[int, Option, list[str]]]:
+    """Yields each option that some of the items name, with those items, the most exact first."""
+    all_items = " ".join(items)
+    firsts = np.unique(parts.unit_numbers, return_index=True)[1].tolist()
+    for first, end in pairwise([*firsts[1:], len(parts)]):
+        option = parts.options[first]
+        if _size_key(option.size) in all_items:
+            maker = parts.family(first).manifest.maker
+            spellings = (short_names(option, maker, with_ratio=exact) & items for exact in (True, False))
+            if names := [name for group in spellings for name in sorted(group)]:
+                yield from ((number, parts.options[number], names) for number in range(first, end))
+
+
+@lru_cache(maxsize=4096)
+def _size_key(size: int | str) -> str:
+    return code_key(str(size)).lstrip("0")
+
+
 def _listed(parts: Parts, price_list: PriceList) -> dict[int, tuple[Price, set[str]]]:
     """A row for the very version wins, then one for its ratio; with it come the versions that it is not for."""
     items = {item for item, _, _ in price_list.prices}
-    names: dict[object, list[str]] = {}
     found: dict[int, tuple[Price, set[str]]] = {}
-    for number, option in enumerate(parts.options[1:], 1):
-        if option.unit not in names:
-            maker = parts.family(number).manifest.maker
-            spellings = (short_names(option, maker, with_ratio=exact) & items for exact in (True, False))
-            names[option.unit] = [name for group in spellings for name in sorted(group)]
-        if not names[option.unit]:
-            continue
+    for number, option, names in _named(parts, items):
         rows = (
             (price_list.prices[name, cooling, output], {option.cooling, option.output} - {cooling, output})
             for output in (option.output, figures.PLAIN["output"])
             for cooling in (option.cooling, figures.PLAIN["cooling"])
-            for name in names[option.unit]
+            for name in names
             if (name, cooling, output) in price_list.prices
         )
         if (row := next(rows, None)) is not None:

@@ -27,7 +27,7 @@ def side_by_side(comparison: Comparison, measures: Measures) -> list[list[str]]:
         ["Speed", *(f"{figure(package.output_speed_rpm)} rpm" for package in packages)],
         ["Mass", *(measures.quantity(package.mass_kg, "kg") for package in packages)],
         [f"Cost ({basis})", *(money(package.cost) for package in packages)],
-        ["Energy (kWh a year)", *(figure(package.energy_kwh_per_year or math.nan) for package in packages)],
+        ["kWh a year", *(figure(package.energy_kwh_per_year or math.nan) for package in packages)],
         ["Lifetime cost", *(money(package.lifetime_cost and round(package.lifetime_cost)) for package in packages)],
         ["Unverified checks", *(str(len(package.unverified)) for package in packages)],
     ]

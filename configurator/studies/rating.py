@@ -21,7 +21,7 @@ from configurator.spelling import suggestion
 from configurator.studies.designations import identify
 from configurator.studies.selection import best_package
 
-_LOAD_RANGE = 1e4
+_LOAD_RANGE = 1e6
 _SLIP_PERCENT = 4  # between motors of one pole number
 
 
@@ -125,7 +125,7 @@ def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None
         return [rule.id for rule, _ in at(share).broken(strict=False) if rule in growing]
 
     low, high = 1 / _LOAD_RANGE, _LOAD_RANGE
-    if not growing or failing(low):
+    if failing(low) or not failing(high):
         return None
     while high / low > 1 + 1e-7:
         middle = math.sqrt(low * high)

@@ -1,5 +1,6 @@
 # For each rule (method, id, title), a duty whose answer changes when that rule alone is switched off.
-# "besides" is off in both runs, where several rules are unverified for every duty.
+# "besides" is off in both runs, where several rules are unverified for every duty. "with" names the later
+# families that compete.
 
 - rule: every, gear.adapter, Motor fits the adapter
   data: sixth maker

@@ -77,7 +77,9 @@ def varmec(t):
     peak = t.ta and t.ta * t.i * t.eta * (1.4 if t.reversing else 1)
     yield within(peak, 2 * t.torque, complete=t.peak is not None and t.confirmed)
     if gear["stages"] < 3:
-        heat = line(max(t.ambient, 0), [(c, number("varmec", "thermal", (str(gear["size"]),), c)) for c in range(0, 55, 5)])
+        heat = line(
+            max(t.ambient, 0), [(c, number("varmec", "thermal", (str(gear["size"]),), c)) for c in range(0, 55, 5)]
+        )
         minutes = 0.6 * d.get("load.duty_cycle", 100) if d.get("load.starts_per_hour", 1) >= 1 else 60
         heat *= {10: 1.7, 20: 1.4, 30: 1.25, 40: 1.15, 50: 1.08, 60: 1}[step_up(minutes, range(10, 70, 10))]
         yield t.rated_check(t.p1, heat * 0.9 * t.altitude_factor("f6") * (0.8 if t.confined else 1), is_power=True)
