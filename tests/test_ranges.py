@@ -90,7 +90,8 @@ def test_the_generic_motors_compete_only_below_the_others_when_named_or_when_pri
     assert configurator.check(CONVEYOR, "SHB22-25", motor="IEC 200L-4").status == "unverified"
 
 
-WORMS = """series,size,ratio,layout,rpm,power [kW],torque [N·m],efficiency [%],output,output_shaft [mm],mass [kg],adapter
+WORMS = """\
+series,size,ratio,layout,rpm,power [kW],torque [N·m],efficiency [%],output,output_shaft [mm],mass [kg],adapter
 W,063,30,right_angle,900,0.76,175,72,hollow_keyed,25,6.2,71 80
 W,063,30,right_angle,1400,1.06,160,74,hollow_keyed,25,6.2,71 80
 W,063,30,right_angle,2800,1.5,120,78,hollow_keyed,25,6.2,71 80

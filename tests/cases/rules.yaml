@@ -6,6 +6,9 @@
   data: sixth maker
   scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, require.series: [acme]}
 
+- rule: every, gear.ambient, Ambient within the range of the oils (guard)
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, site.ambient: -25, require.couplings: none}
+
 - rule: every, gear.arrangement, Shaft arrangement
   scenario: {load.service_factor: 1, load.power: 66, load.speed: 26, require.series: [hb], require.arrangement: I, site.location: open}
 
@@ -22,6 +25,15 @@
 - rule: every, gear.mounting, Mounting
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.mounting: vertical, require.couplings: output}
 
+- rule: every, gear.overspeed, Power, torque and heat at the speed delivered
+  scenario: {load.application: centrifugal pump, load.power: 44.5, load.speed: 28.3, load.hours_per_day: 10, driver.speed: 1480,
+    require.series: [SHC]}
+
+- rule: every, gear.peak, Peak load (guard)
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.torque: 100, load.speed: 70, driver.speed: 1400, driver.peak_torque: 50,
+    require.series: [acme]}
+
 - rule: every, gear.position, Mounting position
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.position: M3, require.series: [SHB]}
 
@@ -33,6 +45,11 @@
   data: sixth maker
   scenario: {load.application: belt conveyor, load.power: 0.3, load.speed: 68.4, load.radial_force: 9.42, require.series: [
       acme]}
+
+- rule: every, gear.severity, Rating for the severity stated
+  data: sixth maker
+  scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, driver.speed: 1400, load.load_class: heavy,
+    require.series: [acme]}
 
 - rule: every, gear.thermal, Thermal rating (guard)
   data: sixth maker
@@ -91,6 +108,14 @@
   data: bare couplings
   scenario: {load.service_factor: 1, load.power: 2000, load.speed: 5000, driver.speed: 5000}
 
+- rule: every, input_coupling.temperature, temperature (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, site.ambient: -25}
+
+- rule: every, motor.current, A motor that can be ordered
+  with: [siemens]
+  scenario: {load.application: belt conveyor, load.speed: 27.12, driver.power: 56.52}
+
 - rule: every, motor.poles, Poles asked for
   scenario: {load.load_class: heavy, load.power: 37.6, load.speed: 12.5, driver.poles: 6, load.speed_tolerance: 7}
 
@@ -101,6 +126,9 @@
 - rule: every, motor.rating, Motor power asked for
   data: example
   scenario: {load.application: concrete mixer, load.speed: 180.54, driver.power: 206.92}
+
+- rule: every, motor.site, Motor rating at the site (guard)
+  scenario: {load.service_factor: 1, load.power: 10.3, load.speed: 59, site.ambient: 50}
 
 - rule: every, output_coupling.axial, end float
   scenario: {load.service_factor: 0.8, load.power: 0.113, load.speed: 35.5, load.misalignment.axial: 1.2}
@@ -133,8 +161,20 @@
     output_coupling.misalignment, output_coupling.axial]
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 50, require.mounting: vertical, require.couplings: output}
 
+- rule: every, output_coupling.overspeed, torque at the speed delivered
+  data: bare couplings
+  scenario: {load.application: centrifugal pump, load.torque: 990, load.speed: 126, load.speed_tolerance: 5, driver.speed: 1480,
+    driver.peak_torque: 150, require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
+  besides: [output_coupling.bore]
+
 - rule: every, output_coupling.peak, peak torque
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 60, require.output: [solid]}
+
+- rule: every, output_coupling.peak, peak torque (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.torque: 900, load.speed: 148, driver.speed: 1480, driver.peak_torque: 250,
+    require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
+  besides: [output_coupling.bore]
 
 - rule: every, output_coupling.priced, has a price
   data: three prices
@@ -143,6 +183,11 @@
 - rule: every, output_coupling.speed, speed
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
+
+- rule: every, output_coupling.speed, speed (guard)
+  data: bare couplings
+  scenario: {load.service_factor: 1, load.torque: 2000, load.speed: 750, driver.speed: 1500, load.coupling_factor: 6,
+    require.coupling_series: [BC], require.couplings: output, require.output: [solid]}
 
 - rule: every, output_coupling.temperature, temperature (guard)
   data: bare couplings
@@ -160,6 +205,11 @@
 - rule: every, require.motor_series, Motor series
   data: own
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.motor_series: [dear-motors]}
+
+- rule: every, site.frequency, Mains frequency
+  data: example
+  with: [siemens]
+  scenario: {load.service_factor: 1, load.power: 145.0, load.speed: 19.4, load.speed_tolerance: 10}
 
 - rule: gearex, input_coupling.mounting, horizontal
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.speed: 1400, require.mounting: vertical, require.couplings: input}
@@ -247,6 +297,10 @@
 - rule: hg, gear.power, Rated power
   scenario: {load.load_class: heavy, load.power: 1.47, load.speed: 107.0, driver.speed: 1800, load.speed_tolerance: 10}
 
+- rule: hg, gear.radial, Overhung load
+  scenario: {load.service_factor: 1, load.torque: 50, load.speed: 50, driver.speed: 1400, load.radial_force: 4,
+    require.series: [hg]}
+
 - rule: hg, gear.range, Within the range's power
   data: sixth maker
   scenario: {load.application: belt conveyor, load.power: 1.82, load.speed: 130.3, driver.speed: 2800, driver.power: 9.1}
@@ -311,6 +365,24 @@
   scenario: {load.application: concrete mixer, load.power: 206.0, load.speed: 7.4, driver.speed: 1800, load.speed_tolerance: 10,
     load.hours_per_day: 10}
 
+- rule: motovario, gear.acceleration, Mass acceleration factor
+  with: [motovario]
+  scenario: {load.load_class: moderate, load.power: 1.66, load.speed: 74.7, driver.speed: 1450, load.inertia: 50, driver.inertia: 0.001}
+
+- rule: motovario, gear.application, There is a service factor for this duty
+  with: [motovario]
+  scenario: {load.application: strip coiler, load.power: 0.36, load.speed: 23.6, driver.speed: 1450, driver.type: single-cylinder
+      engine}
+
+- rule: motovario, gear.input_speed, Input speed
+  with: [motovario]
+  scenario: {load.application: belt conveyor, require.series: [motovario], load.power: 2.15, load.speed: 71.4, driver.speed: 1900,
+    load.speed_tolerance: 10}
+
+- rule: motovario, gear.torque, Rated torque
+  with: [motovario]
+  scenario: {load.load_class: uniform, load.speed: 26.7, load.speed_tolerance: 10, load.power: 1.45}
+
 - rule: plain-coupling, input_coupling.torque, torque
   data: own
   scenario: {load.service_factor: 1, load.power: 2, load.speed: 50, driver.speed: 50}
@@ -319,9 +391,30 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 40, driver.speed: 1400}
 
+- rule: renold, input_coupling.torque, torque
+  with: [renold]
+  scenario: {load.crane_class: Q3-U7, load.power: 64.1, load.speed: 16.8}
+
+- rule: renold, output_coupling.min_bore, smallest bore
+  with: [renold]
+  scenario: {load.load_class: heavy, load.power: 50.9, load.speed: 4.77, load.shaft_diameter: 110}
+
+- rule: renold, output_coupling.torque, torque
+  with: [renold]
+  scenario: {load.service_factor: 2, load.speed: 42.4, driver.power: 52.52, require.output: [solid]}
+
 - rule: service-factor, gear.application, There is a service factor for this duty
   data: own
   scenario: {load.application: hoist, load.power: 5, load.speed: 75, require.series: [PL]}
+
+- rule: service-factor, gear.input_speed, Input speed
+  data: own
+  scenario: {load.load_class: moderate, load.speed: 144.0, driver.power: 19.1}
+
+- rule: service-factor, gear.power, Rated power
+  data: own
+  scenario: {load.service_factor: 1.6, load.power: 6.5, load.speed: 75, driver.speed: 1500, require.series: [PL]}
+  besides: [gear.torque]
 
 - rule: service-factor, gear.radial, Overhung load
   data: own
@@ -334,6 +427,11 @@
 - rule: service-factor, gear.torque, Rated torque
   data: own
   scenario: {load.service_factor: 2, load.power: 4.6, load.speed: 75}
+
+- rule: train, gear.inertia, The load's inertia is allowed for
+  strict: true
+  scenario: {load.application: belt conveyor, load.power: 150, load.speed: 30, load.inertia: 1000, load.starts_per_hour: 30,
+    load.shaft_diameter: 200, driver.speed: 1480, driver.power: 160, driver.peak_torque: 2500, require.couplings: none}
 
 - rule: train, gear.speed, Output speed within tolerance
   data: own
@@ -388,6 +486,9 @@
   scenario: {load.crane_class: Q2-U5, require.min_center_distance: 1000, load.power: 13.3, load.speed: 12.5, load.transmission.element: sprocket,
     load.transmission.diameter: 927}
 
+- rule: train, require.motor_margin, Margin of the driver's power
+  scenario: {load.service_factor: 0.8, load.power: 69.5, load.speed: 27.31, require.motor_margin: 40}
+
 - rule: train, require.output, Output type
   data: three prices
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 59, require.output: [solid]}
@@ -396,61 +497,98 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 40, require.series: [H3]}
 
-- rule: train, site.cooling_water, Water for the cooling coil
-  data: example
-  scenario: {load.application: centrifugal pump, load.power: 127.4, load.speed: 191.53}
+- rule: varmec, gear.adapter, Motor fits the adapter
+  with: [varmec]
+  scenario: {load.application: loom, load.power: 1.16, load.speed: 26.2, load.speed_tolerance: 10}
 
-- rule: every, gear.ambient, Ambient within the range of the oils (guard)
-  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, site.ambient: -25, require.couplings: none}
+- rule: varmec, gear.application, There is a service factor for this duty
+  with: [varmec]
+  scenario: {load.power: 2.92, load.speed: 39.5, driver.speed: 1500, driver.type: single-cylinder engine, load.load_class: heavy}
 
-- rule: every, gear.overspeed, Power, torque and heat at the speed delivered
-  scenario: {load.application: centrifugal pump, load.power: 44.5, load.speed: 28.3, load.hours_per_day: 10, driver.speed: 1480,
-    require.series: [SHC]}
+- rule: varmec, gear.input_speed, Input speed
+  with: [varmec]
+  scenario: {load.application: centrifugal pump, load.power: 2.48, load.speed: 39.1, driver.speed: 3300}
 
-- rule: every, gear.peak, Peak load (guard)
-  data: sixth maker
-  scenario: {load.application: belt conveyor, load.torque: 100, load.speed: 70, driver.speed: 1400, driver.peak_torque: 50,
-    require.series: [acme]}
+- rule: varmec, gear.peak, Peak load
+  with: [varmec]
+  scenario: {load.power: 3.99, load.speed: 76.1, load.load_class: moderate}
 
-- rule: every, gear.severity, Rating for the severity stated
-  data: sixth maker
-  scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, driver.speed: 1400, load.load_class: heavy,
-    require.series: [acme]}
+- rule: varmec, gear.power, Rated power
+  with: [varmec]
+  scenario: {load.crane_class: Q2-U7, load.application: rubber calender, load.power: 0.53, load.speed: 283.8, driver.speed: 1450,
+    load.speed_tolerance: 10}
 
-- rule: every, input_coupling.temperature, temperature (guard)
-  data: bare couplings
-  scenario: {load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, site.ambient: -25}
+- rule: varmec, gear.radial, Overhung load
+  with: [varmec]
+  scenario: {load.service_factor: 1.6, load.power: 3.37, load.speed: 127.5, load.radial_force: 9.32}
 
-- rule: every, motor.site, Motor rating at the site (guard)
-  scenario: {load.service_factor: 1, load.power: 10.3, load.speed: 59, site.ambient: 50}
+- rule: varmec, gear.thermal, Thermal power
+  with: [varmec]
+  scenario: {load.service_factor: 1, load.power: 8.9, load.speed: 300, load.speed_tolerance: 10}
 
-- rule: every, output_coupling.overspeed, torque at the speed delivered
-  data: bare couplings
-  scenario: {load.application: centrifugal pump, load.torque: 990, load.speed: 126, load.speed_tolerance: 5, driver.speed: 1480,
-    driver.peak_torque: 150, require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
-  besides: [output_coupling.bore]
+- rule: varmec, gear.torque, Rated torque
+  with: [varmec]
+  scenario: {load.application: agitator for pure liquids, load.power: 3.4, load.speed: 264.0, driver.speed: 2800, driver.type: multi-cylinder
+      engine, require.series: [varmec]}
 
-- rule: every, output_coupling.peak, peak torque (guard)
-  data: bare couplings
-  scenario: {load.service_factor: 1, load.torque: 900, load.speed: 148, driver.speed: 1480, driver.peak_torque: 250,
-    require.coupling_series: [BC], require.series: [SHB], require.couplings: output, require.output: [solid]}
-  besides: [output_coupling.bore]
+- rule: yilmaz, gear.application, There is a service factor for this duty
+  with: [yilmaz]
+  scenario: {load.service_factor: 2, load.power: 3.98, load.speed: 254.0, driver.speed: 1450, driver.type: single-cylinder
+      engine}
 
-- rule: every, output_coupling.speed, speed (guard)
-  data: bare couplings
-  scenario: {load.service_factor: 1, load.torque: 2000, load.speed: 750, driver.speed: 1500, load.coupling_factor: 6,
-    require.coupling_series: [BC], require.couplings: output, require.output: [solid]}
+- rule: yilmaz, gear.input_speed, Input speed
+  with: [yilmaz]
+  scenario: {load.service_factor: 1.6, load.power: 3.49, load.speed: 138.4, load.radial_force: 12.35, load.radial_offset: 20,
+    driver.speed: 1900}
 
-- rule: hg, gear.radial, Overhung load
-  scenario: {load.service_factor: 1, load.torque: 50, load.speed: 50, driver.speed: 1400, load.radial_force: 4,
-    require.series: [hg]}
+- rule: yilmaz, gear.power, Rated power
+  with: [yilmaz]
+  scenario: {load.load_class: moderate, load.power: 1.51, load.speed: 26.4, driver.speed: 1480}
 
-- rule: service-factor, gear.power, Rated power
-  data: own
-  scenario: {load.service_factor: 1.6, load.power: 6.5, load.speed: 75, driver.speed: 1500, require.series: [PL]}
-  besides: [gear.torque]
+- rule: yilmaz, gear.radial, Overhung load
+  with: [yilmaz]
+  scenario: {load.application: escalator, load.power: 3.23, load.speed: 286.6, driver.speed: 1450, load.radial_force: 5.54}
 
-- rule: train, gear.inertia, The load's inertia is allowed for
-  strict: true
-  scenario: {load.application: belt conveyor, load.power: 150, load.speed: 30, load.inertia: 1000, load.starts_per_hour: 30,
-    load.shaft_diameter: 200, driver.speed: 1480, driver.power: 160, driver.peak_torque: 2500, require.couplings: none}
+- rule: yilmaz, gear.torque, Rated torque
+  with: [yilmaz]
+  scenario: {load.service_factor: 1.6, load.power: 1.02, load.speed: 69.5, load.speed_tolerance: 10, driver.speed: 1450,
+    require.series: [yilmaz]}
+
+- rule: yilmaz-industrial, gear.application, There is a service factor for this duty
+  with: [yilmaz-industrial]
+  scenario: {load.application: aerator, load.speed: 74.9, driver.speed: 980, load.power: 138.48}
+
+- rule: yilmaz-industrial, gear.input_speed, Input speed
+  with: [yilmaz-industrial]
+  scenario: {load.service_factor: 0.8, load.power: 38.47, load.speed: 138.1, driver.speed: 1900}
+
+- rule: yilmaz-industrial, gear.lubrication, Lubrication
+  with: [yilmaz-industrial]
+  scenario: {load.application: centrifugal pump, load.power: 62.16, load.speed: 44.0, driver.speed: 1500, load.speed_tolerance: 10,
+    require.lubrication: forced}
+
+- rule: yilmaz-industrial, gear.power, Rated power
+  with: [yilmaz-industrial]
+  scenario: {load.power: 153.67, load.speed: 135.4, driver.speed: 1800, load.load_class: heavy, load.speed_tolerance: 10,
+    require.couplings: none}
+
+- rule: yilmaz-industrial, gear.radial, Overhung load
+  with: [yilmaz-industrial]
+  scenario: {objective: mass, load.service_factor: 1, load.power: 271.69, load.speed: 65.8, load.radial_force: 128.86}
+
+- rule: yilmaz-industrial, gear.thermal, Thermal rating
+  with: [yilmaz-industrial]
+  scenario: {load.application: belt conveyor, load.power: 100.02, load.speed: 73.1, require.couplings: none}
+
+- rule: yilmaz-industrial, gear.torque, Rated torque
+  with: [yilmaz-industrial]
+  scenario: {load.load_class: heavy, load.power: 94.14, load.speed: 25.1, load.speed_tolerance: 10, require.couplings: none}
+
+- rule: renold, input_coupling.min_bore, smallest bore
+  with: [renold]
+  scenario: {load.service_factor: 1, load.power: 30, load.speed: 1450, driver.speed: 1450, driver.shaft_diameter: 20,
+    require.coupling_series: [Tyreflex]}
+
+- rule: train, site.cooling_water, Water for the coil or cooler
+  with: [yilmaz-industrial]
+  scenario: {load.service_factor: 1, load.power: 200, load.speed: 590, driver.speed: 1400, require.series: [HT]}
