@@ -94,8 +94,9 @@ def test_whatever_value_a_message_offers_is_the_quantity_typed(key, number, unit
         advice = str(error).partition(". ")[2]
     else:
         return
+    # A key without a unit may be followed by a word for what it counts, as teeth are by T.
     for offered, offered_unit in re.findall(rf'({NUMBER}) ?([^"|]*)', advice.removesuffix(".").replace(" or ", "|")):
-        assert float(offered) in readings(number) and offered_unit == unit, advice
+        assert float(offered) in readings(number) and offered_unit == (unit if KEYS[key].kind.unit else ""), advice
 
 
 @pytest.mark.parametrize(

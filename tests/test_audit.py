@@ -33,6 +33,8 @@ def test_no_correction_raises_a_rating_but_the_one_whose_digit_is_cut_off(librar
         ("hyosung", "skc-thermal.csv", "819", "1638"),
         ("hk", "hk3-torque-14-22.csv", "460, 520", "460, 1040"),
         ("hg", "torque-chc.csv", "23.56,          120", "23.56, 240"),
+        ("varmec", "torque.csv", " 4.42,  574,  574", " 4.42,  574, 1148"),
+        ("yilmaz", "mt-power.csv", "3.62, 0.89,", "3.62, 8.9,"),
         ("gearex", "ratings.csv", " 6500,", " 13000,"),
         ("iec-motors", "motors.csv", "4,         55,", "4, 110,"),
         ("hyosung", "solid-shafts.csv", "4120", "1420"),  # swapped digits in a weight

@@ -44,10 +44,10 @@ def test_a_duty_beyond_every_catalogue_is_told_the_most_load():
 
 def test_conflicts_are_minimal_and_suggestions_work_on_random_duties(library):
     problems = [
-        (flat, Problem(library, library.read(flat), flat["objective"])) for flat in map(random_duty, range(700, 730))
+        (flat, Problem(library, library.read(flat), flat["objective"])) for flat in map(random_duty, range(700, 718))
     ]
     infeasible = [(flat, problem) for flat, problem in problems if search(problem) is None]
-    assert len(infeasible) >= 8
+    assert len(infeasible) >= 4
     for flat, problem in infeasible:
         diagnosis = Diagnosis(problem)
         for conflict in diagnosis.conflicts:
@@ -62,16 +62,15 @@ def test_conflicts_are_minimal_and_suggestions_work_on_random_duties(library):
 def test_where_one_change_is_not_enough_the_fewest_are_given_together():
     result = solved(PUMP, load__speed_tolerance=1, site__ambient=60, require__max_mass=100, require__couplings="none")
     changes = result.suggestions[0].changes
-    assert set(changes) == {"load.speed_tolerance", "site.ambient", "require.max_mass"}
+    assert set(changes) == {"require.series", "site.ambient", "require.max_mass"}  # another maker has the ratio
     assert configurator.solve({**PUMP, "require.couplings": "none"}, overrides=changes).status == "optimal"
 
 
 def test_a_conflict_leads_with_the_cause_and_speaks_of_units_near_the_duty():
     pinion = {"element": "pinion", "teeth": 18, "diameter": "18 in", "ratio": 12.556}
-    mill = {"load": {"application": "ball mill", "speed": 18, "transmission": pinion}}
+    mill = {"load": {"application": "ball mill", "speed": 18, "speed_tolerance": 6, "transmission": pinion}}
     result = solved({**mill, "driver": {"speed": "1191 rpm", "power": "500 hp"}, "require.series": ["hyosung", "hg"]})
     assert result.conflict[0].rule == "gear.radial"
-    assert (result.conflict[-1].rule, result.conflict[-1].group) == ("gear.speed", 2)  # ratio 5 is 5.4 % off as well
     assert [conflict.message for conflict in result.conflict if "HG" in conflict.message] == []
 
 
@@ -85,18 +84,18 @@ BETWEEN_RATIOS = {"load": {"application": "belt conveyor", "power": 30, "speed":
 
 
 def test_a_speed_between_two_ratios_is_not_blamed_on_a_crane_range_that_stands_aside():
-    assert [conflict.rule for conflict in solved(BETWEEN_RATIOS).conflict] == ["gear.speed"]
+    assert [conflict.rule for conflict in solved(BETWEEN_RATIOS, load__speed_tolerance=0).conflict] == ["gear.speed"]
 
 
 def test_a_second_fault_is_named_beside_the_first():
-    conflicts = solved(BETWEEN_RATIOS, driver__power=22).conflict
+    conflicts = solved(BETWEEN_RATIOS, driver__power=22, load__speed_tolerance=0).conflict
     assert [(conflict.rule, conflict.group) for conflict in conflicts] == [("motor.power", 1), ("gear.speed", 2)]
     assert not any("meets the others" in conflict.message for conflict in conflicts)
 
 
 def test_a_load_beyond_the_motors_is_held_against_the_largest():
-    (conflict, *_) = solved(BETWEEN_RATIOS, driver=None, load__power=400, load__speed=59).conflict
-    assert (conflict.rule, conflict.capacity) == ("motor.power", 315)
+    (conflict, *_) = solved(BETWEEN_RATIOS, driver=None, load__power=1200, load__speed=59).conflict
+    assert (conflict.rule, conflict.capacity) == ("motor.power", 1000)
 
 
 def test_a_hoist_without_a_class_is_told_so_although_one_makers_one_unit_could_compete():

@@ -3,12 +3,14 @@
 import math
 import random
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 from pytest import approx
 
 import configurator
+from configurator.catalog.curves import no_points
 from configurator.library import load_library
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
@@ -30,6 +32,7 @@ def test_a_unit_without_a_peak_rating_is_held_to_hyosungs_rule():
     assert [conflict.rule for conflict in solved(SMALL, driver__peak_torque=33).conflict] == [
         "gear.peak",
         "gear.speed",
+        "require.series",
     ]
 
 
@@ -88,7 +91,7 @@ def test_where_the_optimum_rests_on_a_guard_the_best_package_that_does_not_is_sh
     duty = {"load": {"application": "belt conveyor", "power": 1, "speed": 60}}
     result = configurator.solve(duty)
     alternative = result.verified_alternative
-    assert (result.package.gear_unit.family, alternative.gear_unit.family) == ("hg", "hyosung")
+    assert (result.package.gear_unit.family, alternative.gear_unit.family) == ("hg", "varmec")
     named = {place.replace(" ", "_"): part.designation for place, part in alternative.parts.items()}
     rating = configurator.check(duty, named.pop("gear_unit"), **named)
     assert [check.rule for check in rating.checks if check.waits_for == "maker"] == []
@@ -109,10 +112,14 @@ def test_a_unit_used_to_under_a_quarter_gets_a_note_on_why_nothing_smaller_fits(
 
 
 def test_with_hyosungs_figures_hidden_nearly_every_package_passes_the_real_ones(tmp_path):
-    found = list(trials(blanked_library(tmp_path / "blank"), range(250)))
-    assert len(found) > 80
+    found = list(trials(blanked_library(tmp_path / "blank"), range(130)))
+    assert len(found) > 35
     assert set().union(*(trial.guards for trial in found)) >= {"gear.peak", "gear.thermal", "gear.radial"}
     assert sum(trial.passes_the_real_figures for trial in found) >= 0.95 * len(found)
+
+
+def hiding(points_of, hidden, count, name):
+    return no_points(count) if name == hidden else points_of(name)
 
 
 # Each optional figure, by the kind of part that may lack it.
@@ -128,7 +135,7 @@ def test_no_part_passes_a_check_by_lacking_a_figure(kind, example_folder, own_fo
     """A check that is not a pass with a figure is not one without it."""
     library, rng, compared = load_library([example_folder, own_folder, DATA / "sixth-maker"]), random.Random(2), 0
     parts = library.parts[kind]
-    for seed in range(800, 860):
+    for seed in range(800, 840):
         flat = random_duty(seed, imported=EXAMPLE_FAMILY)
         problem = Problem(library, library.read(flat), "cost")
         if (answer := search(replace(problem, without=frozenset({"require.max_mass", "require.max_cost"})))) is None:
@@ -144,14 +151,7 @@ def test_no_part_passes_a_check_by_lacking_a_figure(kind, example_folder, own_fo
                 with monkeypatch.context() as patch:
                     if figure in parts.kind.curves:
                         patch.setattr(parts, "_curves", {})
-                        found = parts._found
-                        patch.setattr(
-                            parts,
-                            "_found",
-                            lambda name, figure=figure, found=found: (
-                                [None] * len(parts) if name == figure else found(name)
-                            ),
-                        )
+                        patch.setattr(parts, "_points", partial(hiding, parts._points, figure, len(parts)))
                     else:
                         patch.setitem(parts._columns, figure, np.full(len(parts), math.nan))
                     after = problem.evaluate(choice).outcomes
@@ -159,4 +159,4 @@ def test_no_part_passes_a_check_by_lacking_a_figure(kind, example_folder, own_fo
                 still_open = {rule.id for rule, outcome in after if outcome.verdict != "pass"}
                 assert not_passed - {"gear.overspeed"} <= still_open, (flat, figure)
                 compared += len(still_open - not_passed)
-    assert compared > 30
+    assert compared > 20

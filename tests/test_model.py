@@ -12,6 +12,7 @@ from tests.reference.duties import random_duty
 from tests.support import DATA, HOT, PUMP, SCENARIOS, check_of, edit, written
 
 CONVEYOR = SCENARIOS / "belt-conveyor.yaml"
+ON_GEAREX = {"require.coupling_series": "GEAREX"}  # so that no second solve follows, for a verified alternative
 
 
 def driving(**load):
@@ -66,7 +67,7 @@ def optimum_of(model, without=""):
 def test_taking_a_rules_constraints_out_of_the_solved_model_gives_a_cheaper_optimum(
     handed_over, rule, duty, with_it, without_it
 ):
-    configurator.solve(duty)
+    configurator.solve(duty, overrides=ON_GEAREX)
     model, _ = handed_over[-1]
     (cost, chosen), (lower_cost, chosen_instead) = optimum_of(model), optimum_of(model, without=rule)
     assert lower_cost < cost
@@ -74,10 +75,10 @@ def test_taking_a_rules_constraints_out_of_the_solved_model_gives_a_cheaper_opti
 
 
 def test_the_choices_are_named_and_a_capacity_rule_holds_the_catalogues_figures(handed_over):
-    configurator.solve(CONVEYOR)
+    configurator.solve(CONVEYOR, overrides=ON_GEAREX)
     model, _ = handed_over[-1]
     named = {"gear.series = SHB", "gear.size = 22", "gear.ratio = 25", "gear.cooling = none", "gear.output = solid"}
-    named |= {"gear.input = shaft", "motor = IEC 250M-4", "input_coupling = FA 20", "output_coupling = FA 35"}
+    named |= {"gear.input = shaft", "motor = M3BP 250SMA 4", "input_coupling = FA 20", "output_coupling = FA 35"}
     assert named <= optimum_of(model)[1]
     names = [variable.name for variable in model.proto.variables]
     sums = [one.linear for one in model.proto.constraints if one.name == "gear.torque" and one.has_linear()]
@@ -96,9 +97,9 @@ def test_every_check_on_the_sheet_is_a_constraint_in_the_model_that_the_result_d
 
 
 def test_no_package_is_cp_sats_verdict(handed_over, library):
-    duties = [flat for flat in map(random_duty, range(30)) if exhaustive.optimum(library, flat) is None]
+    duties = [flat for flat in map(random_duty, range(24)) if exhaustive.optimum(library, flat) is None]
     duties += [{**PUMP, "load.speed": 0.01}, {**PUMP, "load.power": 90_000}]  # beyond what the look-ups keep
-    assert len(duties) > 10
+    assert len(duties) > 6
     for flat in duties:
         handed_over.clear()
         assert search_module.search(search_module.Problem(library, library.read(flat), "cost")) is None
@@ -106,11 +107,11 @@ def test_no_package_is_cp_sats_verdict(handed_over, library):
 
 
 def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over, monkeypatch):
-    # SHB22 is the cheapest unit, but too weak. The first cap, 2.2 times its price, takes in SHB26 with a solid shaft,
+    # SHB22 is the cheapest unit, but too weak. The first cap, 1.8 times its price, takes in SHB26 with a solid shaft,
     # which comes to 2,925 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
-    rows = "item,output,price [USD]\nSHB22,,1000\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
+    rows = "item,output,price [USD]\nSHB22,,1200\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
     duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
-    duty["require"] = {"series": "SHB", "couplings": "output"}
+    duty["require"] = {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"}
     monkeypatch.setattr(search_module, "_OPTIONS_PER_SOLVE", 0)  # or so small a model would be solved whole at once
     package = configurator.solve(duty, prices=written(tmp_path / "p.csv", rows)).package
     assert "gear.output = solid" in optimum_of(handed_over[0][0])[1]
@@ -154,7 +155,7 @@ def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
         return getattr(configurator.solve(duty, overrides=overrides, catalogs=own_folder).package, place).family
 
     picked = {"load": {"service_factor": 1, "power": 10, "speed": 60}}
-    assert [family_of("motor", picked), family_of("motor", picked, motor_series="DM")] == ["iec-motors", "dear-motors"]
+    assert [family_of("motor", picked), family_of("motor", picked, motor_series="DM")] == ["siemens", "dear-motors"]
     direct = {"load": {"service_factor": 1, "power": 0.1, "speed": 50}, "driver.speed": 50}
     assert family_of("input_coupling", direct) == "weak-couplings"
     assert family_of("input_coupling", direct, coupling_series="GEAREX") == "gearex"

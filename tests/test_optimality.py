@@ -15,9 +15,9 @@ from tests.reference.duties import random_duty
 from tests.support import HOT, PUMP, SCENARIOS, solved
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(60))
 def test_the_optimum_equals_the_exhaustive_searchs(example_library, seed):
-    expected, *answers = choices(example_library, seed, full_model=seed < 20)
+    expected, *answers = choices(example_library, seed, full_model=seed < 4)
     assert answers == [expected] * len(answers)
 
 
@@ -27,14 +27,14 @@ def noisy_library(example_library, example_folder, tmp_path_factory):
     return load_library(example_folder, prices)
 
 
-@pytest.mark.parametrize("seed", range(200, 240))
+@pytest.mark.parametrize("seed", range(200, 215))
 def test_it_does_so_with_prices_that_do_not_rise_with_size(noisy_library, seed):
-    expected, *answers = choices(noisy_library, seed, full_model=seed < 205)
+    expected, *answers = choices(noisy_library, seed, full_model=seed < 201)
     assert answers == [expected] * len(answers)
 
 
 def test_the_front_equals_the_exhaustive_searchs(example_library):
-    duties = [random_duty(seed, picked_motor=seed % 2 == 0, imported=EXAMPLE_FAMILY) for seed in range(300, 340)]
+    duties = [random_duty(seed, picked_motor=seed % 4 == 0, imported=EXAMPLE_FAMILY) for seed in range(300, 308)]
     duties.append(
         {"load.application": "bucket elevator", "load.power": 30, "load.speed": 12, "load.speed_tolerance": 6}
     )

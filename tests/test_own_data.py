@@ -69,7 +69,7 @@ def test_filled_templates_give_a_whole_package_of_ones_own(tmp_path, ending):
     duty = {"load": {"service_factor": 1.25, "power": 10, "speed": 100, "speed_tolerance": 0.1}, "objective": "mass"}
     result = configurator.solve(duty, catalogs=tmp_path / "own")
     assert [part.designation for part in result.package.parts.values()] == ["NEMA 254T", "C 1", "GR87-17.7", "C 1"]
-    assert check_of(result, "gear.power").capacity == pytest.approx(1500 * 100 / 9550, rel=1e-5)
+    assert check_of(result, "gear.power").capacity == pytest.approx(1500 * 100 / 9550 / 0.96, rel=1e-5)
     assert {"gear.thermal", "gear.peak", "input_coupling.bore"} <= set(result.package.unverified)
 
 
@@ -122,7 +122,7 @@ def test_nothing_of_the_users_is_overwritten(tmp_path, example_folder):
 
 
 def test_a_result_says_which_price_came_from_where():
-    package = configurator.solve(CONVEYOR, prices=ROOT / "examples" / "made-up-prices.csv").package
+    package = configurator.solve(CONVEYOR, prices=ROOT / "examples" / "made-up-prices.csv", strict=True).package
     assert package.gear_unit.designation == "SKC22-25 + fan"  # the list has it without a fan, which adds 4 %
     assert (package.currency, package.cost) == ("EUR", 3900 + 240 + 5150 * 1.04 + 810)
     assert [part.price_source == "price list" for part in package.parts.values()] == [True, True, False, True]

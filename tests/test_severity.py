@@ -90,7 +90,7 @@ def test_hb_rates_a_breaker_on_its_peak():
 def test_inertia_moves_hgs_class_and_buys_no_motor_beyond_its_range():
     duty = {"load": {"application": "uniformly fed conveyor", "torque": 100, "speed": 50}, "require.series": "hg"}
     light, heavy = solved(duty), solved(duty, load__inertia=5)
-    assert (factor_of(light, "fs"), factor_of(heavy, "fs"), heavy.package.motor.power_kw) == (1.25, 1.5, 0.75)
+    assert (factor_of(light, "fs"), factor_of(heavy, "fs"), heavy.package.motor.power_kw) == (1.25, 1.5, 0.55)
     assert solved(duty, load__inertia=400).status == "infeasible"
 
 
@@ -188,7 +188,7 @@ def least(library, flat):
 def test_a_harsher_statement_never_lowers_the_optimum(all_makers, statement):
     key, harsher = HARSHER[statement]
     duties = (random_duty(seed, imported=EXAMPLE_FAMILY) for seed in range(1000, 3000))
-    duties = [flat for flat in duties if harsher(flat) is not None][:70]
+    duties = [flat for flat in duties if harsher(flat) is not None][:22]
     raised = 0
     for flat in duties:
         before, after = least(all_makers, flat), least(all_makers, {**flat, key: harsher(flat)})

@@ -96,7 +96,7 @@ def test_a_motors_figures_are_not_taken_for_the_machines(library, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("units", "cause"), [(",,hp,rpm", '"kW or hp"'), (",,kW,Hz", "not known"), (",,kW,m/s", "rpm")]
+    ("units", "cause"), [(",,hp,rpm", '"kW or hp"'), (",,kW,furlongs", "not known"), (",,kW,m/s", "rpm")]
 )
 def test_a_row_of_units_that_contradicts_its_headings_is_refused(tmp_path, units, cause):
     text = f"Tag,Application,Absorbed power (kW),Output speed\n{units}\nA,belt conveyor,22,60"

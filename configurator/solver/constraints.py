@@ -68,9 +68,9 @@ class Constraints:
                     positions = met.possible[axes[0]]
                     literals += grid.axes[axes[0]].literals[positions].tolist()
                     # Just one of these is true, so counting from the greatest changes nothing, and lets CP-SAT rule out
-                    # what falls short at once. The full model, which people read, keeps the figures as printed.
+                    # what falls short at once. Under a switch, where there is no cap, that is needed to finish.
                     chosen = values[positions]
-                    greatest = 0 if reach.problem.full_model else int(chosen.max())
+                    greatest = int(chosen.max()) if self.only_if else 0
                     coefficients += (chosen - greatest).tolist()
                     least -= greatest
                 else:

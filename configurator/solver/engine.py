@@ -91,7 +91,7 @@ class Engine:
                 break
             answer, held = tied, stage
         for hold in holds:
-            hold.only_enforce_if(False)
+            hold.proto.linear.domain[1] = cp_model.INT_MAX
         return answer
 
     def _is_on(self, rule_id: str) -> bool:

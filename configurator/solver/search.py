@@ -105,7 +105,7 @@ def _size(domains: Domains) -> int:
 @np.errstate(all="ignore")
 def model_text(problem: Problem) -> str:
     """The model without the look-ups, in CP-SAT's text format. Its objective is in the result's own unit."""
-    model = DriveModel(replace(problem, full_model=True), problem.domains())
+    model = DriveModel(problem, problem.domains())
     objective = total_of(problem, model.variables, problem.summed_figure)
     if problem.objective == "lifetime_cost":
         energies = [energy_hundredths(problem, band.scope) for band in model.bands]

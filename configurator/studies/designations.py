@@ -13,7 +13,7 @@ from configurator.catalog import figures
 from configurator.catalog.index import Option
 from configurator.catalog.names import code_key, short_names
 from configurator.catalog.parts import ABSENT
-from configurator.errors import BadValueError, listed
+from configurator.errors import BadValueError, listed, quoted
 from configurator.library import Library
 from configurator.rules.book import Method
 from configurator.rules.places import GEAR
@@ -114,7 +114,7 @@ def _advice(library: Library, place: str, text: str) -> str:
     units = [Option(*unit, "", "", "") for family in parts.families for unit in family.options.units]
     names = {short_name(option, place).casefold(): short_name(option, place) for option in units}
     alike = [names[name] for name in get_close_matches(text.casefold()[:80], names, cutoff=0.7)]
-    near = f"The catalogue has {listed(alike, 'and')}." if alike else ""
+    near = f"The catalogue has {listed(map(quoted, alike), 'and')}." if alike else ""
     key = code_key(text)
     advice = (f.manifest.advice for f in parts.families if any(key.startswith(code_key(series)) for series in f.series))
     return " ".join(filter(None, [near or '"configurator catalog list" shows what there is.', *advice]))
