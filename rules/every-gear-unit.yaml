@@ -158,6 +158,10 @@ factors:
   table.torque: {title: Rated output torque, unit: N·m, formula: table.printed_torque * table.speed / n1}
   table.printed_overhung: {title: Overhung load at the table's speed, curve: gear.output_overhung, at: n1, between: lower, below: hold, above: hold}
 
+  # A method sets this where such a range is built for other mountings too, although no figures for them are entered.
+  mounting.is_open: not always
+  mounting.on_request: mounting.is_open and require.mounting in ("vertical", "flange")
+
   guard.stages: first(gear.stages, 1 if gear.ratio <= 6.3 else 2 if gear.ratio <= 25 else 3 if gear.ratio <= 100 else 4)
   guard.per_mass: {table: heat, unit: kW, row: {by: guard.stages, read: next_higher}, column: gear.layout}
   guard.bare_mass: gear.mass - first(gear.cooling_mass, 0)
@@ -286,7 +290,9 @@ rules:
   - id: gear.mounting
     title: Mounting
     when: require.mounting != "horizontal" or "horizontal" not in words.mounting
-    holds: require.mounting in words.mounting
+    holds: require.mounting in words.mounting or mounting.on_request
+    unconfirmed: require.mounting not in words.mounting
+    unverified: Only the ratings on its feet are entered; confirm the {require.mounting} version, its oil and its heat.
     source: the maker's range
     otherwise: It is rated for {words.mounting} mounting only.
 

@@ -8,6 +8,7 @@ needs: [torque]
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
+  mounting.is_open: always
   borrowed.starts: {unit: /h, source: "Rossi doubles the starts for worms", formula: load.starts_per_hour / 2}
   rating: {title: Rating at service factor 1, unit: kW, formula: table.torque * n2 / 9550 / eta}
   output_words: '""'

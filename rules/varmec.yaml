@@ -25,6 +25,7 @@ tables:
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
+  mounting.is_open: always
   rating: {title: Rating at service factor 1, unit: kW, formula: "min(table.power, table.torque * n2 / 9550 / eta)"}
   Pt: {title: Thermal power, table: thermal, unit: kW, row: gear.size_name, column: {by: site.ambient, read: interpolate, below: hold}}
   ft:

@@ -11,6 +11,7 @@ words:
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
+  mounting.is_open: always
   borrowed.starts: {unit: /h, source: "Rossi halves the starts for large units", formula: 2 * load.starts_per_hour}
   rating: {title: Rating at service factor 1, unit: kW, formula: "min(table.power, table.torque * n2 / 9550 / eta)"}
   F_allowed: {title: Overhung load allowed, unit: kN, formula: "table.printed_overhung * (table.speed / n1) ** (1 / 3)"}

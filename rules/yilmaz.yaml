@@ -8,6 +8,7 @@ needs: [torque, power]
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
+  mounting.is_open: always
   # The torque is printed at 1450 rpm only; above that the power columns decide.
   rating: {title: Rating at service factor 1, unit: kW, formula: "min(table.power, table.torque * n2 / 9550 / eta)"}
   output_words: '""'

@@ -168,3 +168,12 @@ def test_the_cells_of_one_size_are_those_of_the_whole_family():
             assert [[(c.place, c.used) for c in by_size.cells_of(name, option)] for name in family.units] == [
                 [(c.place, c.used) for c in family.cells_of(name, option)] for name in family.units
             ]
+
+
+def test_a_vertical_mixer_gets_a_package_whose_mounting_is_to_be_confirmed():
+    result = solved({"load": {"application": "agitator", "power": 11, "speed": 45}}, require__mounting="vertical")
+    assert check_of(result, "gear.mounting").waits_for == "maker"
+
+
+def test_a_ratio_that_a_size_lacks_is_answered_with_those_beside_it():
+    assert '"RCV452-4.42", "RCV452-4.89"' in refusal(rated, "RCV 452 i=4.5", 1400)

@@ -22,7 +22,7 @@ def test_compare_prices_each_kilogram_saved():
     assert study.cost_per_kg_saved == pytest.approx(
         (best[1].cost - best[0].cost) / (best[0].mass_kg - best[1].mass_kg), abs=0.005
     )
-    assert "gear unit" in study.differences
+    assert study.differences == [place for place in best[0].parts if best[0].parts[place] != best[1].parts[place]] != []
 
 
 def test_compare_gives_each_makers_best_or_the_rule_that_shuts_it_out():
@@ -122,7 +122,8 @@ def test_a_wrong_ratio_fails_on_speed_with_a_sensible_motor():
 
 
 def test_a_coupling_that_no_catalogue_has_is_no_fault_of_the_unit():
-    rating = configurator.check(PUMP, "SHC71-56")  # its 300 mm shaft is beyond GEAREX's 276
+    on_gearex = {"require.coupling_series": "GEAREX"}
+    rating = configurator.check(PUMP, "SHC71-56", overrides=on_gearex)  # its 300 mm shaft is beyond GEAREX's 276
     assert (rating.status, rating.package.output_coupling) == ("unverified", None)
     assert "none that is loaded fits" in rating.not_checked[0]
 

@@ -10,3 +10,7 @@ gaps:
   - No efficiency class and no shaft sizes are printed.
 tables:
   - {file: motors.csv, where: {series: GMM}, source: "pages 46 and 47"}
+  - file: shafts.csv
+    source: IEC frame dimensions
+    status: derived
+    note: The usual shaft of this IEC frame; confirm it on the drawing.

@@ -19,13 +19,13 @@ def checks_of(evaluation: Evaluation) -> list[Check]:
         for rule, outcome in evaluation.outcomes
         if rule.spec.role in ("capacity", "limit") or outcome.verdict != "pass"
     ]
-    loads = {rule: utilisation(outcome) or 0 for rule, outcome in listed if _can_govern(rule)}
+    loads = {rule: utilisation(outcome) or 0 for rule, outcome in listed if _can_govern(rule, outcome)}
     governing = max((rule for rule in loads if loads[rule]), key=lambda rule: round(loads[rule], 9), default=None)
     return [check_of(evaluation, rule, outcome, governing=rule is governing) for rule, outcome in listed]
 
 
-def _can_govern(rule: Rule) -> bool:
-    return rule.spec.role == "capacity" and not rule.is_guard
+def _can_govern(rule: Rule, outcome: Outcome) -> bool:
+    return rule.spec.role == "capacity" and (outcome.failed or not rule.is_guard)
 
 
 def utilisation(outcome: Outcome) -> float | None:

@@ -156,7 +156,7 @@ def trade_off(comparison: Comparison, measures: Measures) -> str:
     if cheapest is None or lightest is None:
         return "No package fits."
     if comparison.cost_per_kg_saved is None:
-        return "One package is both the cheapest and the lightest: there is nothing to trade."
+        return "One package is both the cheapest and the lightest."
     saved = measures.quantity(cheapest.mass_kg - lightest.mass_kg, "kg")
     rate = measures.per_mass(comparison.cost_per_kg_saved, cheapest.currency)
     extra = f"{money(round(lightest.cost - cheapest.cost, 2))} {cheapest.currency} more"

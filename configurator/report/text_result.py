@@ -106,7 +106,7 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
         figures = [measures.number(value, check.unit) for value in (check.demand, check.capacity)]
         shown = figures if check.unit or figures != ["?", "?"] else ["", ""]
         verdict = _VERDICTS[check.verdict]
-        if check.guard:
+        if check.guard and shown[1]:
             shown[1] += "*"
         if check.governing:
             verdict += " <- governs"

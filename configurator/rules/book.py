@@ -1,5 +1,6 @@
 """All loaded methods, compiled."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -62,7 +63,8 @@ class RuleBook:
             methods = [method for (_, at), method in self.methods.items() if at == name]
             # A method may replace a shared rule, and then no one rule speaks for every part.
             versions = {rule.spec: rule for method in methods for rule in method.rules if rule.id in place.spec.lists}
-            agreed = list(versions.values()) if len(versions) == 1 else []
+            counts = Counter(rule.id for rule in versions.values())
+            agreed = [rule for rule in versions.values() if counts[rule.id] == 1]
             found[name] = agreed + [rule for rule in self.train.rules if rule.id in place.spec.lists]
         return found
 

@@ -30,7 +30,7 @@ def looked_up(problem: Problem) -> Domains:
         # The driver comes first, so that only its ratios are left for the other look-ups to go through.
         if place == GEAR:
             domains = _with_reachable_ratios(problem, domains, beyond_percent=0)
-        options = _carrying_the_bare_load(problem, _on_the_users_lists(problem, {place: domains[place]}), load_share=1)
+        options = _carrying_the_bare_load(problem, on_the_users_lists(problem, {place: domains[place]}), load_share=1)
         domains = {**domains, **options}
     return domains
 
@@ -38,7 +38,7 @@ def looked_up(problem: Problem) -> Domains:
 def near_the_duty(problem: Problem) -> Domains:
     """The parts that an explanation may speak of: of roughly the right ratio and size, on the user's lists or not."""
     whole, near = problem.domains(), []
-    for domains in (whole, _on_the_users_lists(problem, whole)):
+    for domains in (whole, on_the_users_lists(problem, whole)):
         domains = _with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT)
         domains = _not_far_too_large(problem, _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE))
         near.append(_with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT))  # by the motors that are left
@@ -66,7 +66,8 @@ def _not_far_too_large(problem: Problem, domains: Domains) -> Domains:
     return kept
 
 
-def _on_the_users_lists(problem: Problem, domains: Domains) -> Domains:
+def on_the_users_lists(problem: Problem, domains: Domains) -> Domains:
+    """The first look-up. A place that it would empty keeps its options."""
     library, kept = problem.library, dict(domains)
     for name, options in domains.items():
         alone = dict.fromkeys(library.places, ABSENT) | {name: problem.laid_out(name, options)}

@@ -108,6 +108,8 @@ class PlantModel:
         solver.parameters.linearization_level = 2
         solver.parameters.add_lp_constraints_lazily = False
         solver.parameters.cp_model_probing_level = 0
+        # OR-Tools 9.15's search for constraints within others can call a sound model infeasible.
+        solver.parameters.presolve_inclusion_work_limit = 0
         solver.parameters.search_branching = cp_model.LP_SEARCH
         # In a thread, so that Ctrl-C reaches Python while the solver runs.
         with ThreadPoolExecutor(1) as pool:

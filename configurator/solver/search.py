@@ -17,7 +17,7 @@ from configurator.solver.objective import energy_hundredths, joint_figure, objec
 from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal
 
 # Each cap is the lowest conceivable objective, plus this many times the least that the parts come to.
-_ALLOWANCES = (0.8, 2.0, 6.0)
+_ALLOWANCES = (0.45, 1.3, 5.0)
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
 # A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
 _WORTH_A_SOLVE = 0.6

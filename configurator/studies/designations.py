@@ -114,7 +114,12 @@ def _advice(library: Library, place: str, text: str) -> str:
     units = [Option(*unit, "", "", "") for family in parts.families for unit in family.options.units]
     names = {short_name(option, place).casefold(): short_name(option, place) for option in units}
     alike = [names[name] for name in get_close_matches(text.casefold()[:80], names, cutoff=0.7)]
-    near = f"The catalogue has {listed(map(quoted, alike), 'and')}." if alike else ""
     key = code_key(text)
+    same_size = [unit for unit in units if place == GEAR and key.startswith(code_key(f"{unit.series}{unit.size}"))]
+    if same_size:
+        typed = re.findall(r"\d+(?:\.\d+)?", key.removeprefix(code_key(f"{same_size[0].series}{same_size[0].size}")))
+        nearest = sorted(same_size, key=lambda unit: abs(unit.ratio - float(typed[0] if typed else 0)))
+        alike = [short_name(unit, place) for unit in nearest[:3]]
+    near = f"The catalogue has {listed(map(quoted, alike), 'and')}." if alike else ""
     advice = (f.manifest.advice for f in parts.families if any(key.startswith(code_key(series)) for series in f.series))
     return " ".join(filter(None, [near or '"configurator catalog list" shows what there is.', *advice]))

@@ -14,6 +14,7 @@ from configurator.evaluation.judging import Evaluation
 from configurator.results.models import ResultStatus
 from configurator.results.studies import MostLoad, Rating
 from configurator.rules.places import MOTOR
+from configurator.solver.domains import on_the_users_lists
 from configurator.solver.problem import SPEED_RULE, Options, Problem
 from configurator.solver.search import decide
 from configurator.solver.switches import least_broken
@@ -90,6 +91,7 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
 def _sensible_motors(problem: Problem) -> Options:
     """Those that meet speed and power; where none does, those that come nearest, so that the checks mean something."""
     domains = dict(problem.domains())
+    domains |= on_the_users_lists(problem, {MOTOR: domains[MOTOR]})
     for rule in problem.library.book.train.rules:
         if rule.id in (SPEED_RULE, "motor.power") and len(domains[MOTOR]) > 1:
             with np.errstate(all="ignore"):

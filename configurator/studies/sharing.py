@@ -76,6 +76,8 @@ def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | 
         return Shared(independent, independent, 0.0, proven=True)
     model = PlantModel(members, part_type, spares, most_gear_types)
     answer = model.solve(deadline)
+    if answer.choices is None and answer.proven and most_gear_types is None:
+        raise RuntimeError("the plant's model refuses the drives' own optima; this is a fault in the program")
     models = [drive.summary() for drive in model.drives]
     candidates = [independent, *([] if answer.choices is None else [plan(answer.choices)])]
     if (best := min(filter(allowed, candidates), key=lambda candidate: candidate.cost, default=None)) is None:

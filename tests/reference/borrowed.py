@@ -23,7 +23,7 @@ def ratings(t, factor):
     t.table_speed, t.confirmed = min(t.n1, last), t.n1 <= 1.1 * last
     t.torque = held(gear["torque"], t.table_speed) * t.table_speed / t.n1
     t.rating = t.torque * t.n2 / 9550 / t.eta
-    yield from (t.n1 <= max(1.1 * last, 1800), t.cold(), t.mounting in ("horizontal", "foot"))
+    yield from (t.n1 <= max(1.1 * last, 1800), t.cold(), t.mounting in ("horizontal", "foot") or None)
     yield t.rated_check(t.t * factor, t.torque, is_power=False, on=t.p, complete=t.confirmed)
     if "power" in gear:
         power = rated_at(gear["power"], t.table_speed)
