@@ -53,7 +53,9 @@ def test_bad_input_exits_2_with_the_cause_on_stderr(command, arguments, cause):
 
 
 def test_sweep_prints_csv(command):
-    header, *rows = command("sweep", PUMP, "--vary", "site.ambient=20,30", "--set", "require.series=SHB", "--csv").stdout.splitlines()
+    header, *rows = command(
+        "sweep", PUMP, "--vary", "site.ambient=20,30", "--set", "require.series=SHB", "--csv"
+    ).stdout.splitlines()
     assert (header.split(",")[:2], [row.split(",")[4] for row in rows]) == (
         ["site.ambient", "status"],
         ["SHB26-10", "SHB26-10 + fan"],

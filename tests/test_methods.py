@@ -74,7 +74,9 @@ def test_hyosung_stands_aside_for_cranes_and_rubber_until_a_factor_is_given(load
 
 def test_a_load_class_does_not_pass_a_lifted_mass_off_as_an_ordinary_load(library):
     load = {"load_class": "uniform", "lifted_mass": "5 t", "linear_speed": 0.5, "drum_diameter": 400}
-    assert {one.family for one in solved({"load": load}).stood_aside} == {f.name for f in library.parts_at("gear").families}
+    assert {one.family for one in solved({"load": load}).stood_aside} == {
+        f.name for f in library.parts_at("gear").families
+    }
 
 
 def test_paper_mill_factors_apply_to_the_nameplate():

@@ -109,5 +109,7 @@ def test_an_impossible_cap_and_a_drive_without_a_package_are_said(tmp_path):
 def test_a_drive_that_presolve_once_called_infeasible_keeps_its_optimum(tmp_path):
     rows = (SCENARIOS / "plant" / "equipment-list.csv").read_text(encoding="utf-8").splitlines()
     kept = [row for row in rows if "211-AF1" in row or "Tag" in row]
-    plant = configurator.plant(written(tmp_path / "l.csv", "\n".join(kept)), defaults=SCENARIOS / "plant" / "defaults.yaml")
+    plant = configurator.plant(
+        written(tmp_path / "l.csv", "\n".join(kept)), defaults=SCENARIOS / "plant" / "defaults.yaml"
+    )
     assert (plant.status, len(plant.drives), plant.saving) == ("optimal", 1, 0)

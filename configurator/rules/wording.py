@@ -73,6 +73,11 @@ class Template:
             pieces += [literal, (bind(expression), form or "")]
         return cls((*pieces, split[-1]))
 
+    @property
+    def reads(self) -> set[str]:
+        """Returns every name that its expressions can read."""
+        return {name for piece in self.pieces if not isinstance(piece, str) for name in piece[0].reads}
+
     def fill(self, scope: Scope) -> str:
         """Returns the text with each expression replaced by its value in this scope."""
         return "".join(piece if isinstance(piece, str) else _filled(*piece, scope) for piece in self.pieces)

@@ -106,6 +106,8 @@ class Frequency(Number):
 class Frame(Number):
     def read(self, text: str, reading: Reading) -> Value:
         """Returns an IEC frame as its number, and a NEMA frame as a text such as "184T"."""
-        if nema := re.fullmatch(r"(?:nema)?([1-5][0-9]{2}ts?|(?:48|56)(?=[chj])|(?<=nema)(?:48|56))[cdhj]?", folded(text)):
+        if nema := re.fullmatch(
+            r"(?:nema)?([1-5][0-9]{2}ts?|(?:48|56)(?=[chj])|(?<=nema)(?:48|56))[cdhj]?", folded(text)
+        ):
             return nema[1].upper()
         return super().read(text, reading)

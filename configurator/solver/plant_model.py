@@ -23,6 +23,8 @@ from configurator.solver.objective import objective_hundredths
 from configurator.solver.problem import HUNDREDTHS, Problem
 from configurator.solver.variables import Literal
 
+_HEAD_START_S = 0.5  # a short list is done by then
+
 TypeOf = Callable[[Problem, str, int], Hashable]  # parts of one type can stand in for each other
 
 
@@ -77,14 +79,15 @@ class PlantModel:
         spare_costs = [part_type.price * spares for part_type in types.values()]
         self.cp.minimize(LinearExpr.weighted_sum([*literals, *stocked], [*costs, *spare_costs]))
 
-    def solve(self, deadline: float) -> PlantAnswer:
+    def solve(self, deadline: float, meanwhile: Callable[[], bool] = lambda: False) -> PlantAnswer:
         """The cheapest plant found by the deadline, a reading of `time.monotonic`.
 
-        A package that only passes by rounding is cut off.
+        A package that only passes by rounding is cut off. While CP-SAT runs, `meanwhile` is called for as long as it
+        says that it has more to do.
         """
         while True:
             solver = new_solver(deadline - time.monotonic())
-            status = self._run(solver)
+            status = self._run(solver, meanwhile)
             bound = solver.best_objective_bound / HUNDREDTHS
             if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
                 return PlantAnswer(None, bound, proven=status == cp_model.INFEASIBLE)
@@ -104,19 +107,28 @@ class PlantModel:
             self.cp.add_at_most_one([*choosers, ~stocked]).with_name("spare")
         return stocked
 
-    def _run(self, solver: cp_model.CpSolver) -> Any:
+    def _run(self, solver: cp_model.CpSolver, meanwhile: Callable[[], bool]) -> Any:
         solver.parameters.linearization_level = 2
         solver.parameters.add_lp_constraints_lazily = False
         solver.parameters.cp_model_probing_level = 0
         # OR-Tools 9.15's search for constraints within others can call a sound model infeasible.
         solver.parameters.presolve_inclusion_work_limit = 0
+        # On a model this large, these take longer than they save.
+        solver.parameters.max_presolve_iterations = 2
+        solver.parameters.find_big_linear_overlap = False
+        solver.parameters.cp_model_use_sat_presolve = False
+        solver.parameters.use_sat_inprocessing = False
+        solver.parameters.merge_at_most_one_work_limit = 0
+        solver.parameters.symmetry_level = 0
+        solver.parameters.root_lp_iterations = 100_000
         solver.parameters.search_branching = cp_model.LP_SEARCH
         # In a thread, so that Ctrl-C reaches Python while the solver runs.
         with ThreadPoolExecutor(1) as pool:
             running = pool.submit(solver.solve, self.cp)
             try:
-                while not wait([running], timeout=0.2).done:
-                    pass
+                pause_s = _HEAD_START_S
+                while not wait([running], timeout=pause_s).done:
+                    pause_s = 0 if meanwhile() else 0.2
             finally:
                 while not running.done():
                     solver.stop_search()

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from configurator.catalog.figures import GEAR_UNIT
@@ -10,8 +10,12 @@ from configurator.catalog.parts import ABSENT
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.results.studies import Spare
-from configurator.solver.plant_model import Member, PlantModel
+from configurator.rules.book import Method
+from configurator.scenario.duty import DERIVED
+from configurator.scenario.model import KEYS
+from configurator.solver.plant_model import Member, PlantModel, TypeOf
 from configurator.solver.problem import Problem
+from configurator.studies.shortlist import shortlisted_plans
 
 
 class PartType(NamedTuple):
@@ -47,6 +51,25 @@ def part_type(problem: Problem, place: str, number: int) -> PartType:
     return PartType(library.places[place].kind, designation, scope[f"{place}.family"], scope[f"{place}.cost"])
 
 
+def _remembered() -> TypeOf:
+    """`part_type`, worked out once for all the drives that say the same of what a designation reads."""
+    found: dict[object, PartType] = {}
+
+    def type_of(problem: Problem, place: str, number: int) -> PartType:
+        keys = _keys_read(problem.library.method_of(place, number))
+        key = (place, number, repr([problem.duty.values[name] for name in keys]))
+        if key not in found:
+            found[key] = part_type(problem, place, number)
+        return found[key]
+
+    return type_of
+
+
+@lru_cache(maxsize=64)
+def _keys_read(method: Method) -> list[str]:
+    return sorted(method.designation.reads & {*KEYS, *DERIVED})
+
+
 def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | None, deadline: float) -> Shared:
     """`deadline` is a reading of `time.monotonic`."""
 
@@ -74,12 +97,23 @@ def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | 
     independent = plan([member.alone for member in members])
     if not members:
         return Shared(independent, independent, 0.0, proven=True)
-    model = PlantModel(members, part_type, spares, most_gear_types)
-    answer = model.solve(deadline)
+    type_of, shortlisted = _remembered(), list[Plan]()
+    model = PlantModel(members, type_of, spares, most_gear_types)
+    steps = shortlisted_plans(members, type_of, spares, most_gear_types, deadline)
+
+    def look_for_plans() -> bool:
+        for choices in steps:
+            shortlisted.extend([plan(choices)] if choices else [])
+            return True
+        return False
+
+    answer = model.solve(deadline, look_for_plans)
     if answer.choices is None and answer.proven and most_gear_types is None:
         raise RuntimeError("the plant's model refuses the drives' own optima; this is a fault in the program")
     models = [drive.summary() for drive in model.drives]
     candidates = [independent, *([] if answer.choices is None else [plan(answer.choices)])]
+    if not answer.proven:
+        candidates += shortlisted
     if (best := min(filter(allowed, candidates), key=lambda candidate: candidate.cost, default=None)) is None:
         return Shared(independent, None, None, answer.proven, models)
     # A drive stays with its own optimum wherever moving gains nothing.
