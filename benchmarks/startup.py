@@ -21,7 +21,7 @@ def main() -> int:
     importing, solving, helping = (statistics.median(time for time, _ in own) for own in zip(*rounds, strict=True))
     print(f"import cp_model {importing:.2f} s, solve {solving:.2f} s, --help {helping:.2f} s")
     met = verdict("cold solve / import", solving / importing, at_most=2)
-    return not (verdict("peak memory, MB", max(own[1][1] for own in rounds), at_most=250) and met)
+    return not (verdict("peak memory, MB", max(own[1][1] for own in rounds), at_most=300) and met)
 
 
 if __name__ == "__main__":

@@ -21,6 +21,11 @@ places:
     shaft: input
     optional: true
     lists: [require.coupling_series]
+    bare_load:
+      rating: input_coupling.torque
+      load: 9550 * first(driver.power, duty.power * (1 - load.speed_tolerance / 100)) / first(driver.speed, 3600)
+      follows_from: [input_coupling.torque, motor.power, motor.rating, gear.speed]
+      methods: [gearex, renold]
   gear:
     part: gear_unit
     optional: true

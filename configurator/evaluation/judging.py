@@ -22,11 +22,20 @@ class Evaluation:
         self.scope = Scope(library.book.definitions, duty.values, choice)
         # For everything else, so that the record stays true.
         self.unrecorded = Scope(library.book.definitions, duty.values, choice)
+        self._judged: dict[Rule, Outcome] = {}
         self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
         # The method of each part that is there, by its place.
         self.methods: dict[str, Method] = {
             place: library.method_of(place, choice[place]) for place in self._sheet_order if choice[place] != ABSENT
         }
+
+    def like(self, other: "Evaluation") -> "Evaluation":
+        """The same evaluation, which takes over the other's verdicts on the parts that both have, and keeps no record."""
+        changed = {place: number for place, number in self.choice.items() if other.choice[place] != number}
+        evaluation = Evaluation(self.library, self.duty, self.choice, self.without)
+        evaluation.scope = evaluation.unrecorded = other.unrecorded.choosing(changed)
+        evaluation._judged = {rule: one for rule, one in other._judged.items() if rule.places.isdisjoint(changed)}
+        return evaluation
 
     @cached_property
     def outcomes(self) -> list[tuple[Rule, Outcome]]:
@@ -34,7 +43,10 @@ class Evaluation:
         positions = {place: position for position, place in enumerate(self._sheet_order)}
         rules = [rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules]
         rules.sort(key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
-        judged = [(rule, rule.judge(self.scope)) for rule in rules if rule.id not in self.without]
+        judged = [
+            (rule, self._judged.get(rule) or rule.judge(self.scope)) for rule in rules if rule.id not in self.without
+        ]
+        self._judged = dict(judged)
         self.unrecorded.update(self.scope)
         applying = {rule: outcome for rule, outcome in judged if outcome.applies}
         # A guard takes the line of the rule that it stands in for, unless that one fails by itself.

@@ -44,6 +44,7 @@ class Engine:
         """`deadline` is a reading of `time.monotonic`."""
         self.model, self._deadline = model, deadline
         self.solver = new_solver(0)
+        self._first: Evaluation | None = None  # a verified alternative is mostly the same package
         # On one drive's model these cost more than the search that they save.
         self.solver.parameters.cp_model_presolve = False
         self.solver.parameters.linearization_level = 0
@@ -66,8 +67,11 @@ class Engine:
             if status == cp_model.MODEL_INVALID:
                 raise RuntimeError(f"CP-SAT refused the model: {self.model.cp.validate()}")
             evaluation = self.model.problem.evaluate(self.model.choice(self.solver))
+            if self._first is not None and self.model.problem.refusing:
+                evaluation = evaluation.like(self._first)
             broken = [rule for rule, _ in evaluation.broken(strict=self.model.problem.strict) if self._is_on(rule.id)]
             if not broken:
+                self._first = self._first or evaluation
                 return Answer(evaluation, proven=status == cp_model.OPTIMAL)
             for rule in broken:
                 self.model.cut_off(rule, evaluation.choice)
