@@ -101,7 +101,7 @@ def test_where_the_optimum_rests_on_a_guard_the_best_package_that_does_not_is_sh
         "waiting for your input" in text.partition("Order")[0] and "waiting for the maker" in text.partition("Order")[0]
     )
     assert "The best package on published figures" in text and "USD more" in text
-    assert configurator.solve(SCENARIOS / "belt-conveyor.yaml").verified_alternative is None
+    assert configurator.solve(SCENARIOS / "belt-conveyor.yaml", strict=True).verified_alternative is None
 
 
 def test_a_unit_used_to_under_a_quarter_gets_a_note_on_why_nothing_smaller_fits():

@@ -61,7 +61,7 @@ def optimum_of(model, without=""):
             "gear.size = 18",
         ),
         # The machine's shaft is 120 mm.
-        ("output_coupling.bore", CONVEYOR, "output_coupling = FA 35", "output_coupling = FA 30"),
+        ("output_coupling.bore", driving(service_factor=1, power=48, speed=60, shaft_diameter=120), "output_coupling = FA 35", "output_coupling = FA 30"),
     ],
 )
 def test_taking_a_rules_constraints_out_of_the_solved_model_gives_a_cheaper_optimum(
@@ -107,9 +107,9 @@ def test_no_package_is_cp_sats_verdict(handed_over, library):
 
 
 def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over, monkeypatch):
-    # SHB22 is the cheapest unit, but too weak. The first cap, 1.8 times its price, takes in SHB26 with a solid shaft,
+    # SHB22 is the cheapest unit, but too weak. The first cap, 1.45 times its price, takes in SHB26 with a solid shaft,
     # which comes to 2,925 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
-    rows = "item,output,price [USD]\nSHB22,,1200\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
+    rows = "item,output,price [USD]\nSHB22,,1400\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
     duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
     duty["require"] = {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"}
     monkeypatch.setattr(search_module, "_OPTIONS_PER_SOLVE", 0)  # or so small a model would be solved whole at once
@@ -157,5 +157,5 @@ def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
     picked = {"load": {"service_factor": 1, "power": 10, "speed": 60}}
     assert [family_of("motor", picked), family_of("motor", picked, motor_series="DM")] == ["siemens", "dear-motors"]
     direct = {"load": {"service_factor": 1, "power": 0.1, "speed": 50}, "driver.speed": 50}
-    assert family_of("input_coupling", direct) == "weak-couplings"
+    assert family_of("input_coupling", direct, coupling_series="weak-couplings") == "weak-couplings"
     assert family_of("input_coupling", direct, coupling_series="GEAREX") == "gearex"

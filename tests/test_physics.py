@@ -46,7 +46,7 @@ def problem_of(library, flat):
 
 @pytest.fixture(scope="module")
 def answered(example_library):
-    duties = [random_duty(seed, imported=EXAMPLE_FAMILY) for seed in range(500, 545)]
+    duties = [random_duty(seed, imported=EXAMPLE_FAMILY) for seed in range(500, 556)]
     pairs = [(flat, search(problem_of(example_library, flat))) for flat in duties]
     assert sum(answer is not None for _, answer in pairs) > 30
     return [(flat, answer.choice) for flat, answer in pairs if answer]

@@ -30,7 +30,7 @@ class Evaluation:
         }
 
     def like(self, other: "Evaluation") -> "Evaluation":
-        """The same evaluation, which takes over the other's verdicts on the parts that both have, and keeps no record."""
+        """The same evaluation, with the other's verdicts on the parts that both have. It keeps no record."""
         changed = {place: number for place, number in self.choice.items() if other.choice[place] != number}
         evaluation = Evaluation(self.library, self.duty, self.choice, self.without)
         evaluation.scope = evaluation.unrecorded = other.unrecorded.choosing(changed)

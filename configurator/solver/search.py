@@ -21,7 +21,7 @@ _ALLOWANCES = (0.45, 1.3, 5.0)
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
 # A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
 _WORTH_A_SOLVE = 0.6
-_OPTIONS_PER_SOLVE = 90
+_OPTIONS_PER_SOLVE = 60
 
 
 class Decision(NamedTuple):

@@ -19,6 +19,7 @@ from configurator.studies.changes import (
 from configurator.studies.trials import Trials
 
 MOST_SUGGESTIONS = 5
+_USUAL_TOLERANCE, _FAR_DEARER = 5, 1.5
 _NOTHING = Change("", {})
 Lever = Slider | list[Change]  # one thing to loosen: by degrees, or in steps of which the last takes in the others
 
@@ -30,7 +31,19 @@ def suggestions(trials: Trials) -> list[Suggestion]:
     changes = list(islice(filter(None, (_least(trials, lever) for lever in levers)), MOST_SUGGESTIONS))
     for group in premises[: MOST_SUGGESTIONS - len(changes)]:
         changes += islice(filter(trials.works, group), 1)
-    return list(filter(None, map(trials.suggestion, changes or _larger_changes(trials, levers, premises))))
+    found = filter(None, map(trials.suggestion, changes or _larger_changes(trials, levers, premises)))
+    return [_at_a_sensible_price(trials, suggestion) for suggestion in found]
+
+
+def _at_a_sensible_price(trials: Trials, least: Suggestion) -> Suggestion:
+    """The closest ratio may be that of a unit far too large; then a little more tolerance is the advice."""
+    slider = REQUIREMENTS[0]
+    if list(least.changes) != [slider.key] or not (usual := trials.suggestion(slider.at(_USUAL_TOLERANCE))):
+        return least
+    if least.package.cost <= _FAR_DEARER * usual.package.cost:
+        return least
+    miss_percent = 100 * abs(usual.package.output_speed_rpm / trials.problem.duty.number("duty.speed") - 1)
+    return trials.suggestion(slider.at(math.ceil(10 * miss_percent) / 10)) or least
 
 
 def _larger_changes(trials: Trials, levers: list[Lever], premises: list[list[Change]]) -> list[Change]:
