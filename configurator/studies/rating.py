@@ -85,7 +85,11 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
         {"gear.scope", *(["motor.current"] if MOTOR in only else []), *(f"{place}.priced" for place in library.places)}
     )
     fixed = replace(problem, duty=duty, only=only, without=not_asked)
-    return fixed if MOTOR in only else replace(fixed, only={**only, MOTOR: _sensible_motors(fixed)})
+    open_places = {place: options for place, options in fixed.domains().items() if place not in only}
+    chosen_from = on_the_users_lists(fixed, open_places)
+    if MOTOR not in only:
+        chosen_from[MOTOR] = _sensible_motors(fixed)
+    return replace(fixed, only={**only, **chosen_from})
 
 
 def _sensible_motors(problem: Problem) -> Options:
