@@ -61,7 +61,12 @@ def optimum_of(model, without=""):
             "gear.size = 18",
         ),
         # The machine's shaft is 120 mm.
-        ("output_coupling.bore", driving(service_factor=1, power=48, speed=60, shaft_diameter=120), "output_coupling = FA 35", "output_coupling = FA 30"),
+        (
+            "output_coupling.bore",
+            driving(service_factor=1, power=48, speed=60, shaft_diameter=120),
+            "output_coupling = FA 35",
+            "output_coupling = FA 30",
+        ),
     ],
 )
 def test_taking_a_rules_constraints_out_of_the_solved_model_gives_a_cheaper_optimum(
