@@ -86,7 +86,7 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
     )
     fixed = replace(problem, duty=duty, only=only, without=not_asked)
     open_places = {place: options for place, options in fixed.domains().items() if place not in only}
-    chosen_from = on_the_users_lists(fixed, open_places)
+    chosen_from = dict(on_the_users_lists(fixed, open_places))
     if MOTOR not in only:
         chosen_from[MOTOR] = _sensible_motors(fixed)
     return replace(fixed, only={**only, **chosen_from})
