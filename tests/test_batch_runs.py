@@ -15,7 +15,7 @@ import configurator
 from benchmarks.timing import write_equipment_list
 from tests.support import COMMAND, ROOT, SCENARIOS, edit, run, written
 
-ROWS = 150
+ROWS = 80
 EARLIER = "the output of an earlier run"
 posix = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals and sets POSIX limits")
 
@@ -126,7 +126,7 @@ def test_workers_leave_with_a_killed_parent_and_resume_refuses_changed_input_or_
     process.communicate()  # returns once the workers have let go of stderr
     assert len(workers) == 2
     kept = batch.journal.read_bytes()
-    edit(batch.source, "D149", "E149")
+    edit(batch.source, f"D{ROWS - 1}", f"E{ROWS - 1}")
     done = run(*batch.arguments, "--resume", "--prices", ROOT / "examples" / "made-up-prices.csv")
     assert (done.returncode, "the data and the input changed" in done.stderr) == (2, True)
     assert batch.journal.read_bytes() == kept

@@ -113,14 +113,14 @@ def test_no_package_is_cp_sats_verdict(handed_over, library):
 
 def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over, monkeypatch):
     # SHB22 is the cheapest unit, but too weak. The first cap, 1.45 times its price, takes in SHB26 with a solid shaft,
-    # which comes to 2,925 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
-    rows = "item,output,price [USD]\nSHB22,,1400\nSHB26,,2000\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,2500"
+    # which comes to 5,125 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
+    rows = "item,output,price [USD]\nSHB22,,3000\nSHB26,,4200\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,4700"
     duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
     duty["require"] = {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"}
     monkeypatch.setattr(search_module, "_OPTIONS_PER_SOLVE", 0)  # or so small a model would be solved whole at once
     package = configurator.solve(duty, prices=written(tmp_path / "p.csv", rows)).package
     assert "gear.output = solid" in optimum_of(handed_over[0][0])[1]
-    assert (package.gear_unit.designation, package.cost) == ("SHB26-25 + shrink disk", 2500)
+    assert (package.gear_unit.designation, package.cost) == ("SHB26-25 + shrink disk", 4700)
 
 
 def test_a_package_that_passes_only_by_rounding_is_cut_off(handed_over):

@@ -38,7 +38,10 @@ def test_the_front_equals_the_exhaustive_searchs(example_library):
     duties.append(
         {"load.application": "bucket elevator", "load.power": 30, "load.speed": 12, "load.speed_tolerance": 6}
     )
-    duties.append({"load.application": "belt conveyor", "load.power": 3, "load.speed": 50, "driver.speed": 1450})
+    for power, speed in ((3, 50), (15, 40)):
+        duties.append(
+            {"load.application": "belt conveyor", "load.power": power, "load.speed": speed, "driver.speed": 1450}
+        )
     trade_offs = 0
     for flat in duties:
         front = pareto_front(Problem(example_library, example_library.read(flat), "cost"))

@@ -592,4 +592,4 @@
 - rule: train, site.cooling_water, Water for the coil or cooler
   with: [yilmaz-industrial]
   scenario: {load.service_factor: 1, load.power: 100, load.speed: 590, driver.speed: 1400, require.series: [HT],
-    require.cooling: [plate_cooler, air_cooler]}
+    require.cooling: [plate_cooler]}
