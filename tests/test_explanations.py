@@ -112,3 +112,11 @@ def test_the_tolerance_suggested_does_not_buy_a_unit_far_too_large():
     duty = {"load": {"application": "centrifugal pump", "power": 130, "speed": 150}, "driver.speed": 1485}
     (suggestion, *_) = solved(duty, load__speed_tolerance=0.2).suggestions
     assert suggestion.package.cost < 1.5 * solved(duty).package.cost
+
+
+def test_a_conflict_is_told_even_where_no_effort_is_left_for_the_narrowest_miss(monkeypatch):
+    duty = {"load.service_factor": 2, "load.power": 48, "load.speed": 60, "require.max_mass": 100}
+    expected = [conflict.rule for conflict in configurator.solve(duty).conflict]
+    monkeypatch.setattr("configurator.solver.switches._EFFORT_FOR_A_MISS", 0)
+    assert "require.max_mass" in expected
+    assert [conflict.rule for conflict in configurator.solve(duty).conflict] == expected

@@ -1,5 +1,6 @@
 """Running CP-SAT. No answer leaves here before every rule has judged it again in floats."""
 
+import math
 import time
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -75,6 +76,18 @@ class Engine:
                 return Answer(evaluation, proven=status == cp_model.OPTIMAL)
             for rule in broken:
                 self.model.cut_off(rule, evaluation.choice)
+
+    def best_within(self, effort: float) -> Answer | None:
+        """The best package found with this effort, in CP-SAT's deterministic seconds; failing that, the first found."""
+        parameters = self.solver.parameters
+        parameters.max_deterministic_time = effort
+        try:
+            return self.solve()
+        except OutOfTimeError:
+            parameters.max_deterministic_time, parameters.stop_after_first_solution = math.inf, True
+            return self.solve()
+        finally:
+            parameters.max_deterministic_time, parameters.stop_after_first_solution = math.inf, False
 
     def minimise(self, levels: Sequence[Level]) -> Answer | None:
         """The best package by each level in turn. Each stage is held at its optimum until the last is done."""

@@ -18,6 +18,8 @@ from configurator.solver.search import Decision
 _STEPS_PER_E_FOLD = 10_000
 _SMALLEST_FIGURE = 1e-9
 _WIDEST_MISS = 100 * _STEPS_PER_E_FOLD
+# A miss only illustrates a conflict that is proven already, and proving it the narrowest can take minutes.
+_EFFORT_FOR_A_MISS = 0.5
 
 
 class SwitchedRules:
@@ -53,7 +55,7 @@ class SwitchedRules:
         levels = [_broken_among(self.model, rule_ids) for rule_ids in wanted]
         # Only what fits one objective: a second stage would stay in the model, and bind the next question.
         self.model.cp.minimize(stages([*levels, self._miss(rule_id), self._size])[0].value)
-        if (answer := self._engine.solve()) is None:
+        if (answer := self._engine.best_within(_EFFORT_FOR_A_MISS)) is None:
             raise RuntimeError(f"the conflict is none without {rule_id}; this is a fault in the program")
         return answer.evaluation
 
