@@ -26,17 +26,19 @@ def write_copies(root: Path) -> None:
             manifest.write_text(
                 re.sub(r"(?m)^family: .*", f"family: {folder.name}", manifest.read_text("utf-8")), "utf-8"
             )
+            errata = "".join(path.read_text("utf-8") for path in folder.glob("errata.csv"))
+            corrected = set(re.findall(r"[\d.]+", errata))
             for table in folder.glob("*.csv"):
-                table.write_text(_heavier(table.read_text("utf-8"), 1 + copy / 150), "utf-8")
+                table.write_text(_heavier(table.read_text("utf-8"), 1 + copy / 150, corrected), "utf-8")
 
 
-def _heavier(text: str, factor: float) -> str:
+def _heavier(text: str, factor: float, corrected: set[str]) -> str:
     header, *rows = ([cell.strip() for cell in line.split(",")] for line in text.splitlines())
     if "mass [kg]" not in header:
         return text
     column = header.index("mass [kg]")
     for row in rows:
-        if row[column] not in ("1721", "105"):  # errata name these
+        if row[column] not in corrected:  # errata name a cell by its value
             row[column] = f"{float(row[column]) * factor:.2f}"
     return "\n".join(",".join(row) for row in (header, *rows))
 
