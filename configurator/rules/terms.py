@@ -30,9 +30,10 @@ class Term:
 
     def refused(self, scope: Scope) -> Any:
         """Returns where the value is missing because a table has a dash or ends, not because an input is unknown."""
-        missing = logic.negate(logic.given(self.run(scope)))
-        if not logic.anywhere(missing):
+        known = logic.given(self.run(scope))
+        if logic.everywhere(known):
             return False
+        missing = logic.negate(known)
         if self.key:
             return missing & scope.refused(self.key)
         if self.syntax.operator == "if" and logic.is_array(condition := self.operands[0].run(scope)):
@@ -107,8 +108,14 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
         return _first(runs)
     on_text = operands[0].sort == sorts.TEXT and name in ("==", "!=")
     operation = (operator.eq if name == "==" else operator.ne) if on_text else logic.OPERATIONS[name]
+    if len(runs) == 1:
+        (only,) = runs
+        return lambda scope: operation(only(scope))
     if len(runs) == 2:
         left, right = runs
+        if operands[1].syntax.operator == "constant":
+            constant = operands[1].syntax.value
+            return lambda scope: operation(left(scope), constant)
         return lambda scope: operation(left(scope), right(scope))
     return lambda scope: operation(*[run(scope) for run in runs])
 
@@ -119,7 +126,7 @@ def _if_else(test: Run, yes: Run, no: Run, unknown: object) -> Run:
         if logic.is_array(condition):
             # Where every option takes one branch, the result need not depend on the condition's parts.
             first = condition.item(0)
-            if not (condition == first).all():
+            if not logic.everywhere(condition == first):
                 return logic.choose(condition, yes(scope), no(scope), unknown)
             condition = first
         return unknown if condition != condition else yes(scope) if condition else no(scope)
@@ -141,7 +148,7 @@ def _chain(runs: list[Run], join: logic.Operation, *, settled: bool) -> Run:
 def _published(term: Term) -> Run:
     def run(scope: Scope) -> Any:
         known = logic.given(term.run(scope))
-        if not logic.anywhere(logic.negate(known)):
+        if logic.everywhere(known):
             return True
         return known | term.refused(scope)
 
@@ -153,7 +160,7 @@ def _first(runs: list[Run]) -> Run:
         result = runs[0](scope)
         for operand in runs[1:]:
             known = logic.given(result)
-            if not logic.anywhere(logic.negate(known)):
+            if logic.everywhere(known):
                 break
             result = np.where(known, result, operand(scope)) if logic.is_array(known) else operand(scope)
         return result

@@ -12,7 +12,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 from ortools.sat.python.cp_model import LinearExpr
 
-from configurator.rules.logic import anywhere, negate
+from configurator.rules.logic import anywhere, everywhere, negate
 from configurator.rules.rule import Rule, RuleValues, without_noise
 from configurator.rules.scope import Scope
 from configurator.solver.cases import Case, Figures, Grid
@@ -62,23 +62,41 @@ class Constraints:
         for case in grid.cases(figures):
             if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:
                 continue
-            literals, coefficients, least = [], [], 0
+            indices, coefficients, least, lowest_sum = [], [], 0, 0
+            has_two_sums = bool(case.figures[0].axes and case.figures[1].axes)
             for axes, values in case.figures[:2]:
-                if axes:
-                    positions = met.possible[axes[0]]
-                    literals += grid.axes[axes[0]].literals[positions].tolist()
+                if not axes:
+                    least -= int(values)
+                    continue
+                positions = met.possible[axes[0]]
+                chosen = values[positions].tolist()
+                if has_two_sums or self.only_if:
                     # Just one of these is true, so counting from the greatest changes nothing, and lets CP-SAT rule out
                     # what falls short at once. Under a switch, where there is no cap, that is needed to finish.
-                    chosen = values[positions]
-                    greatest = int(chosen.max()) if self.only_if else 0
-                    coefficients += (chosen - greatest).tolist()
-                    least -= greatest
-                else:
-                    least -= int(values)
+                    greatest = max(chosen)
+                    chosen, least = [value - greatest for value in chosen], least - greatest
+                indices += grid.axes[axes[0]].indices[positions].tolist()
+                coefficients += chosen
+                lowest_sum += min(chosen)
+            if self.count and lowest_sum >= least:
+                continue  # this case follows from the variables' own constraints
             if slack is not None:
-                literals.append(slack)
+                indices.append(slack.index)
                 coefficients.append(1)
-            self.add(self.model.add(LinearExpr.weighted_sum(literals, coefficients) >= least), met.only_if)
+            self.add_linear(indices, coefficients, least, met.only_if)
+
+    def add_linear(
+        self, indices: list[int], coefficients: list[int], least: int, only_if: Sequence[Literal] = ()
+    ) -> None:
+        """`model.add(Σ coefficient·variable ≥ least)`, written straight into the model, which takes a third as long."""
+        constraint = self.model.proto.constraints.add()
+        constraint.name = self.name
+        constraint.enforcement_literal.extend([literal.index for literal in (*self.only_if, *only_if)])
+        linear = constraint.linear
+        linear.vars.extend(indices)
+        linear.coeffs.extend(coefficients)
+        linear.domain.extend([least, cp_model.INT_MAX])
+        self.count += 1
 
 
 def _marked(positions: Positions, marks: Any) -> Positions:
@@ -109,10 +127,10 @@ def post_rule(constraints: Constraints, reach: Reach, rule: Rule, values: RuleVa
         constraints.forbid(reach, where)
     if len(values.sides) == 2:
         demand, capacity = known_figures(values)
-        most_demand = demand.max()
-        if most_demand <= capacity.min():
+        most_demand, least_capacity = demand.max(), capacity.min()
+        if most_demand <= least_capacity:
             demand = most_demand  # nothing is forbidden, so one sum serves for every case
-        scale = _scale(demand, capacity)
+        scale = _scale(max(most_demand, capacity.max(), -least_capacity, -demand.min()))
         # Rounded so that no package that passes is lost. One that only passes by rounding is cut off later.
         demand, capacity = np.floor(without_noise(demand) * scale), np.ceil(capacity * scale)
         constraints.at_least(reach, capacity.astype(np.int64), demand.astype(np.int64), compared(values, strict=strict))
@@ -150,7 +168,7 @@ def compared(values: RuleValues, *, strict: bool) -> list[Any]:
     for side in values.sides:
         if side.missing is not False:
             conditions.append(negate(side.missing) | side.refused)
-    return [condition for condition in conditions if anywhere(negate(condition))]
+    return [condition for condition in conditions if not everywhere(condition)]
 
 
 def known_figures(values: RuleValues) -> tuple[Any, Any]:
@@ -162,10 +180,9 @@ def known_figures(values: RuleValues) -> tuple[Any, Any]:
     return demand, capacity
 
 
-def _scale(demand: Any, capacity: Any) -> float:
+def _scale(largest: float) -> float:
     """A power of ten, so that the coefficients still read as the catalogue's figures."""
-    largest = max(abs(demand).max(), abs(capacity).max(), 1e-9)
-    return 10.0 ** (_DIGITS - 1 - math.floor(math.log10(largest)))
+    return 10.0 ** (_DIGITS - 1 - math.floor(math.log10(max(largest, 1e-9))))
 
 
 def total_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: str) -> LinearExpr:

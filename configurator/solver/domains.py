@@ -38,11 +38,21 @@ def looked_up(problem: Problem) -> Domains:
 def near_the_duty(problem: Problem) -> Domains:
     """The parts that an explanation may speak of: of roughly the right ratio and size, on the user's lists or not."""
     whole, near = problem.domains(), []
-    for domains in (whole, on_the_users_lists(problem, whole)):
+    listed = on_the_users_lists(problem, whole)
+    if not problem.duty.states("require.motor_series"):
+        whole = {**whole, MOTOR: listed[MOTOR]}  # a motor for another frequency is no way out
+    for domains in (whole, listed):
         domains = _with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT)
         domains = _not_far_too_large(problem, _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE))
         near.append(_with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT))  # by the motors that are left
     return {place: np.union1d(near[0][place], near[1][place]) for place in whole}
+
+
+def for_a_trial(problem: Problem) -> Domains:
+    """The parts among which a suggested change must give a package. A motor that dwarfs the load is no advice."""
+    domains = looked_up(problem)
+    domains = {**domains, MOTOR: _not_far_too_large(problem, domains)[MOTOR]}
+    return _with_reachable_ratios(problem, domains, beyond_percent=0)
 
 
 def _not_far_too_large(problem: Problem, domains: Domains) -> Domains:
@@ -125,7 +135,10 @@ class Cap:
         weights = {place: problem.hundredths(problem.summed_figure, place, domains[place]) for place in domains}
         others = sum(int(values.min()) for place, values in weights.items() if place not in (MOTOR, GEAR))
         least_gears, least_motors = _least_partners(problem, domains, weights[MOTOR], weights[GEAR])
-        self.least_parts = others + int((weights[MOTOR] + least_gears).min())
+        least_motor = (weights[MOTOR] + least_gears).argmin()
+        self.least_parts = others + int(weights[MOTOR][least_motor] + least_gears[least_motor])
+        # What an optimum mostly takes beyond the least parts: as much gearing again, and a little more motor.
+        self.usual_excess = max(self.least_parts - 0.8 * weights[MOTOR][least_motor], 1)
         self._floors = {place: values - values.min() + self.least_parts for place, values in weights.items()}
         self._floors |= {MOTOR: weights[MOTOR] + least_gears + others, GEAR: weights[GEAR] + least_motors + others}
         if problem.objective == "lifetime_cost":

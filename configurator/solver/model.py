@@ -10,7 +10,7 @@ from ortools.sat.python import cp_model
 
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
-from configurator.rules.logic import anywhere, negate
+from configurator.rules.logic import everywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule, RuleValues
 from configurator.solver.constraints import Constraints, ceiling_of, post_limit_on_total, post_rule, unverified
@@ -22,6 +22,11 @@ from configurator.solver.variables import Literal, PlaceVariables, Positions
 _MOST_PAIRS_IN_ONE_BAND = 200_000
 _GAP_BETWEEN_BANDS = 1.06
 _WINDOW_MARGIN_PERCENT = 1e-3  # the speed rule's own constraints decide at the very edge
+
+
+class _PlainModel(cp_model.CpModel):
+    def _add_pre_pep8_methods(self) -> None:
+        """Left out: making the old names, such as NewBoolVar, anew for each model takes a fiftieth of a solve."""
 
 
 class DriveModel:
@@ -38,7 +43,7 @@ class DriveModel:
     ) -> None:
         """With `switched`, a rule holds only while its switch is on. The speed may miss by `beyond_percent` then."""
         self.problem, self.switched = problem, switched
-        self.cp = cp_model.CpModel() if into is None else into
+        self.cp = _PlainModel() if into is None else into
         self.switches: dict[str, Literal] = {}
         self.rule_ids: dict[str, None] = {}
         self.size = sum(map(len, domains.values()))
@@ -170,4 +175,4 @@ def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:
         return bool(reach.problem.refusing)
     if rule.spec.role != "scope" or rule.place is None:
         return False
-    return not anywhere(negate(rule.judge(reach.scope).failed))
+    return everywhere(rule.judge(reach.scope).failed)

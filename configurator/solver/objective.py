@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 from ortools.sat.python import cp_model
-from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.errors import error_at
 from configurator.evaluation.judging import Evaluation
@@ -79,11 +78,11 @@ def _sum_over_parts(
     step = step or max(1, int(np.gcd.reduce(np.concatenate(list(excess.values())))))
     terms, most = [], 0
     for place, choice in train.variables.items():
-        steps = (excess[place] // step).tolist()
-        if largest := max(steps):
+        steps = excess[place] // step
+        if largest := int(steps.max()):
             terms.append(model.new_int_var(0, largest, f"{name} of {place}"))
-            chosen = LinearExpr.weighted_sum(choice.by_option.literals.tolist(), steps)
-            model.add(chosen <= terms[-1]).with_name(f"objective.{name}")
+            indices = [terms[-1].index, *choice.by_option.indices.tolist()]
+            Constraints(model, f"objective.{name}").add_linear(indices, [1, *(-steps).tolist()], least=0)
             most += largest
     return Level(sum(terms), most)
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from configurator import limits
 from configurator.errors import error_at
 from configurator.rules.book import Method
+from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
@@ -65,7 +66,7 @@ class Reach:
         by_unit = []
         for array in arrays:
             if isinstance(array, np.ndarray) and array.ndim and array.shape[axis] > 1:
-                if not (array.take(first_of_unit, axis) == array).all():
+                if anywhere(array.take(first_of_unit, axis) != array):
                     return self._option_grid, [Figures.of(array) for array in arrays]
                 array = array.take(starts, axis)
             by_unit.append(Figures.of(array))
@@ -73,13 +74,17 @@ class Reach:
 
     def refuse_too_wide(self, rule: Rule) -> None:
         """An expression on very many combinations of parts would take more memory than there is."""
-        if len(rule.places) < 2:
+        if len(rule.places) < 2 or self._combinations <= limits.RULE_COMBINATIONS:
             return
         combinations = max(math.prod([len(self.positions(place)) for place in term.places]) for term in rule.terms)
         if combinations > limits.RULE_COMBINATIONS:
             problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
             advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
             raise error_at(self.problem.duty.draft.place, f"{problem}; {advice}")
+
+    @cached_property
+    def _combinations(self) -> int:
+        return math.prod([len(self.positions(place)) for place in self.variables])
 
     @cached_property
     def _units(self) -> tuple[Positions, Positions]:

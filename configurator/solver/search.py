@@ -9,19 +9,22 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.results.models import SolverModel
+from configurator.rules.places import MOTOR
 from configurator.solver.constraints import total_of
-from configurator.solver.domains import Cap, looked_up
+from configurator.solver.domains import Cap, for_a_trial, looked_up
 from configurator.solver.engine import Answer, Engine, OutOfTimeError
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import energy_hundredths, joint_figure, objective_hundredths
 from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal
 
-# Each cap is the lowest conceivable objective, plus this many times the least that the parts come to.
-_ALLOWANCES = (0.45, 1.3, 5.0)
+# Each cap is the lowest conceivable objective, plus this many times the usual excess. They bear on the time alone.
+# With one driver a larger model takes little longer, so the first cap is generous.
+_ALLOWANCES, _ALLOWANCES_WITH_ONE_DRIVER = (1.15, 2.0, 6.0), (1.5, 5.0)
+_FOR_A_TRIAL = (2.0,)
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
 # A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
-_WORTH_A_SOLVE = 0.6
-_OPTIONS_PER_SOLVE = 60
+_WORTH_A_SOLVE = 0.8
+_OPTIONS_PER_SOLVE = 30
 
 
 class Decision(NamedTuple):
@@ -45,46 +48,48 @@ class Search:
     @np.errstate(all="ignore")
     def __init__(self, problem: Problem) -> None:
         self._deadline = time.monotonic() + problem.time_limit_s
-        self._cap = Cap(problem, problem.domains() if problem.full_model else looked_up(problem))
-        self._steps = [problem.domains()] if problem.full_model else _widening(self._cap, _ALLOWANCES)
+        domains = problem.domains() if problem.full_model else looked_up(problem)
+        self._cap = Cap(problem, domains)
+        allowances = _ALLOWANCES if len(domains[MOTOR]) > 1 else _ALLOWANCES_WITH_ONE_DRIVER
+        self._steps = [domains] if problem.full_model else _widening(self._cap, allowances)
         self._engine = Engine(DriveModel(problem, self._steps[0]), self._deadline)
-        self.decision = self._widened_until_proven(self._minimised())
+        self.decision = Decision(self._widened_until_proven(self._minimised()), self._engine.model.summary())
 
     @np.errstate(all="ignore")
     def refusing(self, refused: Refusal) -> Answer | None:
         """The optimum once these are refused too. The model so far is kept, with those further constraints."""
         self._engine.model.refuse(refused)
-        return self._widened_until_proven(self._minimised()).answer
+        return self._widened_until_proven(self._minimised())
 
-    def _minimised(self) -> Decision:
-        return Decision(self._engine.minimise(self._engine.model.levels), self._engine.model.summary())
+    def _minimised(self) -> Answer | None:
+        return self._engine.minimise(self._engine.model.levels)
 
-    def _solved_over(self, domains: Domains) -> Decision:
+    def _solved_over(self, domains: Domains) -> Answer | None:
         self._engine = Engine(DriveModel(self._engine.model.problem, domains), self._deadline)
         return self._minimised()
 
-    def _widened_until_proven(self, decision: Decision) -> Decision:
+    def _widened_until_proven(self, answer: Answer | None) -> Answer | None:
         for domains in self._steps:
-            if decision.answer is None and _size(domains) > self._engine.model.size:
-                decision = self._solved_over(domains)
-        if decision.answer is None or not decision.answer.proven:
-            return decision
+            if answer is None and _size(domains) > self._engine.model.size:
+                answer = self._solved_over(domains)
+        if answer is None or not answer.proven:
+            return answer
         # This is the optimum of the whole catalogue only if no part that could match it was left out.
-        objective = objective_hundredths(self._engine.model.problem, decision.answer.evaluation)
+        objective = objective_hundredths(self._engine.model.problem, answer.evaluation)
         if _size(self._cap.under(objective)) <= self._engine.model.size:
-            return decision
+            return answer
         try:
             return self._solved_over(self._cap.under(objective + _ROOM * self._cap.least_parts))
         except OutOfTimeError:
-            return Decision(decision.answer._replace(proven=False), decision.model)
+            return answer._replace(proven=False)
 
 
 @np.errstate(all="ignore")
 def any_package(problem: Problem) -> Answer | None:
-    """Some package that meets the rules, or None. This is quicker than finding the best."""
+    """Some package with a sensible motor that meets the rules, or None. This is quicker than finding the best."""
     deadline = time.monotonic() + problem.time_limit_s
-    cap = Cap(replace(problem, objective=problem.summed_figure), looked_up(problem))
-    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _ALLOWANCES[1:2]))
+    cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
+    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _FOR_A_TRIAL))
     return next(filter(None, answers), None)
 
 
@@ -92,7 +97,7 @@ def _widening(cap: Cap, allowances: Sequence[float]) -> list[Domains]:
     """The domains under each cap in turn. The last has none."""
     steps = [cap.under(math.inf)]
     for allowance in reversed(allowances):
-        domains = cap.under(cap.lowest + allowance * max(cap.least_parts, 1))
+        domains = cap.under(cap.lowest + allowance * cap.usual_excess)
         if _size(domains) < _WORTH_A_SOLVE * _size(steps[0]) - _OPTIONS_PER_SOLVE:
             steps.insert(0, domains)
     return steps

@@ -19,7 +19,7 @@ _STEPS_PER_E_FOLD = 10_000
 _SMALLEST_FIGURE = 1e-9
 _WIDEST_MISS = 100 * _STEPS_PER_E_FOLD
 # A miss only illustrates a conflict that is proven already, and proving it the narrowest can take minutes.
-_EFFORT_FOR_A_MISS = 0.5
+_EFFORT_FOR_A_MISS = 0.25
 
 
 class SwitchedRules:
@@ -30,6 +30,7 @@ class SwitchedRules:
         self.model = DriveModel(problem, near_the_duty(problem), switched=True, beyond_percent=NEAR_SPEED_PERCENT)
         self._engine = Engine(self.model, time.monotonic() + problem.time_limit_s)
         self._size = sum_of_figure(self.model.cp, self.model.train, problem.summed_figure)
+        self._broken_by_each: list[set[str]] = []  # of the packages found so far, which answer many later questions
 
     @property
     def rule_ids(self) -> list[str]:
@@ -38,9 +39,13 @@ class SwitchedRules:
 
     def core(self, rule_ids: Sequence[str]) -> list[str] | None:
         """Some of these rules that no package meets together, not always the fewest; None if a package meets all."""
+        if any(broken.isdisjoint(rule_ids) for broken in self._broken_by_each):
+            return None
         self.model.cp.clear_objective()  # type: ignore[no-untyped-call]
         self._turn_on(rule_ids)
-        if self._engine.solve() is not None:
+        if (answer := self._engine.solve()) is not None:
+            broken = answer.evaluation.broken(strict=self.model.problem.strict)
+            self._broken_by_each.append({rule.id for rule, _ in broken})
             return None
         needed = set(self._engine.solver.sufficient_assumptions_for_infeasibility())
         return [rule_id for rule_id in rule_ids if self.model.switches[rule_id].index in needed]

@@ -6,6 +6,7 @@ They are tied to the options, and through them to each other, by what the catalo
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -20,12 +21,18 @@ from configurator.solver.problem import Options, runs_of
 Literal = Any  # a Boolean variable or its negation
 Positions = NDArray[np.intp]  # in a list of alternatives
 
+_TRUE_OR_FALSE = cp_model.Domain(0, 1)
 # Each named choice, with the catalogue's column that it is made in.
 _UNIT_CHOICES = {GEAR: {"series": "series", "size": "size_name", "ratio": "ratio"}}
 _OPTION_CHOICES = {
     GEAR: {"cooling": "cooling", "output": "output", "input": "input"},
     MOTOR: {"speed": "speed"},
 }
+
+
+def _new_boolean(model: cp_model.CpModel, name: str) -> cp_model.IntVar:
+    """`model.new_bool_var`, which makes a domain anew each time."""
+    return cp_model.IntVar(model.proto).with_name(name).with_domain(_TRUE_OR_FALSE)
 
 
 class Alternatives:
@@ -39,6 +46,11 @@ class Alternatives:
         self._subsets: dict[bytes, Alternatives] = {}
         self._named: list[tuple[list[Positions], list[Literal]]] = []
 
+    @cached_property
+    def indices(self) -> NDArray[np.intp]:
+        """The number that each Boolean has in the model."""
+        return np.array([literal.index for literal in self.literals.tolist()], np.intp)
+
     def any_of(self, positions: Positions) -> Literal:
         """A literal that is true just when one of these is."""
         if len(positions) == 1:
@@ -50,7 +62,7 @@ class Alternatives:
 
     def new_group(self, name: str, positions: Positions | slice) -> Literal:
         """A new Boolean, tied to be true just when one of these is."""
-        group = self.model.new_bool_var(name)
+        group = _new_boolean(self.model, name)
         self.model.add_exactly_one([~group, *self.literals[positions].tolist()]).with_name(f"{self.name}.offered")
         return group
 
@@ -93,7 +105,7 @@ class PlaceVariables:
     def __init__(self, model: cp_model.CpModel, place: str, parts: Parts, options: Options) -> None:
         self.options = options
         self._ceilings: dict[str, cp_model.IntVar] = {}
-        literals = [model.new_bool_var(f"{place} = {parts.label(number)}") for number in options.tolist()]
+        literals = [_new_boolean(model, f"{place} = {parts.label(number)}") for number in options.tolist()]
         model.add_exactly_one(literals).with_name(f"{place}.one_of")
         self.by_option = Alternatives(model, place, literals)
         for name, column in _OPTION_CHOICES.get(place, {}).items():

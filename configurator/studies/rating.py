@@ -88,14 +88,13 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
     open_places = {place: options for place, options in fixed.domains().items() if place not in only}
     chosen_from = dict(on_the_users_lists(fixed, open_places))
     if MOTOR not in only:
-        chosen_from[MOTOR] = _sensible_motors(fixed)
+        chosen_from[MOTOR] = _sensible_motors(fixed, chosen_from[MOTOR])
     return replace(fixed, only={**only, **chosen_from})
 
 
-def _sensible_motors(problem: Problem) -> Options:
+def _sensible_motors(problem: Problem, motors: Options) -> Options:
     """Those that meet speed and power; where none does, those that come nearest, so that the checks mean something."""
-    domains = dict(problem.domains())
-    domains |= on_the_users_lists(problem, {MOTOR: domains[MOTOR]})
+    domains = {**problem.domains(), MOTOR: motors}
     for rule in problem.library.book.train.rules:
         if rule.id in (SPEED_RULE, "motor.power") and len(domains[MOTOR]) > 1:
             with np.errstate(all="ignore"):
