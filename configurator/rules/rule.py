@@ -106,6 +106,11 @@ class Rule:
         """Every scenario key, figure and factor that it can read, itself or through a factor or rule."""
         return frozenset[str]().union(*(term.reads | term.through_rules for term in self.terms))
 
+    @cached_property
+    def repeats_others(self) -> bool:
+        """Whether it rests on how far other rules are used."""
+        return any(term.through_rules for term in self.terms)
+
     def values(self, scope: Scope) -> RuleValues | None:
         """The rule's figures for the scope's choices, or None if it applies to none of them."""
         applies = surely_applies = True

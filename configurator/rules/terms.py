@@ -107,7 +107,9 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
     if name == "first":
         return _first(runs)
     on_text = operands[0].sort == sorts.TEXT and name in ("==", "!=")
-    operation = (operator.eq if name == "==" else operator.ne) if on_text else logic.OPERATIONS[name]
+    operation = logic.OPERATIONS[name]
+    if on_text:
+        operation = operator.eq if name == "==" else operator.ne
     if len(runs) == 1:
         (only,) = runs
         return lambda scope: operation(only(scope))

@@ -116,7 +116,7 @@ def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None
 
     light = {rule: outcome.demand for rule, outcome in at(1 / _LOAD_RANGE).outcomes}
     # A rule that repeats others applies only while those hold, so it is missing at a very high load.
-    repeating = {rule for rule in light if rule.id.endswith(".overspeed") and rule.id.partition(".")[0] in parts}
+    repeating = {rule for rule in light if rule.repeats_others and rule.id.partition(".")[0] in parts}
     growing = repeating | {
         rule
         for rule, outcome in at(_LOAD_RANGE).outcomes
