@@ -331,6 +331,10 @@ assumptions:
 notes:
   - when: not motor.present and driver.type == "electric motor" and (site.ambient > 40 or site.altitude > 1000)
     text: Motors are rated up to 40 °C and 1000 m; driver.power is taken to be what yours gives at this site.
+  - when: given(duty.power) and P_driver <= Pm and P1 > Pm
+    text: >-
+      The driver carries the load only because the machine turns {100 * (1 - speed_share):.1f} % slow; at the speed asked for
+      it takes {P1} kW. Set require.motor_margin if the full throughput is needed.
   - when: not gear.present
     text: The driver turns at the load's speed, so this is a direct drive.
 

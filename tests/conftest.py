@@ -14,6 +14,7 @@ from tests.support import DATA, EXAMPLE_RATINGS, ROOT
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=300)
 settings.load_profile("seeded")
+gc.set_threshold(100_000)  # as the command does
 os.environ.setdefault("CONFIGURATOR_CACHE", str(ROOT / ".pytest_cache" / "snapshots"))
 os.environ["PYTHONIOENCODING"] = "utf-8"  # for the commands that the tests start
 

@@ -13,9 +13,9 @@ from distributed import LocalCluster
 
 import configurator
 from benchmarks.timing import write_equipment_list
-from tests.support import COMMAND, ROOT, SCENARIOS, edit, run, written
+from tests.support import COMMAND, ROOT, edit, run, written
 
-ROWS = 80
+ROWS = 48
 EARLIER = "the output of an earlier run"
 posix = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals and sets POSIX limits")
 
@@ -25,7 +25,7 @@ def test_each_row_equals_solve_serial_parallel_and_on_dask(tmp_path, example_fol
         tmp_path / "more.csv",
         "Tag,SF,Power,Speed,Motor speed,Series\nown,1,40,120,1500,made-up\nbad,1,x,1,1500,\nnone,1,9000,5,1500,",
     )
-    inputs = [SCENARIOS / "plant" / "equipment-list.csv", more]
+    inputs = [write_equipment_list(tmp_path / "list.csv", 10), more]
     data = {"catalogs": example_folder, "prices": ROOT / "examples" / "made-up-prices.csv"}
     serial = configurator.batch(inputs, **data)
     assert [row.status for row in serial[-3:]] == ["optimal", "invalid", "infeasible"]

@@ -1,3 +1,4 @@
+import math
 import random
 from itertools import product
 
@@ -37,25 +38,30 @@ def as_csv(path, drives):
     return written(path, "\n".join([",".join([*keys, "Qty"]), *rows]))
 
 
-def least_cost(library, drives, spares, most_types):
-    """Tries every package of every drive, keeping the cheapest way to each set of parts."""
+def least_cost(library, drives, spares, most_types, at_most):
+    """Tries every package of every drive, keeping the cheapest way to each set of parts that can stay within a sum."""
     prices = [library.parts[kind].column("cost").tolist() for kind in ("motor", "gear_unit", "coupling")]
-    reached = {frozenset(): 0.0}
-    for flat, count in drives:
-        packages = [
+
+    def with_spares(parts, cost):
+        return cost + spares * sum(prices[slot][n] for slot, n in parts)
+
+    by_drive = [
+        [
             (found.cost * count, {(min(slot, 2), n) for slot, n in enumerate(found.choice) if n})
             for found in exhaustive.all_packages(library, flat, every_coupling=True)
         ]
+        for flat, count in drives
+    ]
+    reached = {frozenset(): 0.0}
+    for number, packages in enumerate(by_drive, 1):
+        room = at_most - sum(min(cost for cost, _ in later) for later in by_drive[number:])
         following = {}
         for (parts, cost), (more, own) in product(reached.items(), packages):
-            following[parts | own] = min(cost + more, following.get(parts | own, float("inf")))
+            both = parts | own
+            if sum(slot == 1 for slot, _ in both) <= (most_types or 9) and with_spares(both, cost + more) <= room:
+                following[both] = min(cost + more, following.get(both, math.inf))
         reached = following
-    allowed = {
-        parts: cost for parts, cost in reached.items() if sum(slot == 1 for slot, _ in parts) <= (most_types or 9)
-    }
-    return min(
-        (cost + spares * sum(prices[slot][n] for slot, n in parts) for parts, cost in allowed.items()), default=None
-    )
+    return min((with_spares(parts, cost) for parts, cost in reached.items()), default=None)
 
 
 @pytest.mark.parametrize(
@@ -65,7 +71,7 @@ def least_cost(library, drives, spares, most_types):
 def test_a_small_plant_equals_the_exhaustive_search(tmp_path, library, seed, spares, most_types):
     drives = small_plant(seed)
     plant = configurator.plant(as_csv(tmp_path / "list.csv", drives), spares=spares, max_gear_types=most_types)
-    least = least_cost(library, drives, spares, most_types)
+    least = least_cost(library, drives, spares, most_types, at_most=(plant.total_cost or math.inf) + 1)
     assert (plant.total_cost, plant.status, plant.gap) == (least, *(("optimal", 0) if least else ("infeasible", None)))
 
 

@@ -177,3 +177,10 @@ def test_a_vertical_mixer_gets_a_package_whose_mounting_is_to_be_confirmed():
 
 def test_a_ratio_that_a_size_lacks_is_answered_with_those_beside_it():
     assert '"RCV452-4.42", "RCV452-4.89"' in refusal(rated, "RCV 452 i=4.5", 1400)
+
+
+def test_a_motor_that_suffices_only_by_running_slow_is_pointed_out():
+    # SHB's ratio of 25 gives 59.2 rpm for 62: the load takes 22.5 / 0.98 = 22.96 kW, and 21.9 kW at that speed.
+    duty = {"load": {"service_factor": 1, "power": 22.5, "speed": 62}, "require.series": "SHB", "driver.speed": 1480}
+    tight, ample = (solved(duty, driver__power=power) for power in (22, 30))
+    assert [any("4.5 % slow" in note for note in result.notes) for result in (tight, ample)] == [True, False]
