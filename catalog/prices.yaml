@@ -35,6 +35,9 @@ by_mass:
     series: [Spiderflex, Pinflex, Crownpin, Tyreflex]
     base: {value: 90, status: sourced, source: "one dealer: a pin coupling's fixed part equals 7 to 11 kg of its price by mass"}
     per_kg: {value: 10, status: assumed, source: "no gear teeth or seals, so half that of a gear coupling"}
+  brake:
+    base: {value: 900, status: assumed, source: the thruster}
+    per_kg: {value: 20, status: assumed, source: as a coupling}
   other:   # any kind of part that a user's rule file declares
     base: {value: 100, status: assumed, source: as a coupling}
     per_kg: {value: 20, status: assumed, source: as a coupling}

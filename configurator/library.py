@@ -27,6 +27,7 @@ from configurator.rules.spec import WORD_KEYS
 from configurator.scenario.draft import ScenarioSource, draft_of
 from configurator.scenario.duty import Duty
 from configurator.scenario.kinds import Words, folded, words_of
+from configurator.scenario.process import Machines
 from configurator.scenario.reader import Vocabulary, read_duty
 
 FilePath = str | PathLike[str]
@@ -81,7 +82,15 @@ class Library:
             ),
             **{f"require.{key}": words_of(*(word for m in methods for word in m.words[key])) for key in WORD_KEYS},
         }
-        return Vocabulary(words, self.currency)
+        coefficients, lengths = (
+            self.book.tables[f"process.{name}"].rows for name in ("coefficients", "length_factors")
+        )
+        machines = Machines(
+            self.book.applications.rows,
+            {row.cells[0]: float(row.cells[1]) for row in coefficients},
+            [(float(row.cells[0]), float(row.cells[1])) for row in lengths],
+        )
+        return Vocabulary(words, self.currency, machines)
 
     def read(self, scenario: ScenarioSource) -> Duty:
         """Checks a scenario against this data and returns its duty."""

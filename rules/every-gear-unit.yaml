@@ -87,8 +87,17 @@ factors:
       first(load.radial_force, 0) + 2 * T2 * element_factor / load.transmission.diameter
       if transmission else load.radial_force
 
+  belt.factor:
+    title: Factor of the element ahead of the gear unit
+    table: hg.elements
+    row: driver.transmission.element
+    column: {by: "first(driver.transmission.teeth, 0)", read: next_lower}
+  belt.pull: {title: Overhung load on the input shaft, unit: kN, formula: "2 * 9550 * P1 / n1 * max(belt.factor, 1.25 if driver.transmission.element == 'pinion' else 1) / driver.transmission.diameter"}
+  belt.allowed: {title: Overhung load allowed on the input shaft, curve: gear.input_overhung, at: n1, between: lower, below: hold, above: hold}
+  belt.shaft: {unit: mm, formula: "first(gear.input_shaft, 5.5 * (guard.unit_torque / i) ** (1 / 3))"}
+
   # The power that gear.power and gear.torque rate, and how far the three repeated checks are used.
-  overspeed.rated_power: P_duty
+  overspeed.rated_power: max(P_duty, P1)
   overspeed.power_use: use_of.gear.power * P1 / overspeed.rated_power
   overspeed.torque_use: use_of.gear.torque * P1 / overspeed.rated_power
   overspeed.of_power: largest(overspeed.power_use, use_of.gear.thermal)
@@ -228,6 +237,21 @@ guards:
     unit: kN
     source: the same unit's solid shaft, else the least for this torque; lowered for a force further out
 
+  - id: gear.input_radial
+    title: Overhung load on the input shaft
+    demand: belt.pull
+    capacity: 0.0023 * belt.shaft ** 2 * (400 / max(n1, 400)) ** (1 / 3)
+    unit: kN
+    source: HG's least load for a shaft of this diameter, lowered with speed as a bearing's life is
+
+  - id: gear.axial
+    title: Thrust on the output shaft
+    when: first(load.axial_force, 0) > 0
+    demand: load.axial_force
+    capacity: guard.overhung
+    unit: kN
+    source: no more than the overhung load that such a unit takes; most take far less
+
   - id: gear.input_speed
     title: Input speed
     when: n1 > 1500 and not published(guard.crawl_power)
@@ -263,6 +287,15 @@ rules:
       {"A check that it repeats is unverified." if overspeed.at_fastest <= 100.0001 else "Ask for the exact ratio."}
       Within the ratio's range the use is at most {overspeed.at_fastest} %.
     otherwise: It turns at {n_out} rpm, and the machine then takes {P_driver} kW.
+
+  - id: gear.input_radial
+    title: Overhung load on the input shaft
+    when: drive.belted
+    demand: belt.pull
+    capacity: belt.allowed
+    unit: kN
+    unconfirmed: n1 > 1600
+    source: the maker's ratings, at the middle of the shaft end
 
   - id: gear.severity
     title: Rating for the severity stated

@@ -22,7 +22,7 @@ guards:
   - id: motor.site
     title: Motor rating at the site
     when: site.ambient > 40 or site.altitude > 1000
-    demand: P_driver
+    demand: P_driver * cycle.heat_share
     capacity: motor.power * guard.derating
     unit: kW
     source: Siemens's derating, since motors are rated up to 40 °C and 1000 m

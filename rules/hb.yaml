@@ -145,7 +145,7 @@ factors:
   on_peak_listed: {table: rated_on_peak, row: table_row}
   on_peak: on_peak_listed == "yes" and not given(load.service_factor)
   P_rated: {unit: kW, formula: "largest(P_duty, peak.least * n1 / 9550) if on_peak else P_duty"}
-  overspeed.rated_power: P_rated
+  overspeed.rated_power: max(P_rated, P1)
   P1N: {title: Rated input power, source: "H/B ratings; constant torque below the lowest speed", curve: gear.power, at: n1, below: proportional}
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P1N, gear.torque * n2 / 9550 / eta) if given(P1N) else P1N"}
 
@@ -227,6 +227,7 @@ rules:
   - id: gear.oversize
     title: Not oversized
     demand: P1N
+    when: duty.power >= duty.most_power if given(duty.power) else duty.speed == duty.top_speed
     capacity: 3.33 * max(P1, P_rated) if on_peak else 3.33 * P1
     unit: kW
     role: limit

@@ -12,6 +12,3 @@ notes:
     text: The motor is of class IE{motor.ie_class}, which is below what some countries require.
   - when: motor.family == "iec-motors"
     text: The motor stands for its IEC frame at 400 V and 50 Hz. It is older than IE3 and not a product to order.
-
-not_checked:
-  - Heating of the motor by its starts.

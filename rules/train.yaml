@@ -6,6 +6,9 @@ title: The drive train
 
 # From driver to machine. "lists" and "bare_load" are look-ups: they leave out of the model parts that the rules named
 # would refuse anyway, and --full-model solves without them.
+parts:
+  brake: {figures: ["torque [N·m]", "least_torque [N·m]", "diameter [mm]", faces], needs: [torque, diameter, faces]}   # faces: 1 for a drum, 2 for a disc
+  backstop: {figures: ["torque [N·m]", "max_bore [mm]"], needs: [torque]}
 places:
   motor:
     part: motor
@@ -14,37 +17,46 @@ places:
     lists: [require.motor_series, motor.current, site.frequency]
     bare_load:
       rating: motor.power
-      load: duty.power * (1 - load.speed_tolerance / 100)
+      load: duty.power * cycle.heat_share * (1 - load.speed_tolerance / 100)
       follows_from: [motor.power, gear.speed]
   input_coupling:
     part: coupling
     shaft: input
     optional: true
-    lists: [require.coupling_series]
+    lists: [require.coupling_series, input_coupling.braked]
     bare_load:
       rating: input_coupling.torque
-      load: 9550 * first(driver.power, duty.power * (1 - load.speed_tolerance / 100)) / first(driver.speed, 3600)
+      load: 9550 * first(driver.power, duty.power * cycle.heat_share * (1 - load.speed_tolerance / 100)) / first(driver.speed, 3600) / duty.speed_reach
       follows_from: [input_coupling.torque, motor.power, motor.rating, gear.speed]
       methods: [gearex, renold]
+  brake:
+    part: brake
+    shaft: input
+    when: braking.needed
   gear:
     part: gear_unit
     optional: true
     lists: [require.series, require.layout, require.output, require.cooling, require.input]
     bare_load:
       rating: gear.highest_torque
-      load: 0.8 * first(duty.torque, 9550 * driver.power * gear.efficiency / 100 / n2)   # no service factor is lower, in a table of these methods or in a scenario
+      load: 0.8 * first(duty.equivalent_torque if cycle.asked else duty.most_torque, 9550 * driver.power * drive.belt_efficiency * gear.efficiency / 100 / n2)   # no service factor is lower, in a table of these methods or in a scenario
       follows_from: [gear.torque, gear.application]
       methods: [hyosung, hk, hb, hg, service-factor, yilmaz, yilmaz-industrial, varmec, motovario]
   output_coupling:
     part: coupling
     shaft: output
     optional: true
-    lists: [require.coupling_series]
+    lists: [require.coupling_series, output_coupling.braked]
     bare_load:
       rating: output_coupling.torque
       load: duty.torque
       follows_from: [output_coupling.torque]
       methods: [gearex, plain-coupling, renold]
+  backstop:
+    part: backstop
+    shaft: output
+    optional: true
+    when: runback.needed
 
 tables:
   derating:
@@ -114,42 +126,47 @@ tables:
       - [640, 120 × 63]
 
 factors:
-  n1: {title: Input speed, unit: rpm, formula: motor.speed if motor.present else driver.speed}
+  n1:
+    title: Input speed
+    unit: rpm
+    formula: >-
+      drive.rated_speed * drive.part / driver.transmission.ratio
+      if duty.speed < duty.top_speed or duty.speed_reach > 1 or drive.belted else motor.speed if motor.present else driver.speed
   n2: {title: Output speed asked for, unit: rpm, formula: duty.speed}
-  i_wanted: {title: Ratio asked for, unit: "", formula: n1 / n2}
+  i_wanted: {title: Ratio asked for, unit: "", formula: drive.rated_speed / driver.transmission.ratio / duty.top_speed}
   i: {title: Ratio, formula: "first(gear.exact_ratio, gear.ratio)"}
   n_out: {title: Output speed delivered, unit: rpm, formula: n1 / i}
   eta.percent: {title: Efficiency at this speed, curve: gear.efficiency, at: n1, below: hold, above: hold}
   eta: {title: Efficiency of the gear unit, unit: "", formula: eta.percent / 100 if gear.present else 1}
   Pm: {title: Rated power of the driver, unit: kW, formula: motor.power if motor.present else driver.power}
-  P2: {title: Output power, unit: kW, formula: "first(duty.power, driver.power * eta)"}
-  P1: {title: Input power, unit: kW, formula: P2 / eta if given(duty.power) else driver.power}
+  P2: {title: Output power, unit: kW, formula: "duty.power if given(duty.power) else drive.stated_power * eta"}
+  P1: {title: Input power, unit: kW, formula: P2 / eta if given(duty.power) else drive.stated_power}
   T2: {title: Output torque, unit: N·m, formula: "first(duty.torque, 9550 * P2 / n2)"}
 
   # The load that service factors apply to: the machine's, or the driver's rated power.
   P_duty:
     title: Input power to be rated
     unit: kW
-    formula: max(P1, Pm) if require.rate_on == "driver" else P1
+    formula: max(P1, drive.power) if require.rate_on == "driver" else P1 * cycle.gear_share if cycle.asked else P1
   T_duty:
     title: Output torque to be rated
     unit: N·m
-    formula: T2 * P_duty / P1 if require.rate_on == "driver" else T2
+    formula: T2 * P_duty / P1 if require.rate_on != "load" else T2
 
   T_peak:
-    title: Peak torque of the driver
+    title: Peak torque of the driver, at the input
     unit: N·m
-    formula: >-
-      first(driver.peak_torque, 9550 * Pm / n1 * first(duty.peak_share / 100, max(motor.breakdown_ratio, first(motor.start_ratio, 0))))
-      if motor.present else driver.peak_torque
+    formula: drive.peak * driver.transmission.ratio if drive.belted else drive.peak
   # The least that the driver's peak can be. A motor gains nothing by publishing none.
   peak.least:
     unit: N·m
-    formula: first(T_peak, 9550 * Pm / n1 * (3.3 if motor.present else 1))
+    formula: first(T_peak, drive.rated_torque * driver.transmission.ratio * (3.3 if motor.present else 1))
+  # Without the driver's peak, the start is one that is known.
+  peak.of_machine: {unit: N·m, formula: "duty.peak if given(T_peak) or not start.asked else largest(duty.peak, duty.start_torque)"}
   TA:
     title: Highest torque at the input, driving or braking
     unit: N·m
-    formula: largest(first(T_peak, peak.least), driver.brake_torque)
+    formula: largest(first(T_peak, peak.least), braking.torque, peak.of_machine / i / eta)
     incomplete: &no_peak not motor.present and not given(T_peak)
     unconfirmed: &no_motor_peak motor.present and not given(T_peak)
     unverified: &state_peak >-
@@ -159,7 +176,7 @@ factors:
   reversing: first(load.reversing, application.reversing == "yes")
   crane: given(load.crane_class) or application.group == "crane"
   lifting: crane or given(load.lifted_mass) or application.group == "lift"
-  transmission: given(load.transmission.element)
+  transmission: given(load.transmission.element) and not load.transmission.own_bearings
   overhung: transmission or first(load.radial_force, 0) > 0
 
   speed_share: {title: Delivered over requested speed, unit: "", formula: n_out / n2}
@@ -167,7 +184,7 @@ factors:
     title: Power drawn from the driver
     unit: kW
     source: torque stays constant with speed; that of a centrifugal machine grows with its square
-    formula: P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share
+    formula: (P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share) / drive.belt_efficiency
 
   site.derating_listed:
     title: Motor rating left at the site
@@ -181,7 +198,7 @@ factors:
   speed.fastest: speed_share / (1 - speed.band / 100)
   speed.slowest: speed_share / (1 + speed.band / 100)
   speed.square_law: application.group == "centrifugal" or application.torque_law == "square"
-  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest)"}
+  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest) / drive.belt_efficiency * cycle.heat_share"}
 
   # Where a shaft is not published, a coupling must take the one that other makers' parts of that torque have.
   guard.crawl: {unit: rpm, formula: "10"}
@@ -189,7 +206,7 @@ factors:
   guard.unit_torque: {unit: N·m, formula: "first(gear.torque, 9550 * guard.crawl_power / guard.crawl * i * eta)"}
   guard.output_shaft: {unit: mm, formula: "guard.unit_torque ** (1 / 3) * (4.7 if guard.unit_torque > 1000 else 5.8)"}
   guard.input_shaft: {unit: mm, formula: "max(19, min(8.2 * (guard.unit_torque / i) ** (1 / 3), guard.output_shaft))"}
-  guard.motor_shaft: {unit: mm, formula: 15 + 8.7 * (9550 * Pm / n1) ** (1 / 3)}
+  guard.motor_shaft: {unit: mm, formula: 15 + 8.7 * drive.rated_torque ** (1 / 3)}
   guard.element_factor:
     table: hg.elements
     row: load.transmission.element
@@ -197,7 +214,7 @@ factors:
   guard.driver_shaft: {unit: mm, formula: "first(input_shaft.driving, 7 * input_shaft.torque ** (1 / 3))"}
 
   # What the method of a part on a shaft reads as shaft.torque, shaft.peak and so on.
-  input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "9550 * first(Pm, P1) / n1"}
+  input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "first(drive.rated_torque, 9550 * P1 / n1) if not cycle.asked else largest(drive.rated_torque, 9550 * P1 / n1)"}
   input_shaft.peak: TA
   frame.nema_shaft: {title: Shaft of this NEMA frame, table: nema_shafts, unit: mm, row: duty.nema_frame}
   frame.iec_shaft:
@@ -214,12 +231,12 @@ factors:
       guard.input_shaft if gear.present and not given(gear.input_shaft) else unknown)
   input_shaft.delivered: {unit: N·m, formula: 9550 * P1 / n1 * speed.slowest ** 3}
   input_shaft.most_delivered: {unit: N·m, formula: 9550 * speed.most_power / n1}
-  output_shaft.torque: T_duty
+  output_shaft.torque: T2 if cycle.asked else T_duty
   output_shaft.peak:
     title: Highest torque at the output
     unit: N·m
     source: losses lower a driving torque and add to a braking one
-    formula: largest(first(T_peak, peak.least) * i * eta, driver.brake_torque * i / eta)
+    formula: largest(first(T_peak, peak.least) * i * eta, braking.torque * i / eta, peak.of_machine)
     incomplete: *no_peak
     unconfirmed: *no_motor_peak
     unverified: *state_peak
@@ -241,16 +258,16 @@ factors:
   hours_per_year:
     title: Running hours a year
     formula: load.hours_per_day * load.duty_cycle / 100 * economics.days_per_year
-  energy.per_year: P1 / (motor.efficiency / 100) * hours_per_year
+  energy.per_year: P1 / (motor.efficiency / 100) * hours_per_year * duty.mean_power_share / drive.belt_efficiency
   energy_cost:
     title: Present value of the energy
     source: the same work at every speed; a picked motor at its full-load efficiency
-    formula: P1 / (motor.efficiency / 100) * hours_per_year * economics.energy_price * annuity
+    formula: P1 * duty.mean_power_share / drive.belt_efficiency / (motor.efficiency / 100) * hours_per_year * economics.energy_price * annuity
 
 rules:
   - id: gear.speed
     title: Output speed within tolerance
-    demand: abs(i_wanted / i - 1) * 100
+    demand: abs(i_wanted * drive.boost / i - 1) * 100 if duty.speed_reach > 1 else abs(i_wanted / i - 1) * 100
     capacity: load.speed_tolerance
     unit: "%"
     unconfirmed: load.speed_tolerance < speed.band
@@ -262,7 +279,7 @@ rules:
   - id: motor.power
     title: Driver power
     when: given(duty.power)
-    demand: P_driver
+    demand: P_driver * cycle.heat_share if cycle.asked else P_driver
     capacity: smallest(Pm, driver.power) if motor.present else Pm
     unit: kW
     unconfirmed: given(Pm) and speed.most_power > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001
@@ -274,7 +291,7 @@ rules:
   - id: require.motor_margin
     title: Margin of the driver's power
     when: given(duty.power) and require.motor_margin > 0
-    demand: P_driver * (1 + require.motor_margin / 100)
+    demand: P_driver * cycle.heat_share * (1 + require.motor_margin / 100)
     capacity: Pm * site.derating if motor.present else Pm
     unit: kW
     role: limit
@@ -283,9 +300,9 @@ rules:
 
   - id: motor.peak
     title: The stated peak covers the running torque
-    when: given(driver.peak_torque)
-    demand: 9550 * (P_driver if given(duty.power) else P1 * 0.98) / n1
-    capacity: driver.peak_torque
+    when: given(driver.peak_torque) or cycle.asked
+    demand: 9550 * (P_driver if given(duty.power) else P1 * 0.98) / n1 / driver.transmission.ratio * max(1, drive.part)
+    capacity: drive.peak
     unit: N·m
     role: limit
     source: scenario
@@ -295,7 +312,7 @@ rules:
     title: An input coupling where the shafts need one
     holds: >-
       input_coupling.present == (
-        require.couplings in ("both", "input") and gear.input == "shaft" if gear.present
+        not always if drive.belted else require.couplings in ("both", "input") and gear.input == "shaft" if gear.present
         else require.couplings != "none" and not transmission)
     role: structure
     source: scenario
@@ -339,9 +356,6 @@ notes:
     text: The driver turns at the load's speed, so this is a direct drive.
 
 not_checked:
-  - Torsional vibration, critical speeds, axial loads, and the pressure on keys.
-  - Starting the load, that is, its breakaway torque and the time to run up.
-  - when: lifting
-    text: Brakes, drum, ropes, and the safety rules for lifting. The package holds no brake.
+  - Torsional vibration, critical speeds, and the pressure on keys.
   - when: site.ambient < 0
     text: Oil, seals and starting in the cold.

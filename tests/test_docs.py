@@ -29,6 +29,7 @@ LIMIT_WORDINGS = {
     "TABLE_CELLS": ("Expression", "a table of {} cells"),
     "TRAIN_PLACES": ("Train", "{} places"),
     "RULE_COMBINATIONS": ("Train", "{} combinations of parts in one expression"),
+    "OPERATING_POINTS": ("Operating", "{} points"),
     "SWEEP_POINTS": ("Sweep", "{} points"),
     "PLANT_DRIVES": ("Plant", "{} rows"),
     "TOP_PACKAGES": ("--top", "{}"),

@@ -6,7 +6,9 @@ title: SH and SK gear reducers
 method: hyosung
 document: Hyosung Gear Reducer catalogue, 2011.08
 offered: {unit: power, cooling: thermal, output: output_shaft}
+figures: ["rotor_inertia [kg·m²]"]
 gaps:
+  - SKC's inertias have a column too many and are not entered; cells that are out of line with their row are left out.
   - Actual ratios are not printed; they lie within 3 % of the nominal ones.
   - Thermal ratings come with no correction for ambient or altitude; H/B's f4 and f6 are borrowed.
   - The efficiency of SHA, the mass of a fan and the torque of SKB at ratios 16 and 18 are not printed.
@@ -213,3 +215,9 @@ tables:
     figure: overhung [kgf]
     source: page 26, low speed overhung loads
     note: Sizes 12 and 16 have no row.
+  - {file: sha-inertia.csv, where: {series: SHA}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}
+  - {file: shb-inertia.csv, where: {series: SHB}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}
+  - {file: shc-inertia.csv, where: {series: SHC}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}
+  - {file: shd-inertia.csv, where: {series: SHD}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}
+  - {file: skb-inertia.csv, where: {series: SKB}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}
+  - {file: skd-inertia.csv, where: {series: SKD}, across: size, figure: "rotor_inertia [kg·m²]", source: "rotational inertia WR², at the input"}

@@ -20,9 +20,9 @@ _WITHOUT_PART = {"mass": 0.0, "efficiency": 100.0}
 # Columns that every part has beside its figures, with the unit of each; None marks a text.
 COMMON: dict[str, str | None] = {
     **dict.fromkeys(("family", "method", "series", "size_name", "cooling", "output", "input")),
-    **dict.fromkeys(("present", "size", "ratio", "cost", "on_price_list"), ""),
+    **dict.fromkeys(("present", "size", "ratio", "cost", "on_price_list", "available"), ""),
 }
-CONDITIONS = ("present", "on_price_list")
+CONDITIONS = ("present", "on_price_list", "available")
 # What a gear unit's curves say of themselves.
 _OF_CURVES = {"highest_torque": "N·m", "last_rated_speed": "rpm", "first_refused_speed": "rpm"}
 _OF_UNIT: dict[str, Callable[[Any], object]] = {
@@ -152,6 +152,8 @@ class Parts:
         all_options = [family.options for family in self.families]
         if name == "present":
             return self._family_numbers >= 0
+        if name == "available":
+            return np.full(len(self), bool(self.families))
         if name == "family":
             return np.array([*(family.name for family in self.families), ""])[self._family_numbers]
         if name == "method":

@@ -10,7 +10,15 @@ from configurator.evaluation.checks import checks_of, reason
 from configurator.evaluation.judging import Evaluation, known
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
-from configurator.results.models import OutputDuty, Package, Result, ResultStatus, ServiceFactor, StoodAside
+from configurator.results.models import (
+    OperatingPoint,
+    OutputDuty,
+    Package,
+    Result,
+    ResultStatus,
+    ServiceFactor,
+    StoodAside,
+)
 from configurator.rules.logic import given
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.scope import OpenChoiceError, Scope
@@ -22,6 +30,7 @@ _ALWAYS_READ = (
     *("load.speed_tolerance", "load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "driver.type"),
     *("site.ambient", "site.altitude", "site.location", "site.cooling_water", "require.couplings", "require.mounting"),
 )
+_ENVELOPE_STEPS = 20
 
 
 def stamp(library: Library) -> dict[str, Any]:
@@ -41,12 +50,11 @@ def _common(library: Library, duty: Duty) -> dict[str, Any]:
 
 def result_without_package(library: Library, duty: Duty) -> Result:
     """The duty and its defaults, to which the conflict and suggestions are added."""
-    stated = {name: known(duty.values[f"duty.{key}"]) for name, key in (("torque_nm", "torque"), ("power_kw", "power"))}
     return Result(
         **_common(library, duty),
         status="infeasible",
-        duty=OutputDuty(speed_rpm=duty.number("duty.speed"), **stated),
-        assumptions=trace.defaults_read(duty, _ALWAYS_READ),
+        duty=_output_duty(duty, duty.number("duty.torque"), duty.number("duty.power")),
+        assumptions=[*duty.workings, *trace.defaults_read(duty, _ALWAYS_READ)],
         notes=_general_notes(library, duty),
     )
 
@@ -55,7 +63,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
     """The whole calculation of one package."""
     library, duty, scope = evaluation.library, evaluation.duty, evaluation.scope
     checks, package = checks_of(evaluation), package_of(evaluation)
-    output = OutputDuty(speed_rpm=scope["n2"], torque_nm=known(scope["T2"]), power_kw=known(scope["P2"]))
+    output = _output_duty(duty, scope["T2"], scope["P2"])
     service_factor = None
     if GEAR in evaluation.methods:
         rating = scope[evaluation.methods[GEAR].keys["rating"]]
@@ -74,6 +82,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         service_factor=service_factor,
         checks=checks,
         assumptions=[
+            *duty.workings,
             *evaluation.remarks("assumptions"),
             *_places_in_doubt(evaluation),
             *trace.defaults_read(duty, scope),
@@ -81,9 +90,36 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
+        envelope=list(_envelope(evaluation)),
         factors=trace.factors_of(evaluation),
         data=data,
     )
+
+
+def _output_duty(duty: Duty, torque_nm: float, power_kw: float) -> OutputDuty:
+    points = []
+    for point in duty.points:
+        # Where only the driver's power is stated, the torque follows from the package and is the same at every speed.
+        torque = known(point.torque_nm) or known(torque_nm)
+        power = known(point.power_kw) or known(power_kw * point.speed_rpm / duty.number("duty.speed"))
+        points.append(OperatingPoint(speed_rpm=point.speed_rpm, torque_nm=torque, power_kw=power))
+    return OutputDuty(
+        speed_rpm=duty.number("duty.speed"),
+        torque_nm=known(torque_nm),
+        power_kw=known(power_kw),
+        points=points,
+        equivalent_torque_nm=known(duty.values["duty.equivalent_torque"]),
+        start_torque_nm=known(duty.values["duty.start_torque"]),
+        runback_torque_nm=known(duty.values["duty.runback"]),
+    )
+
+
+def _envelope(evaluation: Evaluation) -> Iterator[OperatingPoint]:
+    duty = evaluation.duty
+    for step in range(_ENVELOPE_STEPS + 1) if len(duty.points) > 1 else ():
+        speed_rpm = duty.number("duty.top_speed") * max(step / _ENVELOPE_STEPS, 1e-3)
+        if torque_nm := known(evaluation.unrecorded.at_point({"duty.speed": speed_rpm})["drive.output_torque"]):
+            yield OperatingPoint(speed_rpm=speed_rpm, torque_nm=torque_nm, power_kw=None)
 
 
 def _places_in_doubt(evaluation: Evaluation) -> Iterator[str]:

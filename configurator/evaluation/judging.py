@@ -22,6 +22,7 @@ class Evaluation:
         self.scope = Scope(library.book.definitions, duty.values, choice)
         # For everything else, so that the record stays true.
         self.unrecorded = Scope(library.book.definitions, duty.values, choice)
+        self._worst_points: dict[Rule, tuple[int, Scope]] = {}
         self._judged: dict[Rule, Outcome] = {}
         self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
         # The method of each part that is there, by its place.
@@ -39,23 +40,36 @@ class Evaluation:
 
     @cached_property
     def outcomes(self) -> list[tuple[Rule, Outcome]]:
-        """Each rule that applies, with its verdict: the gear unit's first, then from driver to machine."""
+        """Each rule that applies, with its verdict at its worst point: the gear unit's first, then from driver to machine."""
         positions = {place: position for position, place in enumerate(self._sheet_order)}
-        rules = [rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules]
-        rules.sort(key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
-        judged = [
-            (rule, self._judged.get(rule) or rule.judge(self.scope)) for rule in rules if rule.id not in self.without
-        ]
-        self._judged = dict(judged)
+        rules = sorted(self._rules(), key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
+        self._judged = {rule: self._judged.get(rule) or rule.judge(self.scope) for rule in rules}
         self.unrecorded.update(self.scope)
-        applying = {rule: outcome for rule, outcome in judged if outcome.applies}
-        # A guard takes the line of the rule that it stands in for, unless that one fails by itself.
-        for guard, rule in [(guard, guard.stands_in_for) for guard in applying if guard.stands_in_for is not None]:
-            if rule in applying and not applying[rule].failed:
-                del applying[rule]
-            elif not applying[guard].failed:
-                del applying[guard]
-        return list(applying.items())
+        worst = _lines(self._judged)
+        for number, scope in self._at_other_points:
+            for rule, outcome in _lines({rule: rule.judge(scope) for rule in rules if rule.depends_on_point}).items():
+                rivals = [
+                    other
+                    for other in worst
+                    if other is rule or rule.stands_in_for is other or other.stands_in_for is rule
+                ]
+                if all(_badness(outcome) > _badness(worst[other]) for other in rivals):
+                    worst = {other: one for other, one in worst.items() if other not in rivals} | {rule: outcome}
+                    self._worst_points[rule] = (number, scope)
+        return [(rule, worst[rule]) for rule in rules if rule in worst]
+
+    def worst_point(self, rule: Rule) -> tuple[int | None, Scope | None]:
+        """The number of the point at which a rule was worst, if there are several, and its scope if not the main one."""
+        is_one_of_several = rule.depends_on_point and len(self.duty.points) > 1
+        return self._worst_points.get(rule, (self.duty.main_point if is_one_of_several else None, None))
+
+    @cached_property
+    def _at_other_points(self) -> list[tuple[int, Scope]]:
+        return [(number, self.unrecorded.at_point(inputs)) for number, inputs in self.duty.other_points]
+
+    def _rules(self) -> list[Rule]:
+        methods = (self.library.book.train, *self.methods.values())
+        return [rule for method in methods for rule in method.rules if rule.id not in self.without]
 
     def broken(self, *, strict: bool) -> list[tuple[Rule, Outcome]]:
         """The rules that shut this package out."""
@@ -63,13 +77,29 @@ class Evaluation:
 
     def passes(self, *, strict: bool) -> bool:
         """Whether no rule shuts this package out. It stops at the first that does, and keeps no record."""
-        rules = (rule for method in (self.library.book.train, *self.methods.values()) for rule in method.rules)
-        return not any(r.judge(self.unrecorded).forbids(strict=strict) for r in rules if r.id not in self.without)
+        scopes = (self.unrecorded, *(scope for _, scope in self._at_other_points))
+        return not any(rule.judge(scope).forbids(strict=strict) for scope in scopes for rule in self._rules())
 
     def remarks(self, kind: str) -> list[str]:
         """The assumptions, notes or unchecked points of the train and of every part."""
         methods = (self.library.book.train, *self.methods.values())
         return list(dict.fromkeys(text for method in methods for text in method.remarks_for(kind, self.unrecorded)))
+
+
+def _lines(judged: Mapping[Rule, Outcome]) -> dict[Rule, Outcome]:
+    """The rules that apply. A guard takes the line of the rule that it stands in for, unless that one fails by itself."""
+    applying = {rule: outcome for rule, outcome in judged.items() if outcome.applies}
+    for guard, rule in [(guard, guard.stands_in_for) for guard in applying if guard.stands_in_for is not None]:
+        if rule in applying and not applying[rule].failed:
+            del applying[rule]
+        elif not applying[guard].failed:
+            del applying[guard]
+    return applying
+
+
+def _badness(outcome: Outcome) -> tuple[bool, bool, float]:
+    demand, capacity = known(outcome.demand), known(outcome.capacity)
+    return bool(outcome.failed), bool(outcome.unknown), round(demand / capacity, 9) if demand and capacity else 0
 
 
 def rounded(value: float) -> float:

@@ -21,6 +21,7 @@ def package_of(evaluation: Evaluation) -> Package:
         **by_field,
         places=list(by_field),
         output_speed_rpm=rounded(scope["n_out"]),
+        input_speed_rpm=rounded(scope["n1"]),
         mass_kg=scope["package.mass"],
         cost=cost,
         currency=library.currency,

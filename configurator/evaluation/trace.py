@@ -16,6 +16,7 @@ from configurator.rules.wording import shown, written
 from configurator.scenario.duty import DERIVED, Duty
 from configurator.scenario.mechanics import workings
 from configurator.scenario.model import KEYS
+from configurator.scenario.points import LOADS, SPEEDS
 
 _KEY = re.compile(r"[a-z]+(?:\.[a-z_]+)+")
 _CONDITIONS = (
@@ -28,6 +29,7 @@ _CONDITIONS = (
     *(f"site.{key}" for key in ("ambient", "altitude", "location")),
     *(f"require.{key}" for key in ("motor_series", "coupling_series")),
 )
+_WORKED_OUT = (*LOADS, *SPEEDS)  # by the process, or taken from the point of greatest power
 _DEFAULTED = [key for key in KEYS if KEYS[key].default is not None or key == "load.peaks_per_hour"]
 
 
@@ -73,7 +75,9 @@ def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
 
 def _duty_steps(duty: Duty) -> Iterator[FactorUsed]:
     """How the figures entered become the duty at the output shaft."""
-    for name, (title, formula) in workings(duty.draft.entries).items():
+    for name, (title, formula) in workings(
+        [key for key in KEYS if duty.states(key) or (key in _WORKED_OUT and known(duty.values[key]))]
+    ).items():
         value, figures = known(duty.values[name]), _KEY.sub(lambda key: shown(duty.values[key[0]]), formula)
         unit = DERIVED[name] or ""
         yield FactorUsed(

@@ -10,10 +10,10 @@ from configurator.files.grid import Row
 from configurator.files.sheets import Sheet
 from configurator.files.workbooks import TOP_ROWS
 from configurator.lists.heading_rows import HeadingRows, find_heading_rows
-from configurator.lists.heading_words import KEEP, KNOWN_HEADINGS, QUANTITY
+from configurator.lists.heading_words import KEEP, KNOWN_HEADINGS, LEAST_SPEED, QUANTITY
 from configurator.lists.headings import Meaning, may_matter, meaning_of_parts, split_unit
 from configurator.quantities.quantity import unit_for
-from configurator.quantities.units import find_unit
+from configurator.quantities.units import find_unit, known_unit
 from configurator.scenario.draft import key_name, unknown_key
 from configurator.scenario.kinds import Money, Number, folded
 from configurator.scenario.model import KEYS, SECTIONS
@@ -53,7 +53,7 @@ def read_overrides(overrides: Mapping[str, str]) -> dict[str, Meaning]:
     for heading, target in overrides.items():
         written, unit = split_unit(target) if key_name(target) not in KEYS else (target, "")
         key = {"ignore": KEEP, "": KEEP, "qty": QUANTITY}.get(key_name(written), key_name(written))
-        if key not in (*KEYS, KEEP, QUANTITY):
+        if key not in (*KEYS, KEEP, LEAST_SPEED, QUANTITY):
             raise error_at("--column", unknown_key(key))
         meanings[folded(heading)] = Meaning(key, unit)
     return meanings
@@ -153,6 +153,10 @@ def _settled(headings: Sequence[str], meanings: list[Meaning], header: Row) -> l
                 or (kind.unit, meaning.unit) == ("°C", "°")
             ):
                 meanings[number] = meaning._replace(unit="")
+            elif meaning.prose and not (
+                (unit := find_unit(meaning.unit)) and unit.kind == known_unit(kind.unit or "%").kind
+            ):
+                meanings[number] = Meaning()
             elif not isinstance(kind, Money):
                 with faults.gathering(), located(header.place, f"{quoted(heading)} is in {quoted(meaning.unit)},"):
                     unit_for(meaning.unit, _measures(kind, meaning.unit))

@@ -12,13 +12,14 @@ from configurator.library import FilePath, paths_of
 from configurator.lists.columns import Column, Layout, find_layout, holds_list, read_overrides
 from configurator.lists.drive_rows import NOT_GIVEN, rows_below
 from configurator.lists.heading_rows import heads_anew
-from configurator.lists.heading_words import KEEP, QUANTITY
+from configurator.lists.heading_words import KEEP, LEAST_SPEED, QUANTITY
 from configurator.lists.headings import Meaning, split_unit
 from configurator.lists.stray_units import doubts_from_notes, holds_units, units_beside
 from configurator.quantities.numbers import Mark
 from configurator.report.layout import display_width, padded
 from configurator.scenario.draft import Draft, KeyText, draft_of
 from configurator.scenario.kinds import Number, Reading, folded
+from configurator.scenario.points import SPEEDS
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
 _SHEET_ENDINGS = (".csv", ".tsv", *WORKBOOK_ENDINGS)
@@ -191,6 +192,8 @@ def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str], doubts
             quantity = int(_COUNT.amount(text, Reading(mark=mark)))
         except BadValueError:
             faults.append(Fault(row.place, f"the quantity is {quoted(text)}. State one whole number of drives."))
+    if (least := entries.pop(LEAST_SPEED, None)) and (key := next((key for key in SPEEDS if key in entries), None)):
+        entries[key] = entries[key]._replace(text=f"{least} to {entries[key].text}")
     filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]
     for column in filled:
         if column.meaning.names:

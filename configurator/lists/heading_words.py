@@ -5,6 +5,7 @@ from configurator.scenario.model import KEYS
 
 QUANTITY = "quantity"
 KEEP = "keep"
+LEAST_SPEED = "least_speed"  # with the speed, it makes a range
 
 _WORDS = {
     "name": (
@@ -52,12 +53,19 @@ _WORDS = {
     "driver.poles": "motor poles|no of poles|pole",
     "driver.shaft_diameter": "motor shaft|motor shaft diameter|motor shaft dia",
     "driver.frame": "motor frame|iec frame",
-    "driver.peak_torque": "starting torque|motor peak torque|motor starting torque",
+    "driver.peak_torque": "peak torque|starting torque|motor peak torque|motor starting torque",
     "site.ambient": (
         "ambient temperature|ambient temp|amb temp|max ambient|"
         "max ambient temperature|design ambient|max ambient temp|site temperature"
     ),
     "site.altitude": "elevation|site elevation|elev",
+    "driver.start": "starter|starter type|starting method|method of starting|start method|starting",
+    LEAST_SPEED: "min speed|minimum speed|min output speed|lowest speed",
+    "load.capacity": "throughput|tonnage|design capacity",
+    "load.length": "conveyor length",
+    "load.lift": "lift height",
+    "load.axial_force": "thrust|axial load",
+    "require.cooling": "cooling",
     "site.frequency": "supply frequency|mains frequency",
     "require.output": "output type|output shaft type",
     "require.min_service_factor": "min sf|minimum service factor",
@@ -156,6 +164,8 @@ PLAIN = {
     **{folded(key): key for key in KEYS},
     "driver": "driver.type",
 }
-for _generic in ("years", "position", "frame", "element", "teeth", "radial", "angular", "axial"):
+for _generic in ("years", "position", "frame", "radial", "angular", "axial", "start", "brake", "points", "pitch"):
     del PLAIN[_generic]
+# A list may hold these for information, in any unit or wording. What cannot be read of them is passed over.
+LENIENT = ("load.capacity", "load.length", "load.lift", "load.friction", "driver.start", "site.frequency")
 KNOWN_HEADINGS = (*KEYS, *(word for words in _WORDS.values() for word in words.split("|")))

@@ -10,6 +10,7 @@ from configurator.lists.heading_words import (
     GROUPS,
     IN_GROUP,
     KEEP,
+    LENIENT,
     OF_ANY_PART,
     PLAIN,
     PROSE,
@@ -76,7 +77,7 @@ def meaning_of(heading: str) -> Meaning:
         if word in AMBIGUOUS:
             return Meaning(unit=unit, choices=AMBIGUOUS[word])
         if key := WEAK.get(word) or PLAIN.get(word):
-            return Meaning(key, unit, weak=word in WEAK, prose=word in PROSE)
+            return Meaning(key, unit, weak=word in WEAK, prose=word in PROSE or key in LENIENT)
     return Meaning(unit=split_unit(heading)[1])
 
 

@@ -8,6 +8,7 @@ from configurator.errors import BadValueError, InputError, quoted
 from configurator.evaluation.assembly import stamp
 from configurator.library import Library
 from configurator.lists.equipment import Drive
+from configurator.lists.heading_words import LENIENT
 from configurator.lists.summary import Summary, summary_of
 from configurator.report.measures import Measures
 from configurator.results.models import Result
@@ -49,7 +50,7 @@ def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
     """Returns the drive's duty, and a note for each cell that was passed over."""
     entries, notes = dict(drive.draft.entries), list(drive.notes)
     for key in _not_needed(drive):
-        notes.append(f"{key} = {entries.pop(key)} was not used, since the row gives the speed without it.")
+        notes.append(f"{key} = {entries.pop(key)} was not used, since the row gives the duty without it.")
     for key in (key for key, meaning in drive.meanings.items() if meaning.prose and key in entries):
         try:
             read_entry(key, entries[key], library.vocabulary)
@@ -60,6 +61,8 @@ def duty_of(library: Library, drive: Drive) -> tuple[Duty, list[str]]:
                     f"{quoted(entries[key].text)} is not confined, hall or open; confined is taken, the harshest."
                 )
                 entries[key] = entries[key]._replace(text="confined")
+            elif key in LENIENT:
+                notes.append(f"{key} = {quoted(entries.pop(key).text)} could not be read, and was not used.")
             elif drive.meanings[key].names and drive.shared_application:
                 notes.append(
                     f"{quoted(entries[key].text)} is not a listed application, so that of the defaults is taken."
@@ -79,6 +82,8 @@ def _not_needed(drive: Drive) -> list[str]:
     if ratio and "load.speed" in stated and (ratio.weak or "driver.speed" not in stated):
         spare.append("load.ratio")
     has_speed = "load.speed" in stated or ("load.ratio" in stated and "driver.speed" in stated)
+    if "load.capacity" in drive.meanings.keys() & stated and "driver.power" in stated and "load.lift" not in stated:
+        spare.append("load.capacity")
     if "load.linear_speed" in drive.meanings.keys() & stated and has_speed and "load.drum_diameter" not in stated:
         spare.append("load.linear_speed")
     return spare

@@ -56,7 +56,7 @@ def unit_for(spelling: str, symbol: str) -> Unit:
         raise BadValueError("but it takes no unit. Write a plain number.")
     wanted = known_unit(symbol)
     fix = f"State {_a(wanted.kind)}, in {listed(symbols_of(wanted.kind))}."
-    if is_bare_ton(spelling) and wanted.kind in ("mass", "force", "torque"):
+    if is_bare_ton(spelling) and wanted.kind in ("mass", "force", "torque", "mass flow"):
         raise BadValueError("which does not say which ton. Write t or tonne for metric ones, or short ton or long ton.")
     if found is None:
         raise BadValueError(f"whose unit is not known. {fix}")

@@ -40,7 +40,7 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("tf·m", GRAVITY * 1e3, "tm"),
         ("lb-in", _POUND_N * _INCH_M, "lbfin inlb inlbf inlbs lbsin in/lb lb/in"),
         ("kip-in", _POUND_N * _INCH_M * 1e3, "inkip inkips kipsin"),
-        ("lb-ft", _POUND_N * _FOOT_M, "lbfft ftlb ftlbf ftlbs lbsft ft/lb lb/ft"),
+        ("lb-ft", _POUND_N * _FOOT_M, "lbfft ftlb ftlbf ftlbs lbsft ft/lb"),
     ),
     "speed": (("rpm", 1, "r/min 1/min min-1 /min u/min tr/min"), ("rad/s", 9.549296585513721, ""), ("r/s", 60, "rps")),
     "force": (
@@ -80,7 +80,8 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
     "angle": (("°", 1, "o"), ("rad", 57.29577951308232, ""), ("mrad", 0.05729577951308232, "")),
     "percentage": (("%", 1, "pct %ed %cdf"),),
     "running share": (("min/h", 100 / 60, ""),),
-    "time per day": (
+    "time": (
+        ("s", 1 / 3600, ""),
         ("h", 1, "h/day h/d hpd hdaily"),
         ("min", 1 / 60, "min/day"),
         ("shifts", 8, "shift shift/day shifts/day"),
@@ -90,6 +91,14 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("starts/min", 60, "cycles/min times/min"),
     ),
     "inertia": (("kg·m²", 1, ""), ("lb-ft²", _POUND_KG * _FOOT_M**2, ""), ("lb-in²", _POUND_KG * _INCH_M**2, "")),
+    "mass flow": (
+        ("t/h", 1, "tph mtph mt/h"),
+        ("kg/h", 1e-3, ""),
+        ("kg/s", 3.6, ""),
+        ("short ton/h", 2 * _POUND_KG, "stph"),
+        ("lb/h", _POUND_KG / 1e3, ""),
+    ),
+    "mass per length": (("kg/m", 1, ""), ("lb/ft", _POUND_KG / _FOOT_M, "")),
     "frequency": (("Hz", 1, "hertz cps"),),
     "volume": (("l", 1, "litre litres liter liters"), ("gal", 3.785411784, "usgal")),
     "number of years": (("years", 1, "year y yr yrs a"),),
@@ -171,6 +180,8 @@ def as_kind(unit: Unit, kind: str) -> Unit | None:
     """Returns the unit if it is of this kind, the weight of a mass for a force (a pull of "500 kg"), or else None."""
     if unit.kind == "mass" and kind == "force":
         return Unit(unit.symbol, kind, unit.size * GRAVITY)
+    if unit.symbol == "lb/ft" and kind == "torque":
+        return known_unit("lb-ft")
     return unit if unit.kind == kind else None
 
 
@@ -181,7 +192,7 @@ def symbols_of(kind: str) -> list[str]:
 
 def is_bare_ton(spelling: str) -> bool:
     """Returns whether this is a ton, or a ton-metre, that does not say which ton."""
-    return _folded(spelling) in ("ton", "tonf", "tonm")
+    return _folded(spelling) in ("ton", "tonf", "tonm", "ton/h")
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from configurator.quantities.numbers import figure
 from configurator.report import phrases, text_studies
+from configurator.report.envelope import plot_of
 from configurator.report.matplotlib_import import import_matplotlib
 from configurator.report.measures import Measures, money, percent
 from configurator.results.models import Result
@@ -20,7 +21,7 @@ def _environment() -> Environment:
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters.update(money=money, percent=percent, figure=figure)
-    environment.globals.update(phrases=phrases, tables=text_studies)
+    environment.globals.update(phrases=phrases, tables=text_studies, plot_of=plot_of)
     return environment
 
 

@@ -78,7 +78,26 @@ def duty_line(result: Result, measures: Measures) -> str:
 
 def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields the duty and, where they apply, the service factor, lifetime cost, most load and optimum."""
+    duty = result.duty
     yield duty_line(result, measures)
+    if len(duty.points) > 1:
+        points = (
+            f"({number}) {measures.quantity(point.torque_nm, 'N·m')} at {figure(point.speed_rpm)} rpm"
+            for number, point in enumerate(duty.points, 1)
+        )
+        yield f"Points: {', '.join(points)}."
+    starting = (
+        duty.start_torque_nm
+        if (duty.start_torque_nm or 0) > 1.001 * max((p.torque_nm or 0 for p in duty.points), default=0)
+        else None
+    )
+    for title, torque_nm in (
+        ("Equivalent", duty.equivalent_torque_nm),
+        ("Starting", starting),
+        ("Runback", duty.runback_torque_nm),
+    ):
+        if torque_nm:
+            yield f"{title} torque: {measures.quantity(torque_nm, 'N·m')}."
     if (factor := result.service_factor) and factor.on_load:
         on_driver = f", {factor.on_driver:.2f} on motor power" if factor.on_driver else ""
         yield f"Service factor achieved: {factor.on_load:.2f} on load{on_driver}."

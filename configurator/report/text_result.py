@@ -108,6 +108,8 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
         verdict = _VERDICTS[check.verdict]
         if check.guard and shown[1]:
             shown[1] += "*"
+        if check.point is not None:
+            verdict += f" ({check.point})"
         if check.governing:
             verdict += " <- governs"
         rows.append([check.rule, *shown, measures.unit(check.unit), percent(check.utilisation), verdict])
@@ -115,6 +117,8 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
             reasons[check.waits_for or check.verdict][measures.text(check.note)].append(check.rule)
     yield ""
     yield from table(rows, "<>><><")
+    if any(check.point for check in checks):
+        yield "  (n) the point at which the check is worst"
     if any(check.guard for check in checks):
         yield "  * a guard: a cautious figure, where the maker publishes none"
     if met:

@@ -64,6 +64,7 @@ class Package(Output):
     currency: str
     lifetime_cost: float | None  # None where the scenario gives no energy price in this currency
     unverified: list[str]  # rule ids
+    input_speed_rpm: float | None = None  # of the gear unit
     energy_kwh_per_year: float | None = None
     energy_cost_per_year: float | None = None
     places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
@@ -118,10 +119,19 @@ class RunnerUp(Output):
     payback_years: float | None  # of the extra cost, where it takes less energy
 
 
-class OutputDuty(Output):
+class OperatingPoint(Output):
     speed_rpm: float
     torque_nm: float | None
     power_kw: float | None
+
+
+class OutputDuty(OperatingPoint):
+    """At the gear unit's output shaft, of one drive, and at the point of greatest power."""
+
+    points: list[OperatingPoint] = []
+    equivalent_torque_nm: float | None = None
+    start_torque_nm: float | None = None  # the machine's alone
+    runback_torque_nm: float | None = None
 
 
 class Shaft(Output):
@@ -147,6 +157,7 @@ class Check(Output):
     figures: str  # the formula with its figures put in
     source: str
     note: str
+    point: int | None = None  # the operating point at which it is worst, counted from 1, where there are several
     guard: bool = False  # the capacity is a cautious figure of ours, since the maker publishes none
     waits_for: Literal["user", "maker"] | None = None  # whose figure an unverified check lacks
 
@@ -236,6 +247,7 @@ class Result(Stamped):
     verified_alternative: Package | None = None  # the best whose checks lack no maker's figure, where these do
     inputs: dict[str, str] = {}
     shafts: list[Shaft] = []
+    envelope: list[OperatingPoint] = []  # what the driver gives at the output for good, where there are several points
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
     solver: SolverModel | None = None

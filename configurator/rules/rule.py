@@ -10,6 +10,7 @@ from configurator.rules.scope import Scope
 from configurator.rules.spec import RuleSpec
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
+from configurator.scenario.duty import POINT_KEYS
 from configurator.scenario.model import KEYS
 
 Verdict = Literal["pass", "fail", "unverified"]
@@ -110,6 +111,11 @@ class Rule:
     def repeats_others(self) -> bool:
         """Whether it rests on how far other rules are used."""
         return any(term.through_rules for term in self.terms)
+
+    @cached_property
+    def depends_on_point(self) -> bool:
+        """Whether it must be judged at each operating point."""
+        return not self.reads.isdisjoint(POINT_KEYS)
 
     def values(self, scope: Scope) -> RuleValues | None:
         """The rule's figures for the scope's choices, or None if it applies to none of them."""

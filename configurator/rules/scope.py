@@ -44,10 +44,11 @@ class Scope(dict[str, Any]):
         self._refusals: dict[str, Any] = {}
         self._parent: Scope | None = None
         self._changed: frozenset[str] = frozenset()
+        self._changed_inputs: frozenset[str] = frozenset()
 
     def __missing__(self, key: str) -> Any:
         definition = self.definitions[key]
-        if self._parent is not None and self._changed.isdisjoint(definition.places):
+        if self._parent is not None and self._shares(key, definition):
             value = self._parent[key]
         else:
             value = definition.evaluate(self)
@@ -59,6 +60,21 @@ class Scope(dict[str, Any]):
         scope = Scope(self.definitions, self.inputs, {**self.choices, **choices})
         scope._parent, scope._changed = self, frozenset(choices)
         return scope
+
+    def at_point(self, inputs: Mapping[str, object]) -> "Scope":
+        """A scope with some other inputs. It shares the values that those do not bear on."""
+        scope = Scope(self.definitions, {**self.inputs, **inputs}, self.choices)
+        scope._parent, scope._changed_inputs = self, frozenset(inputs)
+        return scope
+
+    def _shares(self, key: str, definition: Definition) -> bool:
+        if changed := self._changed_inputs:
+            return (
+                key not in changed
+                and changed.isdisjoint(definition.reads)
+                and changed.isdisjoint(definition.through_rules)
+            )
+        return self._changed.isdisjoint(definition.places)
 
     def refused(self, key: str) -> Any:
         """Where the name has no value because a table has a dash or ends."""

@@ -9,7 +9,15 @@ from configurator.scenario.mechanics import AGREEMENT, Complain
 
 _ONE_OF = {
     "the load's speed is missing": ("load.speed", "load.ratio", "load.linear_speed"),
-    "the size of the load is missing": ("load.power", "load.torque", "load.force", "load.lifted_mass", "driver.power"),
+    "the size of the load is missing": (
+        "load.power",
+        "load.torque",
+        "load.force",
+        "load.lifted_mass",
+        "driver.power",
+        "load.capacity",
+        "load.moving_mass",
+    ),
     "the kind of load is missing, and is never guessed": (
         "load.application",
         "load.load_class",
@@ -17,20 +25,26 @@ _ONE_OF = {
         "load.crane_class",
     ),
 }
-_PULL = ("load.force", "load.lifted_mass")
+_PULL = ("load.force", "load.lifted_mass", "load.capacity", "load.moving_mass")
+_DRUM = ("load.drum_diameter", "load.pitch")
 _NEEDS = {
     "load.ratio": ("driver.speed",),
-    "load.force": ("load.drum_diameter",),
-    "load.lifted_mass": ("load.drum_diameter",),
-    "load.linear_speed": ("load.drum_diameter",),
+    "load.moving_mass": _DRUM,
+    "load.teeth": ("load.pitch",),
+    "load.pitch": ("load.teeth",),
+    "load.spectrum_exponent": ("load.points",),
     "load.efficiency": _PULL,
     "load.falls": (*_PULL, "load.linear_speed"),
     "load.rope_ends": (*_PULL, "load.linear_speed"),
     "load.radial_offset": ("load.radial_force", "load.transmission.element"),
-    "load.transmission.element": ("load.transmission.diameter",),
+    "driver.transmission.element": ("driver.transmission.diameter",),
+    **{
+        f"driver.transmission.{key}": ("driver.transmission.element",)
+        for key in ("diameter", "teeth", "ratio", "efficiency")
+    },
     **{
         f"load.transmission.{key}": ("load.transmission.element",)
-        for key in ("diameter", "teeth", "ratio", "efficiency")
+        for key in ("diameter", "teeth", "ratio", "efficiency", "own_bearings")
     },
     **{f"driver.{key}": ("driver.speed",) for key in ("shaft_diameter", "frame", "inertia")},
 }
@@ -44,6 +58,35 @@ def check_presence(stated: Collection[str], complain: Complain) -> None:
     for key, needs in _NEEDS.items():
         if key in stated and not any(need in stated for need in needs):
             complain(key, f"{key} has no meaning without {listed(needs)}. Add that, or leave {key} out.")
+    if "load.pitch" in stated and "load.drum_diameter" in stated:
+        complain("load.pitch", "load.pitch and load.drum_diameter both give the diameter. Leave one out.")
+
+
+def check_running(values: Mapping[str, object], stated: Collection[str], complain: Complain) -> None:
+    """Complains of ways of running that contradict each other."""
+    has_speeds, start = values["duty.least_speed"] != values["duty.top_speed"], values["duty.start"]
+    if has_speeds and start != "inverter" and values["driver.type"] == "electric motor":
+        complain("driver.start", f"driver.start is {start}, but a motor runs at several speeds only on an inverter.")
+    if "driver.max_frequency" in stated and start != "inverter":
+        complain("driver.max_frequency", "driver.max_frequency needs an inverter. Add driver.start.")
+    if "driver.start" in stated and values["driver.type"] != "electric motor" and start != "fluid_coupling":
+        complain("driver.start", f"driver.start is {start}, which is for an electric motor. Leave it out.")
+    if (
+        values["require.rate_on"] == "equivalent"
+        and values["duty.equivalent_torque"] != values["duty.equivalent_torque"]
+    ):
+        complain("require.rate_on", "the equivalent torque needs load.points, each with a time.")
+    if values["require.brake"] is True and "driver.brake_torque" in stated:
+        complain("require.brake", "require.brake asks for a brake, and driver.brake_torque states your own. Keep one.")
+    if (
+        "load.transmission.element" in stated
+        and "load.transmission.diameter" not in stated
+        and not values["load.transmission.own_bearings"]
+    ):
+        complain(
+            "load.transmission.element",
+            "load.transmission.element has no meaning without load.transmission.diameter. Add that.",
+        )
 
 
 def check_driver(words: Mapping[str, object], stated: Collection[str], complain: Complain) -> None:
@@ -56,6 +99,8 @@ def check_driver(words: Mapping[str, object], stated: Collection[str], complain:
 
 def check_figures(figures: Mapping[str, float], complain: Complain) -> None:
     """Complains of figures that contradict each other. One that is left out is NaN, and raises no complaint."""
+    if figures["driver.max_frequency"] < figures["site.frequency"]:
+        complain("driver.max_frequency", "driver.max_frequency is below site.frequency. State the highest allowed.")
     if figures["load.rope_ends"] > figures["load.falls"]:
         complain("load.rope_ends", "load.rope_ends is more than load.falls. Count every fall that carries the hook.")
     poles, speed_rpm = figures["driver.poles"], figures["driver.speed"]

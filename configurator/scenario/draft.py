@@ -116,7 +116,11 @@ def unknown_key(key: str) -> str:
 def _means_the_same_anywhere(key: str, written_under: str) -> bool:
     """The load's peak torque is not the driver's, but there is only one ambient."""
     section, _, last = key.rpartition(".")
-    if key in SECTIONS or section in ("", "site", "economics") or last in _OF_THE_WHOLE_DRIVE:
+    if (
+        (key in SECTIONS and last != "transmission")
+        or section in ("", "site", "economics")
+        or last in _OF_THE_WHOLE_DRIVE
+    ):
         return True
     if section == "require":
         return written_under != "driver"
@@ -165,6 +169,8 @@ def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, KeyText]
             faults.add(node.place, f"{key} is already set at {entries[key].place}. Keep one of the two.")
         elif isinstance(value, str):
             entries[key] = KeyText(value, node.place)
+        elif isinstance(value, list) and key == "load.points":
+            entries[key] = KeyText("; ".join(as_text(item.plain()) for item in value) or "[]", node.place)
         elif isinstance(value, list) and isinstance(KEYS[key].kind, WordList):
             entries[key] = KeyText(", ".join(str(item.plain()) for item in value) or "[]", node.place)
         else:

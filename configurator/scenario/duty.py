@@ -3,17 +3,31 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from configurator.quantities.numbers import figure
 from configurator.scenario.draft import Draft
 from configurator.scenario.kinds import Flag, Number, Text, Value, WordList
 from configurator.scenario.model import KEYS, as_text
+from configurator.scenario.points import Point
 
 # What the rules can read besides the keys, with the unit of each figure; None marks a text.
 DERIVED: dict[str, str | None] = {
     "duty.speed": "rpm",
     "duty.torque": "N·m",
     "duty.power": "kW",
+    # Of all the points together, and of the start, at the gear unit's output shaft.
+    **dict.fromkeys(("duty.top_speed", "duty.least_speed"), "rpm"),
+    **dict.fromkeys(
+        ("duty.most_torque", "duty.equivalent_torque", "duty.rms_torque", "duty.peak", "duty.runback"), "N·m"
+    ),
+    **dict.fromkeys(("duty.breakaway", "duty.accelerating", "duty.start_torque"), "N·m"),
+    "duty.most_power": "kW",
+    "duty.inertia": "kg·m²",
+    "duty.breakaway_share": "%",
+    "duty.mean_power_share": "",  # over a cycle, of the greatest power
+    "duty.speed_reach": "",  # the highest frequency over the mains'
+    "duty.start": None,  # driver.start, or its default
     "duty.crane_load": None,
     "duty.crane_use": None,
     "duty.peak_share": "%",  # of the rated torque, where driver.peak_torque is so stated
@@ -21,6 +35,7 @@ DERIVED: dict[str, str | None] = {
     "duty.stated_frequency": "Hz",
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
 }
+POINT_KEYS = ("duty.speed", "duty.torque", "duty.power")
 
 
 def absent(kind: Text) -> Value:
@@ -35,6 +50,25 @@ class Duty:
     draft: Draft
     values: Mapping[str, Value]
     defaults_used: tuple[str, ...] = ()  # in working out the duty; the rules use more
+    points: tuple[Point, ...] = ()  # `values` are those at the one of greatest power
+    workings: tuple[str, ...] = ()  # how the load was worked out, and what was assumed for it
+
+    @cached_property
+    def other_points(self) -> list[tuple[int, dict[str, Value]]]:
+        """Returns, for each further point, its number and the values in which it differs."""
+        main = (self.values["duty.speed"], self.values["duty.torque"])
+        distinct = {point[:2]: (number, point) for number, point in reversed(list(enumerate(self.points, 1)))}
+        return [
+            (number, dict(zip(POINT_KEYS, point, strict=False)))
+            for number, point in sorted(distinct.values())
+            if repr(point[:2]) != repr(main)
+        ]
+
+    @property
+    def main_point(self) -> int:
+        """Returns the number of the point of greatest power."""
+        main = repr((self.values["duty.speed"], self.values["duty.torque"]))
+        return next((number for number, point in enumerate(self.points, 1) if repr(point[:2]) == main), 1)
 
     @property
     def name(self) -> str:
@@ -63,4 +97,20 @@ class Duty:
 
     def at_load(self, power_kw: float, torque_nm: float) -> "Duty":
         """Returns the same duty with another power and torque at the output shaft."""
-        return replace(self, values={**self.values, "duty.power": power_kw, "duty.torque": torque_nm})
+        share = power_kw / self.number("duty.power")
+        if math.isnan(share):
+            return replace(self, values={**self.values, "duty.power": power_kw, "duty.torque": torque_nm}, points=())
+        following = (
+            "duty.power",
+            "duty.torque",
+            "duty.most_power",
+            "duty.most_torque",
+            "duty.equivalent_torque",
+            "duty.rms_torque",
+        )
+        points = (
+            point._replace(torque_nm=point.torque_nm * share, power_kw=point.power_kw * share) for point in self.points
+        )
+        return replace(
+            self, values={**self.values, **{key: self.number(key) * share for key in following}}, points=tuple(points)
+        )

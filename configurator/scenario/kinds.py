@@ -15,6 +15,9 @@ from configurator.spelling import suggestion
 Value = float | str | bool | tuple[str, ...]
 Words = Mapping[str, str]  # a folded spelling, and the word that it stands for
 
+_FEM_GROUPS = {"1dm": "m1", "1cm": "m2", "1bm": "m3", "1am": "m4", "2m": "m5", "3m": "m6", "4m": "m7", "5m": "m8"}
+_HARSHEST_OF_GROUP = ("q3u0", "q4u0", "q4u1", "q4u2", "q4u3", "q4u4", "q4u5", "q4u9")
+
 
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
@@ -161,9 +164,14 @@ class CraneClass(Text):
 
     def read(self, text: str, reading: Reading) -> str:
         """Returns the class in full, such as "Q3-U9-A8"."""
-        match = re.fullmatch(r"q([1-4])u([0-9])(?:a([0-9]))?", folded(text))
+        code = folded(text).removeprefix("fem").removeprefix("iso")
+        if group_alone := re.fullmatch("[ma]([1-8])", _FEM_GROUPS.get(code, code)):
+            code = _HARSHEST_OF_GROUP[int(group_alone[1]) - 1]
+        match = re.fullmatch(r"[ql]([1-4])[ut]([0-9])(?:[am]([0-9]))?", code)
         if match is None:
-            raise BadValueError('which is not a crane class. Write Q1 to Q4 and U0 to U9, such as "Q3-U9".')
+            raise BadValueError(
+                "which is not a crane class. Write Q1 to Q4 with U0 to U9, L with T, or a FEM or ISO group."
+            )
         spectrum, utilisation, stated_group = match.groups()
         name = f"Q{spectrum}-U{utilisation}"
         group = min(8, max(1, int(spectrum) + int(utilisation) - 2))

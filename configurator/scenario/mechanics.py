@@ -57,6 +57,7 @@ def output_duty(figures: Mapping[str, float], complain: Complain) -> dict[str, f
     )
     ratio = figures["load.transmission.ratio"]
     torque_nm = max(torques, default=math.nan) / ratio * 100 / figures["load.transmission.efficiency"]
+    torque_nm /= figures["driver.count"]
     return {
         "duty.speed": speed_rpm * ratio,
         "duty.torque": torque_nm,
@@ -85,6 +86,8 @@ def workings(stated: Collection[str]) -> dict[str, tuple[str, str]]:
     if "load.transmission.element" in stated:
         speed += " × load.transmission.ratio"
         torque += " / load.transmission.ratio / (load.transmission.efficiency / 100)"
+    if "driver.count" in stated:
+        torque += " / driver.count"
     steps = {
         "duty.speed": ("Speed at the output shaft", speed),
         "duty.torque": ("Torque at the output shaft", torque),

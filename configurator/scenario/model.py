@@ -1,6 +1,6 @@
 """Every scenario key: its kind, unit, range, default and meaning. Readers, schema and rules all take them from here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import ValidationInfo, field_validator
@@ -19,7 +19,16 @@ from configurator.scenario.kinds import (
     words_of,
 )
 from configurator.scenario.machine_names import Application
-from configurator.scenario.special_numbers import DailyHours, DutyCycle, Frame, Frequency, Ratio, Share, TorqueOrShare
+from configurator.scenario.special_numbers import (
+    DailyHours,
+    DutyCycle,
+    Frame,
+    Frequency,
+    Ratio,
+    Share,
+    Span,
+    TorqueOrShare,
+)
 
 OBJECTIVES = words_of("cost", "mass", "lifetime_cost", weight="mass", price="cost")
 _CLASSES = words_of("uniform", "moderate", "heavy", moderate_shock="moderate", heavy_shock="heavy") | words_of(
@@ -34,6 +43,13 @@ _ELEMENTS = words_of(
     "sprocket", "pinion", "v_belt", "flat_belt", "toothed_belt", chain="sprocket", gear="pinion"
 ) | words_of(chain_drive="sprocket", vee_belt="v_belt", timing_belt="toothed_belt")
 _LOCATIONS = words_of("confined", "hall", "open", outdoor="open", outdoors="open")
+_STARTS = words_of(
+    "direct", "star_delta", "soft_starter", "inverter", "fluid_coupling", sd="star_delta", yd="star_delta"
+) | words_of(
+    **dict.fromkeys(("vfd", "vsd", "vvvf", "frequency_converter", "variable_speed"), "inverter"),
+    **dict.fromkeys(("dol", "direct_on_line", "across_the_line", "fvnr"), "direct"),
+    **dict.fromkeys(("soft_start", "soft", "rvss"), "soft_starter"),
+)
 _LAYOUTS = words_of("parallel", "right_angle", "inline", parallel_shaft="parallel", coaxial="inline") | words_of(
     **dict.fromkeys(("bevel", "bevel_helical", "helical_bevel", "right_angled"), "right_angle")
 )
@@ -43,6 +59,10 @@ _COUPLINGS = words_of("both", "input", "output", "none")
 
 def as_text(value: object) -> str:
     """Returns a value as it would be written in a scenario file."""
+    if isinstance(value, Mapping):
+        return ", ".join(f"{key}: {as_text(item)}" for key, item in value.items())
+    if isinstance(value, list | tuple) and any(isinstance(item, Mapping) for item in value):
+        return "; ".join(map(as_text, value))
     if isinstance(value, list | tuple):
         return ", ".join(map(as_text, value))
     if isinstance(value, bool):
@@ -59,13 +79,17 @@ class Section(Record):
 
 
 class Transmission(Section):
-    element: Annotated[str | None, Word("What sits on the output shaft", _ELEMENTS)] = None
+    element: Annotated[str | None, Word("What sits on the gear unit's shaft", _ELEMENTS)] = None
     diameter: Annotated[float | None, Number("Its pitch diameter", 10, 2e4, unit="mm")] = None
     teeth: Annotated[
         float | None, Number("Its number of teeth", 5, 1000, whole=True, named=r"^z ?=? ?| ?(t|teeth)$")
     ] = None
-    ratio: Annotated[float, Ratio("Gear unit output speed over machine speed", 0.01, 1000, teeth=True)] = 1
+    ratio: Annotated[float, Ratio("Its driving speed over its driven speed", 0.01, 1000, teeth=True)] = 1
     efficiency: Annotated[float, Share("Efficiency of the transmission", 5, 100, unit="%")] = 100
+
+
+class OutputTransmission(Transmission):
+    own_bearings: Annotated[bool, Flag("It runs in bearings of its own, behind an output coupling")] = False
 
 
 class Misalignment(Section):
@@ -77,11 +101,11 @@ class Misalignment(Section):
 class Load(Section):
     power: Annotated[float | None, Number("Power that the machine absorbs", high=1e6, unit="kW")] = None
     torque: Annotated[float | None, Number("Torque at the machine's shaft", unit="N·m")] = None
-    speed: Annotated[float | None, Number("Speed of the machine's shaft", 1e-3, 2e4, unit="rpm")] = None
+    speed: Annotated[float | str | None, Span("Speed of the machine's shaft, or a range", 1e-3, 2e4, unit="rpm")] = None
     ratio: Annotated[float | None, Ratio("Driver speed over machine speed", 0.1, 1e5)] = None
     force: Annotated[float | None, Number("Belt pull, or the force at the hook", unit="N")] = None
     lifted_mass: Annotated[float | None, Number("Mass at the hook", high=1e8, unit="kg")] = None
-    linear_speed: Annotated[float | None, Number("Belt or hook speed", high=100, unit="m/s")] = None
+    linear_speed: Annotated[float | str | None, Span("Belt or hook speed, or a range", high=100, unit="m/s")] = None
     drum_diameter: Annotated[float | None, Number("Drum diameter, to the rope's centre", 10, 2e4, unit="mm")] = None
     falls: Annotated[
         float, Number("Rope falls that carry the hook", 1, 100, whole=True, named=" ?(falls?|parts?)$")
@@ -104,7 +128,31 @@ class Load(Section):
     radial_force: Annotated[float | None, Number("Overhung load on the output shaft", 0, 1e5, unit="kN")] = None
     radial_offset: Annotated[float, Number("Outward from the middle of the shaft end", -1e3, 5e3, unit="mm")] = 0
     inertia: Annotated[float | None, Number("Moment of inertia at the machine's shaft", unit="kg·m²")] = None
-    transmission: Transmission = Transmission.model_construct()
+    axial_force: Annotated[float | None, Number("Thrust on the output shaft", 0, 1e5, unit="kN")] = None
+    points: Annotated[str | None, Text("Operating points, each with a load, a speed and optionally a time")] = None
+    spectrum_exponent: Annotated[float, Number("Of the equivalent torque", 1, 100)] = 6.6
+    peak_torque: Annotated[
+        float | str | None, TorqueOrShare("Highest torque at the machine's shaft, or % of running", unit="N·m")
+    ] = None
+    breakaway_torque: Annotated[
+        float | str | None, TorqueOrShare("To start the machine, or % of running", unit="N·m", shares=(1, 1000))
+    ] = None
+    run_up_time: Annotated[float | None, Number("From rest to full speed", 0.01, 3600, unit="s")] = None
+    moving_mass: Annotated[float | None, Number("That is moved and not lifted", high=1e9, unit="kg")] = None
+    teeth: Annotated[
+        float | None, Number("Of a head sprocket", 4, 1000, whole=True, named=r"^z ?=? ?| ?(t|teeth)$")
+    ] = None
+    pitch: Annotated[float | None, Number("Of its chain", 3, 2000, unit="mm")] = None
+    capacity: Annotated[float | None, Number("What a conveyor or an elevator moves", high=1e5, unit="t/h")] = None
+    length: Annotated[float | None, Number("Along the conveyor", high=5e4, unit="m")] = None
+    lift: Annotated[float | None, Number("By which a conveyor or an elevator raises its load", 0, 5000, unit="m")] = (
+        None
+    )
+    friction: Annotated[float | None, Number("Resistance of a belt, a screw or wheels", high=20)] = None
+    belt_mass: Annotated[float | None, Number("Of one strand", high=1000, unit="kg/m")] = None
+    idler_mass: Annotated[float | None, Number("Turning, of both strands", high=1000, unit="kg/m")] = None
+    screw_diameter: Annotated[float | None, Number("Of a screw conveyor", 20, 5000, unit="mm")] = None
+    transmission: OutputTransmission = OutputTransmission.model_construct()
     misalignment: Misalignment = Misalignment.model_construct()
 
 
@@ -123,6 +171,15 @@ class Driver(Section):
         Frame("IEC or NEMA frame of your motor", 56, 560, whole=True, named="^iec ?| ?[sml]{1,2}[a-d]?$"),
     ] = None
     inertia: Annotated[float | None, Number("Moment of inertia of your driver", unit="kg·m²")] = None
+    start: Annotated[str | None, Word("The way of starting; an inverter with several speeds, else direct", _STARTS)] = (
+        None
+    )
+    cooling: Annotated[str, Word("The motor's own fan, or a blower", words_of("self", "forced", blower="forced"))] = (
+        "self"
+    )
+    max_frequency: Annotated[float | None, Number("Of an inverter; by default the site's", 50, 85, unit="Hz")] = None
+    count: Annotated[float, Number("Like drives on one machine", 1, 16, whole=True)] = 1
+    transmission: Transmission = Transmission.model_construct()
 
 
 class Site(Section):
@@ -147,9 +204,14 @@ class Require(Section):
     motor_flange: Annotated[str | None, Word("Flange of a motor on an adapter")] = None
     lubrication: Annotated[str | None, Word("Lubrication; by default the maker's standard")] = None
     arrangement: Annotated[str | None, Word("Shaft arrangement; by default the harshest")] = None
+    brake: Annotated[bool | None, Flag("A brake belongs to the package; so it does where a picked motor lifts")] = None
+    brake_factor: Annotated[float, Number("Brake torque over the load's", 1, 5)] = 1.5
+    backstop: Annotated[bool | None, Flag("A backstop is needed; so it is where a conveyor has a lift")] = None
     motor_margin: Annotated[float, Number("Of the driver's power over what is drawn", 0, 300, unit="%")] = 0
     min_service_factor: Annotated[float | None, Number("Least rating over load", 0.5, 20)] = None
-    rate_on: Annotated[str, Word("The power that service factors apply to", words_of("load", "driver"))] = "load"
+    rate_on: Annotated[
+        str, Word("The power that service factors apply to", words_of("load", "driver", "equivalent"))
+    ] = "load"
     min_center_distance: Annotated[float | None, Number("Between input and output shaft", unit="mm")] = None
     max_length: Annotated[float | None, Number("Of the gear unit's housing", unit="mm")] = None
     max_width: Annotated[float | None, Number("Of the gear unit's housing", unit="mm")] = None

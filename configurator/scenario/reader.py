@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from configurator.errors import BadValueError, Faults, Place, quoted
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
@@ -10,8 +10,11 @@ from configurator.scenario import consistency
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
-from configurator.scenario.mechanics import output_duty
+from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
+from configurator.scenario.points import LOADS, SPEEDS, StatedPoint, spectrum_class, stated_points
+from configurator.scenario.process import Machines
+from configurator.scenario.running import running_of
 from configurator.scenario.special_numbers import share_of
 
 DEFAULTS = {name: absent(key.kind) if key.default is None else key.default for name, key in KEYS.items()}
@@ -30,6 +33,7 @@ class Vocabulary:
 
     words: Mapping[str, Words]
     currency: str
+    machines: Machines = field(default_factory=Machines)
 
 
 def read_entry(key: str, entry: KeyText, vocabulary: Vocabulary) -> Value:
@@ -57,6 +61,49 @@ def _peak_of_driver(values: Mapping[str, Value]) -> dict[str, Value]:
     return {"duty.peak_share": share, "driver.peak_torque": share / 100 * TORQUE_PER_KW_AT_1_RPM * power_kw / speed_rpm}
 
 
+def _ranges_and_shares(values: dict[str, Value]) -> dict[str, float]:
+    """Takes ranges and per cents out of the values, and returns them as `key.low` and `key.share`."""
+    extras = {}
+    for key in SPEEDS:
+        if isinstance(span := values[key], str):
+            extras[f"{key}.low"], values[key] = map(float, span.split(" to "))
+    for key in ("load.peak_torque", "load.breakaway_torque"):
+        if isinstance(values[key], str):
+            extras[f"{key}.share"], values[key] = share_of(values[key]), math.nan
+    return extras
+
+
+def _points(draft: Draft, complain: Complain) -> list[StatedPoint]:
+    """Returns the points stated. Each has its own load or the scenario's, and likewise its speed."""
+    if (entry := draft.entries.get("load.points")) is None:
+        return []
+    try:
+        points = stated_points(entry.text, Reading(mark=entry.mark))
+    except BadValueError as error:
+        complain("load.points", f"load.points {error}")
+        return []
+    for what, keys in (("load", LOADS), ("speed", (*SPEEDS, "load.ratio"))):
+        have = [bool(point.figures.keys() & keys) for point in points if point.figures]
+        shared = [key for key in keys if key in draft.entries]
+        if shared and any(have):
+            complain("load.points", f"the {what} is in both {shared[0]} and load.points. Keep one of the two.")
+        elif not shared and not all(have):
+            complain("load.points", f"a point of load.points has no {what}. Give each one.")
+    return points
+
+
+def _way_of_running(values: Mapping[str, Value], extras: Mapping[str, float]) -> dict[str, Value]:
+    is_electric = values["driver.type"] == "electric motor"
+    has_speeds = values["duty.least_speed"] != values["duty.top_speed"]
+    most_hz, mains_hz = values["driver.max_frequency"], values["site.frequency"]
+    is_raised = isinstance(most_hz, float) and isinstance(mains_hz, float) and most_hz > mains_hz
+    return {
+        "duty.start": values["driver.start"] or ("inverter" if has_speeds and is_electric else "direct"),
+        "duty.speed_reach": float(str(most_hz)) / float(str(mains_hz)) if is_raised else 1.0,
+        "duty.breakaway_share": extras.get("load.breakaway_torque.share", math.nan),
+    }
+
+
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     """Returns the duty that a draft states, or raises all of its faults at once."""
     faults = Faults(draft.faults)
@@ -74,15 +121,23 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values["duty.nema_frame"] = ""
     if isinstance(values["driver.frame"], str):
         values["duty.nema_frame"], values["driver.frame"] = values["driver.frame"], math.nan
-    figures = {key: value for key, value in values.items() if isinstance(value, float)}
-    consistency.check_presence(draft.entries, complain)
+    extras = _ranges_and_shares(values)
+    figures = {key: value for key, value in values.items() if isinstance(value, float)} | extras
+    points = _points(draft, complain)
+    keys = {*draft.entries, *(key for point in points for key in point.figures)}
+    if points or "load.points" not in keys:
+        consistency.check_presence(keys, complain)
     consistency.check_driver(values, draft.entries, complain)
     if not math.isnan(figures["duty.peak_share"]) and "driver.speed" in stated and "driver.power" not in draft.entries:
         complain(
             "driver.peak_torque", "driver.peak_torque is a share of a rating that is not stated. Add driver.power."
         )
     consistency.check_figures(figures, complain)
-    values.update(output_duty(figures, complain))
+    running = running_of(figures, points, draft.entries, str(values["load.application"]), vocabulary.machines, complain)
+    values.update({key: value for key, value in running.figures.items() if key not in extras})
+    values.update(_way_of_running(values, extras))
+    if not faults.found:
+        consistency.check_running(values, draft.entries, complain)
     if faults.found:
         for note in draft.notes:
             faults.add(Place(draft.place.file), note)
@@ -93,5 +148,11 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane_class = str(values["load.crane_class"])
     values["duty.crane_load"], values["duty.crane_use"] = crane_class[:2], crane_class[3:5]
+    workings = list(running.workings)
+    if crane_class and (spectrum := spectrum_class(running.points)) > crane_class[:2]:
+        values["duty.crane_load"] = spectrum
+        workings.append(f"The cycle's load spectrum is {spectrum}, which is taken in place of {crane_class[:2]}.")
+    elif "load.lifted_mass" in keys and (spectrum := spectrum_class(running.points)):
+        workings.append(f"The cycle's load spectrum is {spectrum}.")
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
-    return Duty(draft, values, tuple(dict.fromkeys(used)))
+    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), tuple(workings))

@@ -34,6 +34,8 @@ def _value(name: str, key: Key, vocabulary: Vocabulary) -> dict[str, object]:
         word = {"type": "string", "examples": sorted(set((kind.words or vocabulary.words[name]).values()))}
         either = {"anyOf": [word, {"type": "array", "items": word, "minItems": 1}]}
         return {**schema, **(either if isinstance(kind, WordList) else word)}
+    if name == "load.points":
+        return {**schema, "type": ["array", "string"], "items": {"type": "object"}}
     if isinstance(kind, Number):
         return {**schema, "type": ["number", "string"], "minimum": kind.low, "maximum": kind.high}
     return {**schema, "type": ["boolean", "string"] if isinstance(kind, Flag) else ["string", "number"]}

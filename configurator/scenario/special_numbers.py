@@ -111,3 +111,21 @@ class Frame(Number):
         ):
             return nema[1].upper()
         return super().read(text, reading)
+
+
+@dataclass(frozen=True)
+class Span(Number):
+    """A speed, or a range of them, which stays a text such as "5 to 60"."""
+
+    def read(self, text: str, reading: Reading) -> Value:
+        """Returns the speed, or the range in the key's unit. A unit at its end holds for both figures."""
+        ends = re.fullmatch(
+            r"(?i)(.*?\d[^\d-]*?) ?(?:to|\.\.+|–|(?<=[\d ])-) ?(\d[\d.,]*) ?(\D*|min-1|1/min)", text.strip()
+        )
+        if ends is None:
+            return super().read(text, reading)
+        shared = Reading(ends[3] or reading.unit, reading.mark)
+        low, high = (self.amount(end, shared) for end in (ends[1], ends[2]))
+        if low > high:
+            raise BadValueError("a range that runs backward. Put the lower speed first.")
+        return high if low == high else f"{low:.12g} to {high:.12g}"

@@ -61,10 +61,14 @@ def _not_far_too_large(problem: Problem, domains: Domains) -> Domains:
     A limit on size is why a far larger unit is no way out, so under one all gear units stay.
     """
     kept, duty = dict(domains), problem.duty
-    power_kw = np.fmax(duty.number("duty.power"), duty.number("driver.power"))
+    # A motor is sized by its torque, and more so by a start in star or by its own fan at a crawl.
+    greatest_kw = duty.number("duty.top_speed") * np.fmax(
+        duty.number("duty.most_torque"), duty.number("duty.start_torque")
+    )
+    power_kw = np.fmax(greatest_kw / TORQUE_PER_KW_AT_1_RPM, duty.number("driver.power"))
     ceilings = {MOTOR: ("power", _FAR_LARGER_MOTOR * power_kw)}
     if not any(key.startswith(("require.max_", "require.min_")) for key in duty.draft.entries):
-        torque_nm = TORQUE_PER_KW_AT_1_RPM * power_kw / duty.number("duty.speed")
+        torque_nm = TORQUE_PER_KW_AT_1_RPM * power_kw / duty.number("duty.top_speed")
         ceilings[GEAR] = ("highest_torque", _FAR_LARGER_GEAR * torque_nm)
     for place, (figure, ceiling) in ceilings.items():
         parts, options = problem.library.parts_at(place), domains[place]
@@ -100,7 +104,7 @@ def _with_reachable_ratios(problem: Problem, domains: Domains, beyond_percent: f
     starts, unit_of = runs_of(ratios)
     above = wanted.searchsorted(ratios[starts])
     neighbours = wanted.take([above - 1, above], mode="clip")
-    miss_percent = abs(neighbours / ratios[starts] - 1).min(axis=0) * 100
+    miss_percent = problem.speed_miss(neighbours, ratios[starts]).min(axis=0) * 100
     reach_percent = max(problem.duty.number("load.speed_tolerance") + beyond_percent, miss_percent.min())
     return {**domains, GEAR: domains[GEAR][(miss_percent <= reach_percent + _SLACK)[unit_of]]}
 
@@ -171,9 +175,10 @@ def _least_partners(
     scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR]})
     wanted, ratios = np.ravel(scope["i_wanted"]), np.ravel(scope["i"])
     reach = problem.duty.number("load.speed_tolerance") / 100 + _SLACK
+    boost = problem.duty.number("duty.speed_reach")
     return (
-        _least_between(ratios, of_gears, wanted / (1 + reach), wanted / (1 - reach)),
-        _least_between(wanted, of_motors, ratios * (1 - reach), ratios * (1 + reach)),
+        _least_between(ratios, of_gears, wanted / (1 + reach), wanted * boost / (1 - reach)),
+        _least_between(wanted, of_motors, ratios * (1 - reach) / boost, ratios * (1 + reach)),
     )
 
 

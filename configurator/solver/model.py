@@ -75,6 +75,8 @@ class DriveModel:
             refusals = [] if self.switched else [rule for rule in rules if _refuses_the_duty(rule, reach)]
             for rule in refusals or rules:
                 yield rule, reach
+            for at_point in reach.at_other_points if not refusals else ():
+                yield from ((rule, at_point) for rule in rules if rule.depends_on_point and not rule.total)
 
     @cached_property
     def levels(self) -> list[Level]:
@@ -117,7 +119,7 @@ class DriveModel:
         motors, gears = self.variables[MOTOR], self.variables[GEAR]
         wanted, ratios = (np.ravel(self.train.scope[name]) for name in ("i_wanted", "i"))
         distinct, distinct_of = np.unique(ratios, return_inverse=True)
-        within = abs(wanted[:, None] / distinct - 1) * 100 <= reach_percent
+        within = self.problem.speed_miss(wanted[:, None], distinct) * 100 <= reach_percent
         if self.switched:
             within |= ~within.any(axis=0)  # a ratio that suits no motor is there as the nearest there is
         is_one_band = len(wanted) * len(ratios) <= _MOST_PAIRS_IN_ONE_BAND

@@ -55,6 +55,11 @@ class Problem:
         """The figure of the parts that the objective adds up."""
         return "mass" if self.objective == "mass" else "cost"
 
+    def speed_miss(self, wanted: Any, ratios: Any) -> Any:
+        """The share by which ratios miss those wanted. An inverter makes up for a higher one as far as it may."""
+        share = wanted / ratios
+        return np.maximum(np.maximum(share - 1, 1 - share * self.duty.number("duty.speed_reach")), 0)
+
     def domains(self) -> Domains:
         """Every option at every place, before any look-up."""
         return {

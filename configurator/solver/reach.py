@@ -45,6 +45,14 @@ class Reach:
         held = {**self.held, place: positions}
         return replace(self, scope=scope, pairs=pairs, held=held, only_if=[*self.only_if, *only_if])
 
+    @cached_property
+    def at_other_points(self) -> list["Reach"]:
+        """The same options and variables, at each further operating point."""
+        reaches = [replace(self, scope=self.scope.at_point(inputs)) for _, inputs in self.problem.duty.other_points]
+        for reach in reaches:
+            reach.__dict__.update(_units=self._units, _option_grid=self._option_grid, _unit_grid=self._unit_grid)
+        return reaches
+
     def by_method(self) -> Iterator[tuple[Method, "Reach"]]:
         """Each method that some option follows, with the reach of just those options."""
         for place, choice in self.variables.items():

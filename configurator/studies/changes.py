@@ -134,6 +134,8 @@ def other_premises(problem: Problem) -> Iterator[list[Change]]:
     if without_factor and not duty.states("load.service_factor"):
         wording = f"agree a service factor with the maker ({_TRIAL_FACTOR} is only an example)"
         yield [Change(wording, {"load.service_factor": _TRIAL_FACTOR})]
+    if duty.text("duty.start") == "star_delta":
+        yield [Change("start it direct on line", {"driver.start": "direct"})]
     yield from filter(None, [_other_drivers(duty)])
 
 

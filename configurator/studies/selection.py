@@ -17,6 +17,7 @@ from configurator.studies.break_even import runner_up
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
+from configurator.studies.soft_start import soft_start_note
 from configurator.studies.trials import Trials
 
 
@@ -65,7 +66,10 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
             "alternatives": alternatives,
             "runners_up": runners_up,
             "verified_alternative": verified,
-            "notes": [*filter(None, [oversizing_note(problem, answer.evaluation)]), *notes],
+            "notes": [
+                *filter(None, [oversizing_note(problem, answer.evaluation), soft_start_note(problem, result)]),
+                *notes,
+            ],
         }
     )
 

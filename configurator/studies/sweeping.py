@@ -72,7 +72,14 @@ def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -
         alone = (Draft("", Place(_OPTION)).changed({key: text}, _OPTION) for text in texts)
         read = [read_entries(one, library.vocabulary, faults).get(key) for one in alone]
         numbers = [value for value in read if isinstance(value, float)]
-        axes.append(SweepAxis(key=key, values=list(texts), numbers=numbers or None, unit=KEYS[key].kind.unit))
+        axes.append(
+            SweepAxis(
+                key=key,
+                values=list(texts),
+                numbers=numbers if len(numbers) == len(texts) else None,
+                unit=KEYS[key].kind.unit,
+            )
+        )
     faults.raise_any()
     return axes
 

@@ -15,7 +15,7 @@ EXAMPLE_FAMILY = "made-up"
 
 def choices(library, seed, *, full_model):
     """The exhaustive optimum, then the solver's with the look-ups and, if asked, without."""
-    strict, flat = is_strict(seed), random_duty(seed, imported=EXAMPLE_FAMILY)
+    strict, flat = is_strict(seed), random_duty(seed, imported=EXAMPLE_FAMILY, with_ranges=True)
     flat = for_strict(flat) if strict else flat
     problem = Problem(library, library.read(flat), flat["objective"], strict, time_limit_s=600)
     answers = [search(problem), *([search(replace(problem, full_model=True))] if full_model else [])]

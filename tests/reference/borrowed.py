@@ -109,12 +109,17 @@ def renold(t, coupling, torque, peak, speed, shafts, running):
         listed = (listed if listed > 0.9 else 0.75) + (t.f2 - 1)
     factor = max(1, listed, d.get("load.service_factor", 1), t.machine_factor()) * t.reliability
     starting = {1: 1, 30: 1.2, 60: 1.3, 10_000: 1.5}[step_up(d.get("load.starts_per_hour", 1), (1, 30, 60, 10_000))]
-    rated = min(coupling["torque"], 95.5 * coupling["power_per_100_rpm"])
+    rated = min(coupling["torque"], 95.5 * coupling.get("power_per_100_rpm", 1e9))
     allowed = rated / starting / d.get("load.coupling_factor", factor)
     yield within(torque, allowed)
     if t.square_law and "load.power" in d and running(t.fastest) > torque:
         yield within(running(t.slowest), allowed)
-    yield from (within(peak, 2 * coupling["torque"], complete=False), within(speed, coupling["max_speed"]))
+    if "brake_diameter" in coupling:  # SIBRE, which borrows these factors
+        yield within(t.setting, coupling.get("braking_torque", coupling["peak_torque"]))
+    yield from (
+        within(peak, coupling.get("peak_torque", 2 * coupling["torque"]), complete=False),
+        within(speed, coupling["max_speed"]),
+    )
     yield from (within(diameter, coupling["max_bore"]) for diameter, _ in shafts)
     yield from (within(coupling.get("min_bore", 0), diameter) for diameter, published in shafts if published)
     radial_mm, angle = (d.get(f"load.misalignment.{way}", 0) for way in ("radial", "angular"))

@@ -11,7 +11,7 @@ APPLICATIONS = (
 )
 
 
-def random_duty(seed, *, picked_motor=None, imported=None):
+def random_duty(seed, *, picked_motor=None, imported=None, with_ranges=False):
     """`imported` is the name of a loaded H/B-style family that some duties then ask for."""
     rng = random.Random(seed)
 
@@ -126,6 +126,13 @@ def random_duty(seed, *, picked_motor=None, imported=None):
     sometimes(0.1, "site.cooling_water", True)
     sometimes(0.05 * ("driver.speed" not in d), "require.motor_series", ["IEC"], ["abb"])
     sometimes(0.15 * ("require.series" not in d), "require.series", ["varmec", "motovario"], ["HT", "BT"], ["yilmaz"])
+    if "load.power" in d and "driver.type" not in d:
+        sometimes(0.15, "driver.start", "star_delta", "soft_starter", "inverter", "fluid_coupling")
+        sometimes(0.1, "load.breakaway_torque", "40 %", "150 %", "250 %")
+        sometimes(0.05, "driver.count", 2)
+        if with_ranges and "driver.start" not in d and rng.random() < 0.15:
+            d["load.speed"] = f"{round(speed * rng.choice((0.1, 0.5, 0.8)), 3)} to {speed}"
+            sometimes(0.4, "driver.cooling", "forced")
     return d
 
 

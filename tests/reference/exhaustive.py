@@ -6,12 +6,12 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from tests.reference import borrowed, methods
+from tests.reference import borrowed, methods, running
 from tests.reference.methods import Train, gearex, shafts_of, within
 from tests.reference.tables import NotOfferedError, number, step_up
 
 GEAR_METHODS = methods.GEAR_METHODS | borrowed.GEAR_METHODS
-COUPLING_METHODS = {"gearex": gearex, "renold": borrowed.renold}
+COUPLING_METHODS = {"gearex": gearex, "renold": borrowed.renold, "sibre": borrowed.renold}
 IEC_SHAFTS = {80: 19, 90: 24, 100: 28}
 
 
@@ -20,11 +20,13 @@ class Found(NamedTuple):
     mass: float
     lifetime_cost: float
     miss: float
-    choice: tuple  # motor, gear unit, input coupling, output coupling
+    choice: tuple  # motor, gear unit, input coupling, output coupling, brake
 
     @property
     def by_place(self):
-        return dict(zip(("motor", "gear", "input_coupling", "output_coupling"), self.choice, strict=True))
+        return dict(
+            zip(("motor", "gear", "input_coupling", "output_coupling", "brake"), self.choice, strict=True), backstop=0
+        )
 
 
 @cache
@@ -115,6 +117,7 @@ def pair_checks(t):
         yield within(
             t.drawn(t.share) * (1 + d["require.motor_margin"] / 100), t.rated and t.rated * (left if motor else 1)
         )
+    yield from (*running.starting(t), *running.at_low_speed(t, left if motor else 1), *running.holding(t))
     yield True if d.get("load.speed_tolerance", 5) >= t.band else None
     if "load.power" in d:
         power = d.get("driver.power", t.rated)
@@ -148,6 +151,7 @@ def coupling_choices(library, t, strict):
 
     def fitting(*shaft):
         allowed = [one for one in parts_of(library, "coupling") if listed(one, d.get("require.coupling_series"))]
+        allowed = [one for one in allowed if ("brake_diameter" in one) == bool(t.setting and shaft[-1] is at_input)]
         return [one for one in allowed if accepted(COUPLING_METHODS[one["method"]](t, one, *shaft), strict)]
 
     def at_input(share):
@@ -162,9 +166,21 @@ def coupling_choices(library, t, strict):
     if gear and wanted in ("both", "input") and gear["input"] == "shaft":
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, shafts_of(t)[0]), at_input)
     if gear and wanted in ("both", "output") and gear["output"] == "solid" and not t.element:
-        peak = t.ta and max((t.least_peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta)
+        peak = t.ta and max((t.least_peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta, t.machine_peak or 0)
         outputs = fitting(t.t, peak, t.n1 / t.i, (shafts_of(t)[1], machine_shaft), lambda share: t.t2 * share**2)
     return inputs, outputs
+
+
+def with_brakes(library, t, couplings, strict):
+    """Each input coupling with each brake that goes with it."""
+    if not t.setting:
+        return [(coupling, None) for coupling in couplings]
+    brakes = [one for one in parts_of(library, "brake") if accepted(running.brake_checks(t, one, None), strict)]
+    fitting = {
+        id(one): [brake for brake in brakes if accepted(running.brake_checks(t, brake, one), strict)]
+        for one in couplings
+    }
+    return [(coupling, brake) for coupling in couplings for brake in undominated(fitting[id(coupling)])]
 
 
 def undominated(couplings):
@@ -176,6 +192,7 @@ def undominated(couplings):
 
 def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lambda cost, mass, energy: False):
     """`hopeless` says whether a motor and gear unit are by themselves worse than a package that is known."""
+    d, shares = running.points_of(d)
     annuity = sum(1.05**-year for year in range(1, 11))
     energy_price = d.get("load.hours_per_day", 24) * d.get("load.duty_cycle", 100) / 100 * 330 * 0.12 * annuity
     least_energy = d.get("load.power", d.get("driver.power")) * energy_price
@@ -192,14 +209,17 @@ def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lam
                     d, gear
                 ):
                     continue
-                t = Train(d, motor, gear)
-                t.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
-                if not accepted(pair_checks(t), strict):
+                t, *slower = (Train(d, motor, gear, share) for share in shares)
+                for point in (t, *slower):
+                    point.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
+                if not all(accepted(pair_checks(point), strict) for point in (t, *slower)):
                     continue
                 energy = t.p1 / (motor["efficiency"] / 100 if motor else 1) * energy_price
                 choices = coupling_choices(library, t, strict)
-                for couplings in product(*(choices if every_coupling else map(undominated, choices))):
-                    parts = (motor, gear, *couplings)
+                inputs, outputs = choices if every_coupling else map(undominated, choices)
+                pairs = with_brakes(library, t, choices[0] if t.setting else inputs, strict)
+                for (first, brake), second in product(pairs, outputs):
+                    parts = (motor, gear, first, second, brake)
                     cost, mass = (round(sum(part[key] for part in parts if part), 2) for key in ("cost", "mass"))
                     if cost <= d.get("require.max_cost", cost) and mass <= d.get("require.max_mass", mass):
                         choice = tuple(part["number"] if part else 0 for part in parts)

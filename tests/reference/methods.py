@@ -31,12 +31,15 @@ def overhung_at(points, speed):
 class Train:
     """What follows from the duty, the driver and the gear unit."""
 
-    def __init__(self, d, motor, gear):
-        self.d, self.motor, self.gear = d, motor, gear
+    def __init__(self, d, motor, gear, part=1):
+        """`part` is this point's share of the top speed."""
+        self.d, self.motor, self.gear, self.part = d, motor, gear, part
         self.app = application(d.get("load.application", ""))
-        self.n1 = motor["speed"] if motor else d["driver.speed"]
+        self.square_law = self.app["group"] == "centrifugal" or self.app["torque_law"] == "square"
+        rated_speed = motor["speed"] if motor else d["driver.speed"]
+        self.n1 = rated_speed * part
         self.rated = motor["power"] if motor else d.get("driver.power")
-        self.n2 = d["load.speed"] * d.get("load.transmission.ratio", 1)
+        self.n2 = d["load.speed"] * d.get("load.transmission.ratio", 1) * part
         self.i = (gear.get("exact_ratio") or gear["ratio"]) if gear else 1
         efficiency = gear["efficiency"] if gear else 100
         self.eta = (line(min(self.n1, 1400), efficiency) if isinstance(efficiency, list) else efficiency) / 100
@@ -46,16 +49,32 @@ class Train:
             self.p1 = d["load.power"] / (d.get("load.transmission.efficiency", 100) / 100) / self.eta
         else:
             self.p1 = d["driver.power"]
+        self.top_torque = 9550 * self.p1 * self.eta / self.n2 * part
+        self.p1 *= part**3 if self.square_law else part
         self.t2 = 9550 * self.p1 * self.eta / self.n2
-        self.p = max(self.p1, self.rated) if d.get("require.rate_on") == "driver" else self.p1
+        self.p = max(self.p1, self.rated * part) if d.get("require.rate_on") == "driver" else self.p1
         self.t = self.t2 * self.p / self.p1
         self.peak = d.get("driver.peak_torque")
+        self.rated_torque = self.rated and 9550 * self.rated / rated_speed
+        limit = {"inverter": 1.5, "soft_starter": 1.8, "fluid_coupling": 1.8}.get(d.get("driver.start"))
         if motor and self.peak is None:
-            self.peak = 9550 * motor["power"] / self.n1 * max(motor["start_ratio"], motor["breakdown_ratio"])
-        self.least_peak = self.peak or (self.rated and 9550 * self.rated / self.n1)
-        self.brake = d.get("driver.brake_torque")
-        self.ta = max((x for x in (self.least_peak, self.brake) if x is not None), default=None)
-        self.input_torque = 9550 * (self.rated or self.p1) / self.n1
+            self.peak = self.rated_torque * min(max(motor["start_ratio"], motor["breakdown_ratio"]), limit or 99)
+        elif self.peak is None and limit and self.rated:
+            self.peak = self.rated_torque * limit
+        self.least_peak = self.peak or self.rated_torque
+        is_braked = motor and self.app["process"] == "hoist" and "driver.brake_torque" not in d
+        self.setting = max(1.5 * self.top_torque / self.i, 50) if is_braked else None
+        self.brake = d.get("driver.brake_torque", self.setting)
+        self.start_asked = "load.breakaway_torque" in d or d.get("stated start")
+        self.machine_peak = None
+        if self.peak is None and self.start_asked and "load.power" in d:
+            share = (
+                float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else not self.square_law
+            )
+            self.machine_peak = self.top_torque * share or None
+        peaks = (self.least_peak, self.brake, self.machine_peak and self.machine_peak / self.i / self.eta)
+        self.ta = max((x for x in peaks if x is not None), default=None)
+        self.input_torque = self.rated_torque or 9550 * self.p1 / self.n1
         self.hours, self.ambient = d.get("load.hours_per_day", 24), d.get("site.ambient", 30)
         self.peaks = max(d.get("load.starts_per_hour", 1), d.get("load.peaks_per_hour", 0))
         self.reversing = d.get("load.reversing", self.app["reversing"] == "yes")
@@ -74,7 +93,6 @@ class Train:
         self.reliability = d.get("load.reliability_factor", 1.2 if "load.crane_class" in d else 1)
         if self.app["danger_to_life"]:
             self.reliability = max(self.reliability, 1.6)
-        self.square_law = self.app["group"] == "centrifugal" or self.app["torque_law"] == "square"
         self.band = 0 if not gear or gear.get("exact_ratio") else gear.get("ratio_tolerance", 3)
         self.share = self.n1 / self.i / self.n2
         self.slowest, self.fastest = self.share / (1 + self.band / 100), self.share / (1 - self.band / 100)
@@ -262,7 +280,7 @@ def borrowed_factor(t, weight_of_a_start):
 def hyosung(t):
     gear, factor, power = t.gear, hyosung_factor(t), rated_at(t.gear["power"], t.n1)
     paper = t.app["group"] == "paper"
-    rated_on, known = max(t.p, t.rated or 0) if paper else t.p, not paper or t.rated is not None
+    rated_on, known = max(t.p, (t.rated or 0) * t.part) if paper else t.p, not paper or t.rated is not None
     t.rating = min(power, gear["torque"] * t.n2 / 9550 / t.eta)
     yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
     yield t.rated_check(t.t * rated_on / t.p * factor, gear["torque"], is_power=False, on=rated_on, complete=known)
@@ -311,7 +329,7 @@ def hb(t):
     rated_on = max(t.p, (t.least_peak or 0) * t.n1 / 9550) if on_peak else t.p
     known = not on_peak or t.peak is not None
     t.rating = power = rated_at(gear["power"], t.n1)
-    yield from (t.n1 <= 1500, t.cold(), within(power, 3.33 * (rated_on if on_peak else t.p1)))
+    yield from (t.n1 <= 1500, t.cold(), t.part < 1 or within(power, 3.33 * (rated_on if on_peak else t.p1)))
     yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
     yield t.peak_check(max(hb_peak_factor(t), crane_peak_factor(t) or 0), power)
     if "torque" in gear:

@@ -1,0 +1,157 @@
+"""The load of a conveyor, an elevator or a travel drive, from what it moves. The coefficients are in rules/process.yaml."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from configurator.errors import listed
+from configurator.quantities.numbers import figure
+from configurator.quantities.units import GRAVITY
+from configurator.scenario.mechanics import Complain, drum_speed_rpm
+
+TONNE_METRES_PER_KWH = 3600 / GRAVITY  # the 367 of the handbooks
+
+
+@dataclass(frozen=True)
+class Machines:
+    """What the rule files say of each application, and the coefficients that are assumed where none is stated."""
+
+    rows: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    coefficients: Mapping[str, float] = field(default_factory=dict)
+    length_factors: Sequence[tuple[float, float]] = ()
+
+    def process(self, application: str) -> str:
+        """Returns belt, elevator, screw, travel or hoist, or nothing for any other machine."""
+        return self.rows.get(application, {}).get("process", "")
+
+    def has_square_law(self, application: str) -> bool:
+        """Returns whether the machine's torque grows with the square of its speed."""
+        row = self.rows.get(application, {})
+        return row.get("group") == "centrifugal" or row.get("torque_law") == "square"
+
+
+def belt_pull_n(
+    load_kg_m: float, belt_kg_m: float, idlers_kg_m: float, length_m: float, lift_m: float, resistance: float
+) -> float:
+    """F = C f L g (m_idlers + (2 m_belt + m_load) cos δ) + m_load g H, after ISO 5048. `resistance` is C f.
+
+    >>> round(belt_pull_n(45.76, 9, 12, 100, 8.716, 1.78 * 0.02))
+    6548
+    """
+    slope_cosine = math.sqrt(1 - (lift_m / length_m) ** 2)
+    rolling_kg = length_m * (idlers_kg_m + (2 * belt_kg_m + load_kg_m) * slope_cosine)
+    return GRAVITY * (resistance * rolling_kg + load_kg_m * lift_m)
+
+
+def lifting_power_kw(capacity_t_h: float, lift_m: float) -> float:
+    """P = Q H / 367.
+
+    >>> round(lifting_power_kw(100, 36.71), 2)
+    10.0
+    """
+    return capacity_t_h * lift_m / TONNE_METRES_PER_KWH
+
+
+def screw_power_kw(capacity_t_h: float, length_m: float, lift_m: float, resistance: float, diameter_m: float) -> float:
+    """P = Q (λ L + H) / 367 + D L / 20, after DIN 15262.
+
+    >>> round(screw_power_kw(30, 12, 0, 4, 0.3), 2)
+    4.1
+    """
+    return lifting_power_kw(capacity_t_h, resistance * length_m + lift_m) + diameter_m * length_m / 20
+
+
+class Process:
+    """Works out load.force or load.power. `workings` then holds a sentence on the result and on each thing assumed."""
+
+    def __init__(self, figures: Mapping[str, float], stated: Callable[[str], bool], machines: Machines) -> None:
+        self._figures, self._stated, self._machines = figures, stated, machines
+        self.workings: list[str] = []
+
+    def load(self, process: str, complain: Complain) -> dict[str, float]:
+        """Returns the key that states the load, with its value; or nothing, after a complaint."""
+        needs = {
+            "belt": ("load.capacity", "load.length"),
+            "elevator": ("load.capacity", "load.lift"),
+            "screw": ("load.capacity", "load.length", "load.screw_diameter"),
+            "travel": ("load.moving_mass",),
+        }
+        cause = "load.capacity" if self._stated("load.capacity") else "load.moving_mass"
+        if process not in needs:
+            kinds = "a belt or screw conveyor, a bucket elevator or a travelling gear"
+            complain(
+                cause, f"{cause} gives the load only for {kinds}. Name one as load.application, or add load.power."
+            )
+        elif missing := [key for key in needs[process] if not self._stated(key)]:
+            complain(cause, f"the load of this machine needs {listed(missing, 'and')} too. Add that, or load.power.")
+        elif self._figures["load.lift"] > self._figures["load.length"] and process != "elevator":
+            complain("load.lift", "load.lift is more than load.length, which is measured along the conveyor.")
+        else:
+            return {"belt": self._belt, "elevator": self._elevator, "screw": self._screw, "travel": self._travel}[
+                process
+            ]()
+        return {}
+
+    def _belt(self) -> dict[str, float]:
+        figures, length_m = self._figures, self._figures["load.length"]
+        speed_m_s = figures["load.linear_speed"]
+        if math.isnan(speed_m_s):
+            shaft_rpm = (
+                figures["load.speed"] if self._stated("load.speed") else figures["driver.speed"] / figures["load.ratio"]
+            )
+            speed_m_s = shaft_rpm / drum_speed_rpm(1, figures["load.drum_diameter"], 1)
+        load_kg_m = figures["load.capacity"] / 3.6 / speed_m_s
+        belt, idlers = (
+            self._or_assumed(
+                f"load.{part}_mass",
+                max(self._of(f"least {part} mass"), self._of(f"{part} over load") * load_kg_m),
+                "kg/m",
+            )
+            for part in ("belt", "idler")
+        )
+        friction, factor = self._or_assumed("load.friction", self._of("belt friction")), self._length_factor(length_m)
+        pull_n = belt_pull_n(
+            load_kg_m, belt, idlers, length_m, self._or_assumed("load.lift", 0, "m"), factor * friction
+        )
+        self.workings.append(
+            f"The belt pull is C f L g (m_idlers + (2 m_belt + m_load) cos δ) + m_load g H = {figure(pull_n)} N, with"
+            f" C = {figure(factor)} and m_load = {figure(load_kg_m)} kg/m (ISO 5048). Scrapers and skirts come on top."
+        )
+        return {"load.force": pull_n}
+
+    def _elevator(self) -> dict[str, float]:
+        efficiency = self._or_assumed("load.efficiency", self._of("elevator efficiency"), "%")
+        power_kw = lifting_power_kw(self._figures["load.capacity"], self._figures["load.lift"]) * 100 / efficiency
+        self.workings.append(f"The power is Q H / 367 over the efficiency, which is {figure(power_kw)} kW.")
+        return {"load.power": power_kw}
+
+    def _screw(self) -> dict[str, float]:
+        figures, resistance = self._figures, self._or_assumed("load.friction", self._of("screw resistance"))
+        lift_m, diameter_m = self._or_assumed("load.lift", 0, "m"), figures["load.screw_diameter"] / 1000
+        power_kw = screw_power_kw(figures["load.capacity"], figures["load.length"], lift_m, resistance, diameter_m)
+        power_kw *= 100 / figures["load.efficiency"]
+        self.workings.append(f"The power is Q (λ L + H) / 367 + D L / 20 = {figure(power_kw)} kW (DIN 15262).")
+        return {"load.power": power_kw}
+
+    def _travel(self) -> dict[str, float]:
+        friction = self._or_assumed("load.friction", self._of("travel resistance"))
+        force_n = friction * self._figures["load.moving_mass"] * GRAVITY
+        self.workings.append(f"The rolling resistance is {figure(force_n)} N, on a level track and without wind.")
+        return {"load.force": force_n}
+
+    def _of(self, coefficient: str) -> float:
+        return self._machines.coefficients[coefficient]
+
+    def _or_assumed(self, key: str, value: float, unit: str = "") -> float:
+        if self._stated(key):
+            return self._figures[key]
+        self.workings.append(f"{key} is not stated; {f'{figure(value)} {unit}'.strip()} is assumed.")
+        return value
+
+    def _length_factor(self, length_m: float) -> float:
+        points = self._machines.length_factors
+        for (shorter, high), (longer, low) in pairwise(points):
+            if length_m <= longer:
+                return high + (low - high) * max(0, length_m - shorter) / (longer - shorter)
+        return points[-1][1]

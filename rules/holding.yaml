@@ -1,0 +1,102 @@
+# Brakes and backstops: what holds the load when the driver does not.
+format: 1
+method: holding
+part: train
+title: Brakes and backstops
+
+tables:
+  backstop_factors:
+    source: Tsubaki, BS-F manual
+    rows:
+      - [breakdown over rated torque up to, factor]
+      - [2.0, 1.3]
+      - [2.5, 1.67]
+      - [3.0, 2.0]
+
+factors:
+  braking.hoists: given(load.lifted_mass) or application.process == "hoist"
+  braking.needed: first(require.brake, braking.hoists and not given(driver.speed) and not given(driver.brake_torque))
+  braking.load:
+    title: Torque of the load at the input shaft, with no credit for the gear unit's losses
+    unit: N·m
+    formula: first(duty.most_torque, T2) / i
+  braking.least: {unit: N·m, formula: "50"}
+  braking.setting:
+    title: Torque that the brake is set to
+    source: the smallest brake that a coupling is made for goes down to 50 N·m
+    unit: N·m
+    formula: max(require.brake_factor * braking.load, braking.least)
+  braking.torque:
+    unit: N·m
+    formula: largest(driver.brake_torque * driver.transmission.ratio, braking.setting if braking.needed else unknown)
+
+  runback.needed: first(require.backstop, first(load.lift, 0) > 0 and not braking.hoists and not crane)
+  runback.listed: {table: backstop_factors, row: {by: "first(motor.breakdown_ratio, 3)", read: next_higher}}
+  runback.factor:
+    title: Backstop factor on the driver's rated torque
+    source: Tsubaki, BS-F manual; continued beyond 300 %
+    unit: ""
+    formula: first(runback.listed, motor.breakdown_ratio * 2 / 3)
+  runback.rating:
+    title: Backstop rating to order, for the output shaft
+    unit: N·m
+    formula: largest(duty.runback, first(drive.rated_torque * start.reduction, duty.most_torque) * runback.factor)
+
+rules:
+  - id: brake.holding
+    title: Your brake holds the load
+    when: braking.hoists and given(driver.brake_torque) and not braking.needed
+    demand: require.brake_factor * braking.load / driver.transmission.ratio
+    capacity: driver.brake_torque
+    unit: N·m
+    role: limit
+    source: require.brake_factor; OSHA 1910.179 and CMAA 70 ask for at least 1.25
+
+  - id: gear.braked
+    title: A brake needs an input shaft
+    when: braking.needed and gear.present
+    holds: gear.input == "shaft"
+    role: structure
+    source: scenario
+
+  - id: input_coupling.braked
+    title: The input coupling carries a drum or disc where there is a brake
+    when: input_coupling.present
+    holds: given(input_coupling.brake_diameter) == braking.needed
+    role: structure
+    source: scenario
+
+  - id: output_coupling.braked
+    title: The output coupling carries no drum or disc
+    when: output_coupling.present
+    holds: not given(output_coupling.brake_diameter)
+    role: structure
+    source: scenario
+
+  - id: backstop.fitted
+    title: A backstop, where any is loaded
+    when: runback.needed
+    holds: backstop.present == backstop.available
+    role: structure
+    source: scenario
+
+  - id: backstop.torque
+    title: Backstop torque
+    when: runback.needed
+    demand: runback.rating
+    capacity: backstop.torque
+    unit: N·m
+    incomplete: not given(Pm)
+    role: limit
+    source: the larger of the runback torque and the stalled driver's
+    unverified: >-
+      {"" if given(Pm) else "State driver.power. "}Order a backstop of at least {runback.rating} N·m for the output shaft,
+      or import some. The load runs back with {duty.runback} N·m.
+
+not_checked:
+  - when: lifting
+    text: Drum, ropes, the safety rules for lifting, and the brake's heat and stopping distance.
+  - when: lifting and not braking.needed and not given(driver.brake_torque)
+    text: The package holds no brake, and yours is not checked; see require.brake and driver.brake_torque.
+  - when: braking.needed and not input_coupling.present
+    text: The drum or disc for the brake, since the package has no input coupling to carry it.
