@@ -47,6 +47,8 @@ motor:
   per_kw: {value: 96.75, status: sourced, source: "30 kW and 245 kg at 12.4 USD/kg: NREL WISDEM cost model, generators"}
   fixed_kw: {value: 1.4, status: sourced, source: "one dealer's Innomotics list, 0.37 to 132 kW; continued beyond that"}
   ie3: {value: 1.19, status: sourced, source: the same list}
+  blower_base: {value: 250, status: assumed, source: "a separate fan with its own motor, where driver.cooling is forced"}
+  blower_share: {value: 0.06, status: assumed, source: "its cowl, which grows with the motor"}
   poles:
     2: {value: 0.95, status: sourced, source: four dealers' lists}
     4: {value: 1, status: sourced, source: four dealers' lists}

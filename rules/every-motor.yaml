@@ -73,6 +73,8 @@ details:
     text: IE{motor.ie_class}, frame {motor.frame}
   - when: given(motor.shaft)
     text: shaft {motor.shaft} mm
+  - when: driver.cooling == "forced"
+    text: with a separate blower, which is in the price but not the mass
 
 assumptions:
   - when: given(driver.peak_torque)

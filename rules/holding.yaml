@@ -16,6 +16,10 @@ tables:
 factors:
   braking.hoists: given(load.lifted_mass) or application.process == "hoist"
   braking.needed: first(require.brake, braking.hoists and not given(driver.speed) and not given(driver.brake_torque))
+  # A crane class alone does not say whether the drive hoists or travels.
+  braking.holds: >-
+    always if braking.hoists or application.group == "lift" or (runback.rises and not runback.needed)
+    else unverified if crane and not given(load.application) else not always
   braking.load:
     title: Torque of the load at the input shaft, with no credit for the gear unit's losses
     unit: N·m
@@ -30,7 +34,8 @@ factors:
     unit: N·m
     formula: largest(driver.brake_torque * driver.transmission.ratio, braking.setting if braking.needed else unknown)
 
-  runback.needed: first(require.backstop, first(load.lift, 0) > 0 and not braking.hoists and not crane)
+  runback.rises: first(load.lift, 0) > 0 and not braking.hoists and not crane
+  runback.needed: first(require.backstop, runback.rises and not reversing and not braking.needed)
   runback.listed: {table: backstop_factors, row: {by: "first(motor.breakdown_ratio, 3)", read: next_higher}}
   runback.factor:
     title: Backstop factor on the driver's rated torque
@@ -45,12 +50,16 @@ factors:
 rules:
   - id: brake.holding
     title: Your brake holds the load
-    when: braking.hoists and given(driver.brake_torque) and not braking.needed
+    when: given(driver.brake_torque) and not braking.needed and braking.holds
     demand: require.brake_factor * braking.load / driver.transmission.ratio
     capacity: driver.brake_torque
     unit: N·m
+    incomplete: drive.belted
     role: limit
     source: require.brake_factor; OSHA 1910.179 and CMAA 70 ask for at least 1.25
+    unverified: >-
+      {"A brake ahead of a belt or chain holds nothing if that slips or breaks; fit it behind." if drive.belted
+      else "It is too weak if this drive hoists; state load.application."}
 
   - id: gear.braked
     title: A brake needs an input shaft
@@ -84,7 +93,7 @@ rules:
     title: Backstop torque
     when: runback.needed
     demand: runback.rating
-    capacity: backstop.torque
+    capacity: backstop.torque if runback.needed else unknown   # by the scenario, so that it waits for the user's import
     unit: N·m
     incomplete: not given(Pm)
     role: limit
@@ -93,10 +102,20 @@ rules:
       {"" if given(Pm) else "State driver.power. "}Order a backstop of at least {runback.rating} N·m for the output shaft,
       or import some. The load runs back with {duty.runback} N·m.
 
+notes:
+  - when: braking.needed and require.brake_factor * braking.load < braking.least / 2
+    text: >-
+      The load needs only {require.brake_factor * braking.load} N·m, and no brake here is set below {braking.least} N·m. A brake
+      motor is usual at this size: state its driver.brake_torque.
+
 not_checked:
   - when: lifting
     text: Drum, ropes, the safety rules for lifting, and the brake's heat and stopping distance.
   - when: lifting and not braking.needed and not given(driver.brake_torque)
-    text: The package holds no brake, and yours is not checked; see require.brake and driver.brake_torque.
+    text: >-
+      Your brake, which is not in the package. To hold the load it needs
+      {require.brake_factor * braking.load / driver.transmission.ratio} N·m; see require.brake and driver.brake_torque.
+  - when: runback.rises and not runback.needed and not braking.needed and not given(driver.brake_torque)
+    text: Nothing holds the load against running back, which it does with {duty.runback} N·m; see require.brake.
   - when: braking.needed and not input_coupling.present
     text: The drum or disc for the brake, since the package has no input coupling to carry it.

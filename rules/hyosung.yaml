@@ -71,7 +71,7 @@ factors:
   # Note 1 on page 8: in paper mills the factor applies to the motor's nameplate.
   nameplate: application.group == "paper"
   nameplate_share: {title: Nameplate over load, formula: "largest(P_duty, drive.power) / P_duty"}
-  overspeed.rated_power: P_duty * nameplate_share if nameplate else max(P_duty, P1)
+  overspeed.rated_power: max(P_duty * nameplate_share if nameplate else P_duty, P1)
 
   P_N: {title: Rated input power, source: "Hyosung, power ratings; constant torque below 900 rpm", curve: gear.power, at: n1, below: proportional}
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, gear.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
@@ -133,7 +133,7 @@ rules:
 
   - id: gear.brake
     title: Brake stronger than the driver
-    when: given(braking.torque) and braking.torque > input_shaft.torque * driver.transmission.ratio
+    when: given(braking.torque) and braking.torque > input_shaft.torque
     demand: braking.torque * n1 / 9550 * SF
     capacity: P_N
     unit: kW

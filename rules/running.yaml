@@ -13,6 +13,15 @@ tables:
       - [way of starting, peak over rated torque]
       - [inverter, 1.5]
       - [soft_starter|fluid_coupling, 1.8]
+  resting:
+    source: SEW, gearmotor manual, page 95; duty S3
+    rows:
+      - [running share up to, power over that for continuous duty]
+      - [15, 1.4]
+      - [25, 1.3]
+      - [40, 1.15]
+      - [60, 1.1]
+      - [100, 1]
   nema_starts:
     source: NEMA MG 10, second-hand; A in starts an hour, B in starts times lb·ft²
     file: nema-starts.csv
@@ -27,19 +36,27 @@ factors:
   drive.part: duty.speed / duty.top_speed * drive.boost
   drive.power: {unit: kW, formula: "Pm * min(1, drive.part) if duty.speed < duty.top_speed else Pm"}
   drive.stated_power: {unit: kW, formula: driver.power * duty.speed / duty.top_speed * drive.belt_efficiency}
-  drive.limit: {title: Peak over rated torque for this way of starting, table: limits, row: duty.start}
+  # An inverter that is only assumed earns no credit, so that a further point never gives a smaller package.
+  drive.listed_limit: {title: Peak over rated torque for this way of starting, table: limits, row: driver.start}
+  drive.limit: drive.listed_limit if given(drive.listed_limit) else unknown
   drive.peak:
     title: Peak torque at the driver's shaft
     unit: N·m
     formula: >-
       first(driver.peak_torque, drive.rated_torque
         * first(duty.peak_share / 100, smallest(max(motor.breakdown_ratio, first(motor.start_ratio, 0)), drive.limit)))
-      if motor.present else first(driver.peak_torque, drive.rated_torque * drive.limit, unknown)
+      if motor.present else first(driver.peak_torque, drive.rated_torque * drive.limit)
 
-  # Rated on the equivalent torque, a gear unit takes that at most, and the motor heats as under the r.m.s. torque.
+  # Rated on the equivalent torque, a gear unit takes that at most. The motor heats as under the r.m.s. torque, but only
+  # in a cycle of at most ten minutes: in a longer one it warms through at each point.
   cycle.asked: require.rate_on == "equivalent"
   cycle.gear_share: min(1, duty.equivalent_torque / duty.torque)
-  cycle.heat_share: min(1, duty.rms_torque / duty.torque) if cycle.asked else 1
+  cycle.is_short: cycle.asked and first(duty.cycle_time, 9999) <= 600
+  cycle.resting: {title: Factor for the pauses, table: resting, row: {by: "min(duty.running_share, 100)", read: next_higher}}
+  cycle.heat_share:
+    title: Torque that heats the motor, over that at this point
+    unit: ""
+    formula: duty.rms_torque / cycle.resting / duty.torque if cycle.is_short else 1
 
   cooling.share:
     title: Torque that the motor's own fan allows at this speed
@@ -56,11 +73,19 @@ factors:
 
   start.asked: given(load.breakaway_torque) or given(duty.breakaway_share) or given(load.run_up_time) or given(driver.start)
   start.reduction: i * driver.transmission.ratio
-  start.own_inertia:
+  start.driver_inertia: {unit: kg·m², formula: "first(motor.inertia if motor.present else driver.inertia, 0)"}
+  start.gear_inertia:
+    title: Inertia of the gear unit, at the driver
+    source: the maker's, else a fifth of the driver's
     unit: kg·m²
-    formula: >-
-      first(motor.inertia if motor.present else driver.inertia, 0) + first(gear.rotor_inertia, 0) / driver.transmission.ratio ** 2
-  start.pace: (drive.rated_speed * drive.boost / 9.55) ** 1  # in rad/s
+    formula: first(gear.rotor_inertia / driver.transmission.ratio ** 2, start.driver_inertia / 5) if gear.present else 0
+  start.coupling_inertia:
+    title: Inertia of the input coupling
+    source: the maker's, else that of GEAREX's of this mass
+    unit: kg·m²
+    formula: first(input_coupling.hub_inertia, 0.001 * input_coupling.mass ** (5 / 3))
+  start.pace: {title: Angular speed of the driver in rad/s, formula: bare(drive.rated_speed) * duty.speed_reach / 9.55}
+  start.running: {unit: N·m, formula: duty.most_torque / start.reduction / eta / drive.belt_efficiency}
   start.breaking_away:
     title: Torque at the driver to break away, at the gear unit's lowest efficiency
     unit: N·m
@@ -70,7 +95,7 @@ factors:
     unit: N·m
     formula: >-
       first(duty.accelerating, duty.most_torque) / start.reduction / eta / drive.belt_efficiency
-      + (start.own_inertia * start.pace / load.run_up_time) ** 1
+      + bare(start.gear_inertia * start.pace / load.run_up_time)
       if given(load.run_up_time) else unknown
   start.demand: {unit: N·m, formula: "largest(start.breaking_away, start.running_up)"}
   start.ratio:
@@ -78,30 +103,54 @@ factors:
     source: IEC 60034-1 as SEW quotes it, and NEMA MG 1; a third in star
     unit: ""
     formula: >-
-      min(drive.limit, 0.9 * first(motor.breakdown_ratio, 9)) if duty.start == "inverter"
+      smallest(drive.limit, 0.9 * motor.breakdown_ratio) if driver.start == "inverter"
+      else smallest(1.5, 0.69 * motor.start_ratio) if duty.start == "inverter"
       else 0.9 * 0.81 * motor.breakdown_ratio if duty.start == "fluid_coupling"
       else 0.69 * motor.start_ratio / 3 if duty.start == "star_delta" else 0.69 * motor.start_ratio
   start.torque:
     title: Torque that the driver starts with
     unit: N·m
     formula: min(drive.rated_torque * start.ratio, first(drive.peak, drive.rated_torque * start.ratio))
-  start.load_inertia: {unit: kg·m², formula: duty.inertia / start.reduction ** 2}
-  start.time:
+  start.spare:
+    title: The same, less what runs up the driver and its coupling
+    unit: N·m
     formula: >-
-      (start.own_inertia + first(input_coupling.hub_inertia, 0) + start.load_inertia / eta) * start.pace
-      / (start.torque - duty.most_torque * (1 / 3 if speed.square_law else 1) / start.reduction / eta / drive.belt_efficiency)
+      first(start.torque, drive.peak) - bare((start.driver_inertia + start.coupling_inertia) * start.pace / load.run_up_time)
+      if given(load.run_up_time) else first(start.torque, drive.peak)
+  start.load_inertia: {title: Inertia of the load at the driver, unit: kg·m², formula: duty.inertia / start.reduction ** 2}
+  start.inertia: {unit: kg·m², formula: start.driver_inertia + start.gear_inertia + start.load_inertia / eta}
+  start.surplus: {unit: N·m, formula: "start.torque - start.running * (1 / 3 if speed.square_law else 1)"}
+  start.time:
+    unit: s
+    formula: bare((start.inertia + start.coupling_inertia) * start.pace / start.surplus) if start.surplus > 0 else unknown
 
-  start.horsepower: motor.power / 0.7457 * 0.97
-  start.most: {title: Starts an hour that the motor stands, table: nema_starts, unit: /h, row: &motor [motor.poles, {by: start.horsepower, read: next_higher}], take: A}
-  start.most_inertia: {table: nema_starts, row: *motor, take: B}
-  start.allowed: {unit: /h, formula: "min(start.most, first(start.most_inertia * 0.04214 / start.load_inertia ** 1, start.most))"}
+  # NEMA's starts are for fans and pumps. Another load leaves less torque to run up with, and so heats the rotor longer.
+  start.horsepower: bare(motor.power) / 0.7457 * 0.97
+  start.most: {title: Starts an hour in NEMA's table, table: nema_starts, unit: /h, row: &motor [motor.poles, {by: start.horsepower, read: next_higher}], take: A}
+  start.most_inertia: {title: Starts an hour times lb·ft² in NEMA's table, table: nema_starts, row: *motor, take: B}
+  start.ease:
+    title: Share of the starting torque that runs the load up
+    unit: ""
+    formula: 1 if speed.square_law else max(0.05, 1 - first(start.running, drive.rated_torque) / drive.rated_torque / motor.start_ratio)
+  start.allowed:
+    title: Starts an hour that the motor is sure to stand
+    unit: /h
+    formula: start.ease * min(start.most, first(start.most_inertia * 0.04214 / bare(start.load_inertia), start.most))
+  start.limit:
+    title: Starts an hour whose heat alone equals the motor's rated losses
+    source: each start leaves J·ω² in rotor and stator
+    unit: /h
+    formula: >-
+      bare(3.6e6 * motor.power * (100 / motor.efficiency - 1) * first(start.ease, 1)
+        / first(start.inertia, start.driver_inertia) / start.pace ** 2)
+  start.is_listed: first(start.allowed, 0) >= load.starts_per_hour
 
 rules:
   - id: motor.start
     title: The driver starts the load
     when: (motor.present or start.asked) and driver.type == "electric motor" and given(first(duty.start_torque, load.run_up_time * duty.most_torque))
     demand: start.demand
-    capacity: first(start.torque, drive.peak)
+    capacity: start.spare
     unit: N·m
     incomplete: >-
       (not motor.present and not given(start.torque))
@@ -112,19 +161,32 @@ rules:
       {"Confirm that the motor starts with" if given(duty.inertia) or not given(load.run_up_time)
       else "State load.inertia or load.moving_mass; without them it takes"} {start.demand} N·m.
 
-  # NEMA's figures are cautious, and many IEC motors stand far more. Beyond them the maker must say.
+  # NEMA's figures are cautious, and many IEC motors stand far more. Beyond them the maker must say, up to a limit.
   - id: motor.starts
     title: The motor stands its starts
     when: motor.present and duty.start not in ("inverter", "fluid_coupling") and (load.starts_per_hour > 2 or given(load.inertia))
     demand: load.starts_per_hour
-    capacity: start.allowed if first(start.allowed, 0) >= load.starts_per_hour else unknown
+    capacity: start.allowed if start.is_listed else start.limit
     unit: /h
     incomplete: not given(duty.inertia)
+    unconfirmed: not start.is_listed
     role: limit
     source: NEMA MG 10
     unverified: >-
-      {"State load.inertia or load.moving_mass." if first(start.allowed, 0) >= load.starts_per_hour
+      {"State load.inertia or load.moving_mass." if start.is_listed
       else "This is beyond NEMA's table; ask the motor's maker, or start it on an inverter."}
+    otherwise: The heat of these starts alone is more than the motor sheds; start it on an inverter.
+
+  - id: motor.overload
+    title: Driver torque at the cycle's peak
+    when: cycle.is_short and cycle.heat_share < 1
+    demand: 9550 * P_driver / n1 / driver.transmission.ratio * max(1, drive.part) ** 2
+    capacity: smallest(drive.peak, drive.rated_torque * motor.breakdown_ratio * (0.9 if driver.start == "inverter" else 0.729))
+    unit: N·m
+    incomplete: not motor.present
+    unconfirmed: duty.start == "inverter" and duty.cycle_time > 60 and P_driver > drive.power
+    source: the breakdown torque, lowered for tolerance and voltage, or the inverter's limit
+    unverified: Confirm that the motor{" and its inverter, whose overload lasts 60 s," if duty.start == "inverter" else ""} can give this.
 
   - id: motor.low_speed
     title: Driver torque below its rated speed
@@ -139,6 +201,16 @@ rules:
     unverified: >-
       {"No torque curve is published; confirm it, or give the motor a blower with driver.cooling." if given(Pm)
       else "State driver.power."}
+
+  - id: motor.mains_speed
+    title: The driver's speed is a motor's
+    when: driver.type == "electric motor" and first(driver.speed, 300) < 300 and duty.start != "inverter"
+    holds: unverified if given(driver.speed) else always
+    role: limit
+    source: scenario
+    unverified: >-
+      No mains motor turns at {driver.speed} rpm. If that is the machine's speed, state it as load.speed; if the motor
+      is on an inverter, state its rated speed and driver.start.
 
   - id: gear.belted
     title: A belt or chain needs an input shaft
@@ -163,21 +235,23 @@ assumptions:
     text: The load breaks away at its running torque; see load.breakaway_torque.
   - when: driver.count > 1
     text: The {driver.count} drives share the load equally. The duty and the package are those of one.
-  - when: driver.type == "electric motor" and driver.speed < 300 and duty.start != "inverter"
-    text: >-
-      No mains motor turns at {driver.speed} rpm. If that is the machine's speed, state it as load.speed; if the motor
-      is on an inverter, state its rated speed and driver.start.
+  - when: duty.start == "inverter" and not given(driver.start)
+    text: The speed varies, so the motor is on an inverter. Its torque limit counts once driver.start says so.
+  - when: cycle.asked and not cycle.is_short
+    text: The cycle is not known to be under ten minutes, so the motor must carry each point by itself.
 
 notes:
   - when: first(start.time, 0) > 0
-    text: It runs up in about {start.time} s, at the torque that it is sure to start with.
-  - when: driver.cooling == "forced" and motor.present
-    text: Order the motor with a separate blower, which is not in its mass and price.
+    text: >-
+      It runs up in about {start.time:.2f} s, at the torque that it is sure to start with{"; load.run_up_time sizes it for less"
+      if start.time > 10 and not given(load.run_up_time) else ""}.
   - when: drive.boost > 1
     text: At the top speed the motor runs at {site.frequency * drive.boost} Hz.
 
 not_checked:
   - when: not motor.present and not start.asked
     text: That your driver starts the load; see driver.start and load.breakaway_torque.
+  - when: not motor.present and driver.type == "electric motor" and duty.start != "inverter" and load.starts_per_hour > 2
+    text: Heating of your motor by its starts.
   - when: drive.belted
     text: The belt or chain itself, and its pull on the driver's shaft.

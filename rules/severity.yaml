@@ -40,7 +40,7 @@ factors:
     source: HG, section 4.5.2
     unit: ""
     formula: >-
-      load.inertia / (i * load.transmission.ratio) ** 2 / (motor.inertia if motor.present else driver.inertia)
+      load.inertia / (start.reduction * load.transmission.ratio) ** 2 / (motor.inertia if motor.present else driver.inertia)
       if given(load.inertia) else unknown
   severity.inertia_class_listed: {table: classes_by_inertia, row: {by: severity.inertia_ratio, read: next_higher, above: hold}}
   # A motor does not get a milder class by publishing no inertia.

@@ -4,11 +4,12 @@ method: train
 part: train
 title: The drive train
 
-# From driver to machine. "lists" and "bare_load" are look-ups: they leave out of the model parts that the rules named
-# would refuse anyway, and --full-model solves without them.
 parts:
   brake: {figures: ["torque [N·m]", "least_torque [N·m]", "diameter [mm]", faces], needs: [torque, diameter, faces]}   # faces: 1 for a drum, 2 for a disc
   backstop: {figures: ["torque [N·m]", "max_bore [mm]"], needs: [torque]}
+
+# From driver to machine. "lists" and "bare_load" are look-ups: they leave out of the model parts that the rules named
+# would refuse anyway, and --full-model solves without them.
 places:
   motor:
     part: motor
@@ -162,7 +163,7 @@ factors:
     unit: N·m
     formula: first(T_peak, drive.rated_torque * driver.transmission.ratio * (3.3 if motor.present else 1))
   # Without the driver's peak, the start is one that is known.
-  peak.of_machine: {unit: N·m, formula: "duty.peak if given(T_peak) or not start.asked else largest(duty.peak, duty.start_torque)"}
+  peak.of_machine: {unit: N·m, formula: "duty.peak if given(T_peak) or not (start.asked or cycle.asked) else largest(duty.peak, duty.start_torque, duty.most_torque)"}
   TA:
     title: Highest torque at the input, driving or braking
     unit: N·m
@@ -198,7 +199,7 @@ factors:
   speed.fastest: speed_share / (1 - speed.band / 100)
   speed.slowest: speed_share / (1 + speed.band / 100)
   speed.square_law: application.group == "centrifugal" or application.torque_law == "square"
-  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest) / drive.belt_efficiency * cycle.heat_share"}
+  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest) / drive.belt_efficiency"}
 
   # Where a shaft is not published, a coupling must take the one that other makers' parts of that torque have.
   guard.crawl: {unit: rpm, formula: "10"}
@@ -214,7 +215,8 @@ factors:
   guard.driver_shaft: {unit: mm, formula: "first(input_shaft.driving, 7 * input_shaft.torque ** (1 / 3))"}
 
   # What the method of a part on a shaft reads as shaft.torque, shaft.peak and so on.
-  input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "first(drive.rated_torque, 9550 * P1 / n1) if not cycle.asked else largest(drive.rated_torque, 9550 * P1 / n1)"}
+  input_shaft.rated: drive.rated_torque * driver.transmission.ratio if drive.belted else drive.rated_torque
+  input_shaft.torque: {title: Rated torque at the input, unit: N·m, formula: "largest(input_shaft.rated, 9550 * P1 / n1) if cycle.asked else first(input_shaft.rated, 9550 * P1 / n1)"}
   input_shaft.peak: TA
   frame.nema_shaft: {title: Shaft of this NEMA frame, table: nema_shafts, unit: mm, row: duty.nema_frame}
   frame.iec_shaft:
@@ -282,7 +284,7 @@ rules:
     demand: P_driver * cycle.heat_share if cycle.asked else P_driver
     capacity: smallest(Pm, driver.power) if motor.present else Pm
     unit: kW
-    unconfirmed: given(Pm) and speed.most_power > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001
+    unconfirmed: given(Pm) and speed.most_power * cycle.heat_share > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001
     source: rated power of the driver
     unverified: >-
       {"" if given(Pm) else "State driver.power. "}The load draws up to {speed.most_power} kW{"; ask for the exact ratio"
@@ -300,9 +302,9 @@ rules:
 
   - id: motor.peak
     title: The stated peak covers the running torque
-    when: given(driver.peak_torque) or cycle.asked
+    when: given(driver.peak_torque)
     demand: 9550 * (P_driver if given(duty.power) else P1 * 0.98) / n1 / driver.transmission.ratio * max(1, drive.part)
-    capacity: drive.peak
+    capacity: driver.peak_torque
     unit: N·m
     role: limit
     source: scenario
@@ -342,6 +344,8 @@ assumptions:
   - when: given(load.application)
     text: >-
       "{load.application}" is matched to each maker's table by a model-labelled list; confirm the row used.
+  - when: crane and not given(duty.stated_starts)
+    text: One start an hour is the default, and a crane makes far more; state load.starts_per_hour.
   - when: application.reversing == "yes" and not given(load.reversing)
     text: The load changes direction, as it does in this application; load.reversing overrides that.
 

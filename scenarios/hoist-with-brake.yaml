@@ -10,3 +10,4 @@ load:
   rope_ends: 2
   efficiency: 95 %
   hours_per_day: 8
+  starts_per_hour: 60

@@ -38,6 +38,8 @@ class MotorPrices(Record):
     per_kw: Coefficient
     fixed_kw: Coefficient
     ie3: Coefficient
+    blower_base: Coefficient
+    blower_share: Coefficient
     poles: dict[int, Coefficient]
 
 
@@ -72,6 +74,11 @@ class PriceModel(Document):
         sizes = np.nan_to_num(_optional(parts, "cooler"), nan=1)
         price = self.gear_unit.cooler_base.value + self.gear_unit.cooler_step.value * sizes
         return np.where(np.isin(parts.column("cooling"), figures.COOLERS), price, 0)
+
+    def blowers(self, motors: Parts) -> Prices:
+        """Returns the price of a separate blower for each motor."""
+        prices = self.motor.blower_base.value + self.motor.blower_share.value * self._of_motors(motors)
+        return np.where(motors.column("present"), prices, 0.0)
 
     def _of_motors(self, parts: Parts) -> Prices:
         rates = self.motor

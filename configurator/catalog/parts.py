@@ -1,7 +1,7 @@
 """Every option of one kind of part, from all families, as NumPy columns."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -98,6 +98,15 @@ class Parts:
         """Stores every option's price, where that comes from, and which options the user's list has."""
         self._columns["cost"], self.price_sources = np.round(costs, 2), sources
         self._columns["on_price_list"] = np.isin(np.arange(len(self)), list(listed))
+
+    def set_blower_prices(self, prices: NDArray[np.float64]) -> None:
+        """Stores what a separate blower adds to each motor."""
+        self._columns["cost_with_blower"] = self._columns["cost"] + prices
+
+    def column_for(self, name: str, inputs: Mapping[str, object]) -> NDArray[Any]:
+        """Returns a column as it is for a scenario's inputs: a motor's price includes the blower that they ask for."""
+        has_blower = name == "cost" and self.kind is figures.MOTOR and inputs.get("driver.cooling") == "forced"
+        return self.column("cost_with_blower" if has_blower else name)
 
     @cached_property
     def unit_numbers(self) -> NDArray[np.intp]:

@@ -36,6 +36,9 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
                     costs[number] += coolers[number] * (price_list.rate or math.nan)
                 sources[number] = LISTED_WITH_SURCHARGE if unlisted else LISTED
         parts.set_prices(costs, sources, listed)
+        if parts.kind is figures.MOTOR:
+            rate = 1 if price_list is None else price_list.rate or 0
+            parts.set_blower_prices(np.round(model.blowers(parts) * rate))
     if price_list is None:
         return []
     notes = list(price_list.notes)

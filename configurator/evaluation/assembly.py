@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT
 from configurator.evaluation import trace
 from configurator.evaluation.checks import checks_of, reason
-from configurator.evaluation.judging import Evaluation, known
+from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import (
@@ -30,7 +32,7 @@ _ALWAYS_READ = (
     *("load.speed_tolerance", "load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "driver.type"),
     *("site.ambient", "site.altitude", "site.location", "site.cooling_water", "require.couplings", "require.mounting"),
 )
-_ENVELOPE_STEPS = 20
+_ENVELOPE_POINTS = 21
 
 
 def stamp(library: Library) -> dict[str, Any]:
@@ -90,7 +92,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
-        envelope=list(_envelope(evaluation)),
+        envelope=_envelope(evaluation),
         factors=trace.factors_of(evaluation),
         data=data,
     )
@@ -109,17 +111,23 @@ def _output_duty(duty: Duty, torque_nm: float, power_kw: float) -> OutputDuty:
         power_kw=known(power_kw),
         points=points,
         equivalent_torque_nm=known(duty.values["duty.equivalent_torque"]),
+        rms_torque_nm=known(duty.values["duty.rms_torque"]),
         start_torque_nm=known(duty.values["duty.start_torque"]),
         runback_torque_nm=known(duty.values["duty.runback"]),
     )
 
 
-def _envelope(evaluation: Evaluation) -> Iterator[OperatingPoint]:
-    duty = evaluation.duty
-    for step in range(_ENVELOPE_STEPS + 1) if len(duty.points) > 1 else ():
-        speed_rpm = duty.number("duty.top_speed") * max(step / _ENVELOPE_STEPS, 1e-3)
-        if torque_nm := known(evaluation.unrecorded.at_point({"duty.speed": speed_rpm})["drive.output_torque"]):
-            yield OperatingPoint(speed_rpm=speed_rpm, torque_nm=torque_nm, power_kw=None)
+@np.errstate(all="ignore")
+def _envelope(evaluation: Evaluation) -> list[OperatingPoint]:
+    """The torque that the driver gives at the output for good, from standstill to the top speed."""
+    if len(evaluation.duty.distinct_points) < 2:
+        return []
+    speeds = evaluation.duty.number("duty.top_speed") * np.linspace(1e-3, 1, _ENVELOPE_POINTS)
+    torques = evaluation.unrecorded.at_point({"duty.speed": speeds})["drive.output_torque"]
+    pairs = zip(speeds.tolist(), map(known, np.broadcast_to(torques, speeds.shape).tolist()), strict=True)
+    return [
+        OperatingPoint(speed_rpm=rounded(speed), torque_nm=torque, power_kw=None) for speed, torque in pairs if torque
+    ]
 
 
 def _places_in_doubt(evaluation: Evaluation) -> Iterator[str]:

@@ -36,8 +36,8 @@ def utilisation(outcome: Outcome) -> float | None:
 
 def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing: bool = False) -> Check:
     """One rule's line, with its formula in symbols and in figures."""
-    point, scope = evaluation.worst_point(rule)
-    sides = [written(side, evaluation.scope if scope is None else scope) for side in rule.sides]
+    point, scope = evaluation.worst_point(rule), evaluation.scope_of(rule)
+    sides = [written(side, scope) for side in rule.sides]
     return Check(
         rule=rule.id,
         title=rule.title,
@@ -51,8 +51,10 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         formula=" ≤ ".join(symbols for symbols, _ in sides),
         figures=" ≤ ".join(figures for _, figures in sides),
         source=rule.spec.source,
-        note=reason(evaluation.library.book, rule, outcome, evaluation.unrecorded if scope is None else scope),
-        point=point,
+        note=reason(
+            evaluation.library.book, rule, outcome, evaluation.unrecorded if scope is evaluation.scope else scope
+        ),
+        point=None if point is None else point.number,
         guard=rule.is_guard,
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
     )

@@ -3,14 +3,19 @@
 import math
 from collections.abc import Collection, Mapping
 from functools import cached_property
+from typing import Any
+
+import numpy as np
 
 from configurator.catalog.parts import ABSENT
 from configurator.library import Library
 from configurator.rules.book import Method
+from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR
 from configurator.rules.rule import Outcome, Rule
 from configurator.rules.scope import Scope
-from configurator.scenario.duty import Duty
+from configurator.scenario.duty import POINT_KEYS, Duty, inputs_at
+from configurator.scenario.points import Point
 
 Choice = Mapping[str, int]  # the number of the option at each place
 
@@ -22,7 +27,10 @@ class Evaluation:
         self.scope = Scope(library.book.definitions, duty.values, choice)
         # For everything else, so that the record stays true.
         self.unrecorded = Scope(library.book.definitions, duty.values, choice)
-        self._worst_points: dict[Rule, tuple[int, Scope]] = {}
+        self.at_other_points: dict[
+            int, Scope
+        ] = {}  # the same record, by the number of each point that is a rule's worst
+        self._worst_points: dict[Rule, Point] = {}
         self._judged: dict[Rule, Outcome] = {}
         self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
         # The method of each part that is there, by its place.
@@ -40,32 +48,36 @@ class Evaluation:
 
     @cached_property
     def outcomes(self) -> list[tuple[Rule, Outcome]]:
-        """Each rule that applies, with its verdict at its worst point: the gear unit's first, then from driver to machine."""
+        """Each rule that applies, judged at its worst point: the gear unit's first, then from driver to machine."""
         positions = {place: position for position, place in enumerate(self._sheet_order)}
         rules = sorted(self._rules(), key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
-        self._judged = {rule: self._judged.get(rule) or rule.judge(self.scope) for rule in rules}
+        self._judged = {rule: self._judged.get(rule) or rule.judge(self.scope_of(rule)) for rule in rules}
         self.unrecorded.update(self.scope)
-        worst = _lines(self._judged)
-        for number, scope in self._at_other_points:
-            for rule, outcome in _lines({rule: rule.judge(scope) for rule in rules if rule.depends_on_point}).items():
-                rivals = [
-                    other
-                    for other in worst
-                    if other is rule or rule.stands_in_for is other or other.stands_in_for is rule
-                ]
-                if all(_badness(outcome) > _badness(worst[other]) for other in rivals):
-                    worst = {other: one for other, one in worst.items() if other not in rivals} | {rule: outcome}
-                    self._worst_points[rule] = (number, scope)
-        return [(rule, worst[rule]) for rule in rules if rule in worst]
+        return list(_lines(self._judged).items())
 
-    def worst_point(self, rule: Rule) -> tuple[int | None, Scope | None]:
-        """The number of the point at which a rule was worst, if there are several, and its scope if not the main one."""
-        is_one_of_several = rule.depends_on_point and len(self.duty.points) > 1
-        return self._worst_points.get(rule, (self.duty.main_point if is_one_of_several else None, None))
+    def worst_point(self, rule: Rule) -> Point | None:
+        """The operating point at which a rule is worst; None if there is but one, or the rule is the same at all."""
+        points = self.duty.distinct_points
+        if len(points) < 2 or not rule.depends_on_point:
+            return None
+        if rule not in self._worst_points:
+            with np.errstate(all="ignore"):
+                self._worst_points[rule] = points[int(np.argmax(_badness(rule.judge(self._at_every_point))))]
+        return self._worst_points[rule]
+
+    def scope_of(self, rule: Rule) -> Scope:
+        """The values at a rule's worst point."""
+        point = self.worst_point(rule)
+        if point is None or point is self.duty.distinct_points[0]:
+            return self.scope
+        if point.number not in self.at_other_points:
+            inputs = {key: getattr(point, name) for key, name in POINT_KEYS.items()}
+            self.at_other_points[point.number] = self.scope.at_point(inputs)
+        return self.at_other_points[point.number]
 
     @cached_property
-    def _at_other_points(self) -> list[tuple[int, Scope]]:
-        return [(number, self.unrecorded.at_point(inputs)) for number, inputs in self.duty.other_points]
+    def _at_every_point(self) -> Scope:
+        return self.unrecorded.at_point(inputs_at(self.duty.distinct_points))
 
     def _rules(self) -> list[Rule]:
         methods = (self.library.book.train, *self.methods.values())
@@ -77,8 +89,9 @@ class Evaluation:
 
     def passes(self, *, strict: bool) -> bool:
         """Whether no rule shuts this package out. It stops at the first that does, and keeps no record."""
-        scopes = (self.unrecorded, *(scope for _, scope in self._at_other_points))
-        return not any(rule.judge(scope).forbids(strict=strict) for scope in scopes for rule in self._rules())
+        scope = self._at_every_point if len(self.duty.distinct_points) > 1 else self.unrecorded
+        with np.errstate(all="ignore"):
+            return not any(anywhere(rule.judge(scope).forbids(strict=strict)) for rule in self._rules())
 
     def remarks(self, kind: str) -> list[str]:
         """The assumptions, notes or unchecked points of the train and of every part."""
@@ -87,7 +100,7 @@ class Evaluation:
 
 
 def _lines(judged: Mapping[Rule, Outcome]) -> dict[Rule, Outcome]:
-    """The rules that apply. A guard takes the line of the rule that it stands in for, unless that one fails by itself."""
+    """The rules that apply. A guard takes the line of the rule that it stands in for, unless that one fails."""
     applying = {rule: outcome for rule, outcome in judged.items() if outcome.applies}
     for guard, rule in [(guard, guard.stands_in_for) for guard in applying if guard.stands_in_for is not None]:
         if rule in applying and not applying[rule].failed:
@@ -97,9 +110,12 @@ def _lines(judged: Mapping[Rule, Outcome]) -> dict[Rule, Outcome]:
     return applying
 
 
-def _badness(outcome: Outcome) -> tuple[bool, bool, float]:
-    demand, capacity = known(outcome.demand), known(outcome.capacity)
-    return bool(outcome.failed), bool(outcome.unknown), round(demand / capacity, 9) if demand and capacity else 0
+def _badness(outcome: Outcome) -> Any:
+    """A figure for each point: failing is worse than being unverified, and that is worse than any use."""
+    use = 0.0
+    if outcome.demand is not None:
+        use = np.round(np.nan_to_num(np.arctan2(outcome.demand, outcome.capacity)), 9)  # rises with the use, up to π
+    return np.where(outcome.applies, 20 * (outcome.failed != 0) + 10 * (outcome.unknown != 0) + use, -10)
 
 
 def rounded(value: float) -> float:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from configurator.catalog.pricing import LISTED, LISTED_WITH_SURCHARGE
 from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.results.models import GearUnit, Motor, Package, Part, Shaft
@@ -22,6 +23,7 @@ def package_of(evaluation: Evaluation) -> Package:
         places=list(by_field),
         output_speed_rpm=rounded(scope["n_out"]),
         input_speed_rpm=rounded(scope["n1"]),
+        run_up_time_s=known(scope["start.time"]),
         mass_kg=scope["package.mass"],
         cost=cost,
         currency=library.currency,
@@ -48,7 +50,9 @@ def _part(evaluation: Evaluation, place: str) -> Part:
 def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
     parts, number = evaluation.library.parts_at(place), evaluation.choice[place]
     scope, method, family = evaluation.unrecorded, evaluation.methods[place], parts.family(number)
-    cost = known(scope[f"{place}.cost"])
+    cost, source = known(scope[f"{place}.cost"]), parts.price_sources[number]
+    if source == LISTED and cost != known(parts.column("cost").item(number)):
+        source = LISTED_WITH_SURCHARGE
     return {
         "designation": method.designation.fill(scope),
         "maker": family.manifest.maker,
@@ -57,7 +61,7 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         "size": size if isinstance(size := parts.options[number].size, str) else int(size),
         "mass_kg": scope[f"{place}.mass"],
         "cost": cost or 0.0,
-        "price_source": NOT_PRICED if cost is None else parts.price_sources[number],
+        "price_source": NOT_PRICED if cost is None else source,
         "details": method.remarks_for("details", scope),
         "kind": parts.kind.name,
         "shaft": evaluation.library.places[place].spec.shaft,

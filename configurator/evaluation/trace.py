@@ -26,11 +26,13 @@ _CONDITIONS = (
     ),
     *(f"load.{key}" for key in ("hours_per_day", "duty_cycle", "starts_per_hour", "peaks_per_hour", "reversing")),
     *(f"load.{key}" for key in ("shaft_diameter", "radial_offset", "inertia")),
+    "require.brake_factor",
     *(f"site.{key}" for key in ("ambient", "altitude", "location")),
     *(f"require.{key}" for key in ("motor_series", "coupling_series")),
 )
 _WORKED_OUT = (*LOADS, *SPEEDS)  # by the process, or taken from the point of greatest power
 _DEFAULTED = [key for key in KEYS if KEYS[key].default is not None or key == "load.peaks_per_hour"]
+_OF_A_BELT_AHEAD = ("driver.transmission.ratio", "driver.transmission.efficiency")
 
 
 def _factors_read(evaluation: Evaluation) -> list[tuple[str, Factor]]:
@@ -147,11 +149,14 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
 
 def stated_but_unread(evaluation: Evaluation) -> Iterator[str]:
     """A figure that this maker's method has no place for must not look as if it had been allowed for."""
-    if unread := [key for key in _CONDITIONS if evaluation.duty.states(key) and key not in evaluation.scope]:
+    read = {*evaluation.scope, *(["load.inertia"] if "duty.inertia" in evaluation.scope else [])}
+    if unread := [key for key in _CONDITIONS if evaluation.duty.states(key) and key not in read]:
         yield f"No check of this package depends on {listed(unread)}."
 
 
 def defaults_read(duty: Duty, keys_read: Iterable[str]) -> list[str]:
     """The keys that were read but not stated, each with its default."""
     read = {*keys_read, *duty.defaults_used, "objective"}
+    if not duty.states("driver.transmission.element"):
+        read -= set(_OF_A_BELT_AHEAD)
     return [f"{key} = {duty.shown(key)}" for key in _DEFAULTED if key in read and not duty.states(key)]

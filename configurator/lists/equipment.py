@@ -192,8 +192,9 @@ def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str], doubts
             quantity = int(_COUNT.amount(text, Reading(mark=mark)))
         except BadValueError:
             faults.append(Fault(row.place, f"the quantity is {quoted(text)}. State one whole number of drives."))
-    if (least := entries.pop(LEAST_SPEED, None)) and (key := next((key for key in SPEEDS if key in entries), None)):
-        entries[key] = entries[key]._replace(text=f"{least} to {entries[key].text}")
+    if (least := entries.pop(LEAST_SPEED, None)) is not None:
+        for key in [key for key in SPEEDS if key in entries][:1]:
+            entries[key] = entries[key]._replace(text=f"{least} to {entries[key].text}")
     filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]
     for column in filled:
         if column.meaning.names:

@@ -10,6 +10,7 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
+_MOST_POINTS_LISTED = 6
 RUNNERS_UP = "What a quotation would have to be"
 
 
@@ -76,28 +77,34 @@ def duty_line(result: Result, measures: Measures) -> str:
     return f"Duty: {load}{speed}{delivered}."
 
 
-def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
-    """Yields the duty and, where they apply, the service factor, lifetime cost, most load and optimum."""
+def running_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the operating points, and the torques of the cycle, the start and the runback where they are news."""
     duty = result.duty
-    yield duty_line(result, measures)
-    if len(duty.points) > 1:
+    if len(duty.points) > _MOST_POINTS_LISTED:
+        speeds = [point.speed_rpm for point in duty.points]
+        yield f"{len(duty.points)} points, from {figure(min(speeds))} to {figure(max(speeds))} rpm."
+    elif len(duty.points) > 1:
         points = (
             f"({number}) {measures.quantity(point.torque_nm, 'N·m')} at {figure(point.speed_rpm)} rpm"
             for number, point in enumerate(duty.points, 1)
         )
         yield f"Points: {', '.join(points)}."
-    starting = (
-        duty.start_torque_nm
-        if (duty.start_torque_nm or 0) > 1.001 * max((p.torque_nm or 0 for p in duty.points), default=0)
-        else None
-    )
-    for title, torque_nm in (
-        ("Equivalent", duty.equivalent_torque_nm),
-        ("Starting", starting),
-        ("Runback", duty.runback_torque_nm),
-    ):
-        if torque_nm:
-            yield f"{title} torque: {measures.quantity(torque_nm, 'N·m')}."
+    torques = {"Runback": duty.runback_torque_nm}
+    if (duty.start_torque_nm or 0) > 1.001 * max((point.torque_nm or 0 for point in duty.points), default=0):
+        torques = {"Starting": duty.start_torque_nm, **torques}
+    if len(duty.points) > 1:
+        torques = {"Equivalent": duty.equivalent_torque_nm, "R.m.s.": duty.rms_torque_nm, **torques}
+    sentences = [f"{title} torque: {measures.quantity(nm, 'N·m')}." for title, nm in torques.items() if nm]
+    if result.package and result.package.run_up_time_s:
+        sentences.append(f"Run-up: about {figure(result.package.run_up_time_s, 2)} s.")
+    if sentences:
+        yield " ".join(sentences)
+
+
+def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the duty and, where they apply, the service factor, lifetime cost, most load and optimum."""
+    yield duty_line(result, measures)
+    yield from running_lines(result, measures)
     if (factor := result.service_factor) and factor.on_load:
         on_driver = f", {factor.on_driver:.2f} on motor power" if factor.on_driver else ""
         yield f"Service factor achieved: {factor.on_load:.2f} on load{on_driver}."

@@ -65,6 +65,7 @@ class Package(Output):
     lifetime_cost: float | None  # None where the scenario gives no energy price in this currency
     unverified: list[str]  # rule ids
     input_speed_rpm: float | None = None  # of the gear unit
+    run_up_time_s: float | None = None  # at the torque that the driver is sure to start with
     energy_kwh_per_year: float | None = None
     energy_cost_per_year: float | None = None
     places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
@@ -130,6 +131,7 @@ class OutputDuty(OperatingPoint):
 
     points: list[OperatingPoint] = []
     equivalent_torque_nm: float | None = None
+    rms_torque_nm: float | None = None  # over the running time, which is what heats a motor
     start_torque_nm: float | None = None  # the machine's alone
     runback_torque_nm: float | None = None
 

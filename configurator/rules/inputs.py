@@ -62,8 +62,8 @@ def _application(column: str, applications: Applications) -> Definition:
 
 def _figure(place: str, parts: Parts, name: str, sort: sorts.Sort) -> Definition:
     def evaluate(scope: Scope) -> Any:
-        choice = scope.chosen(place)
-        return parts.column(name)[choice] if logic.is_array(choice) else parts.column(name).item(choice)
+        choice, column = scope.chosen(place), parts.column_for(name, scope.inputs)
+        return column[choice] if logic.is_array(choice) else column.item(choice)
 
     return Definition(sort, evaluate, frozenset({place}))
 

@@ -135,6 +135,7 @@ OPERATIONS: dict[str, Operation] = {
     "not": negate,
     "given": given,
     "abs": abs,
+    "bare": lambda value: value,
     "sqrt": lambda value: _power(value, 0.5),
     "min": _pairwise(np.minimum, min, skips_unknown=False),
     "max": _pairwise(np.maximum, max, skips_unknown=False),

@@ -80,6 +80,8 @@ def sort_of(operator: str, operands: Sequence[Sort]) -> Sort:
         agreed(operand, NUMBER)
     if operator in ("*", "/"):
         return _product(operands[0], operands[1], 1 if operator == "*" else -1)
+    if operator == "bare":
+        return NUMBER
     if operator in ("**", "sqrt"):
         return operands[0] if operands[0].unit == "" else NUMBER
     result = reduce(agreed, operands)

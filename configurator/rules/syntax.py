@@ -11,7 +11,7 @@ from configurator.spelling import suggestion
 
 # Fewest and most arguments.
 FUNCTIONS = {
-    **dict.fromkeys(("abs", "sqrt", "given", "published"), (1, 1)),
+    **dict.fromkeys(("abs", "sqrt", "bare", "given", "published"), (1, 1)),
     **dict.fromkeys(("min", "max", "largest", "smallest", "first"), (2, 10)),
 }
 _SYMBOLS: dict[type, str] = {

@@ -35,7 +35,7 @@ def written(term: Term, scope: Scope, around: int = 0) -> tuple[str, str]:
         return text, text
     if name == "name":
         return str(value), shown(term.run(scope))
-    if name == "if":
+    if name in ("if", "bare"):
         return written(term.in_use(scope)[0], scope, around)
     operands = term.operands
     if name in ("first", "largest", "smallest"):

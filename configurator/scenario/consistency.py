@@ -62,20 +62,23 @@ def check_presence(stated: Collection[str], complain: Complain) -> None:
         complain("load.pitch", "load.pitch and load.drum_diameter both give the diameter. Leave one out.")
 
 
-def check_running(values: Mapping[str, object], stated: Collection[str], complain: Complain) -> None:
+def check_running(
+    values: Mapping[str, object], figures: Mapping[str, float], stated: Collection[str], complain: Complain
+) -> None:
     """Complains of ways of running that contradict each other."""
-    has_speeds, start = values["duty.least_speed"] != values["duty.top_speed"], values["duty.start"]
+    has_speeds, start = figures["duty.least_speed"] < figures["duty.top_speed"], values["duty.start"]
     if has_speeds and start != "inverter" and values["driver.type"] == "electric motor":
         complain("driver.start", f"driver.start is {start}, but a motor runs at several speeds only on an inverter.")
     if "driver.max_frequency" in stated and start != "inverter":
-        complain("driver.max_frequency", "driver.max_frequency needs an inverter. Add driver.start.")
+        complain(
+            "driver.max_frequency", "driver.max_frequency needs an inverter. Change driver.start, or leave it out."
+        )
     if "driver.start" in stated and values["driver.type"] != "electric motor" and start != "fluid_coupling":
         complain("driver.start", f"driver.start is {start}, which is for an electric motor. Leave it out.")
-    if (
-        values["require.rate_on"] == "equivalent"
-        and values["duty.equivalent_torque"] != values["duty.equivalent_torque"]
-    ):
+    if values["require.rate_on"] == "equivalent" and not figures["duty.equivalent_torque"] > 0:
         complain("require.rate_on", "the equivalent torque needs load.points, each with a time.")
+    if values["require.backstop"] is True and values["load.reversing"] is True:
+        complain("require.backstop", "a backstop would block a load that reverses. Ask for require.brake instead.")
     if values["require.brake"] is True and "driver.brake_torque" in stated:
         complain("require.brake", "require.brake asks for a brake, and driver.brake_torque states your own. Keep one.")
     if (

@@ -1,9 +1,12 @@
 """A checked scenario: every key's value, and the duty at the gear unit's output shaft."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
 
 from configurator.quantities.numbers import figure
 from configurator.scenario.draft import Draft
@@ -23,6 +26,8 @@ DERIVED: dict[str, str | None] = {
     ),
     **dict.fromkeys(("duty.breakaway", "duty.accelerating", "duty.start_torque"), "N·m"),
     "duty.most_power": "kW",
+    "duty.cycle_time": "s",  # unknown where the times are shares
+    "duty.running_share": "%",  # of a cycle, beside its pauses
     "duty.inertia": "kg·m²",
     "duty.breakaway_share": "%",
     "duty.mean_power_share": "",  # over a cycle, of the greatest power
@@ -33,9 +38,18 @@ DERIVED: dict[str, str | None] = {
     "duty.peak_share": "%",  # of the rated torque, where driver.peak_torque is so stated
     "duty.nema_frame": None,  # driver.frame is then unknown
     "duty.stated_frequency": "Hz",
+    "duty.stated_starts": "/h",
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
 }
-POINT_KEYS = ("duty.speed", "duty.torque", "duty.power")
+POINT_KEYS = {"duty.speed": "speed_rpm", "duty.torque": "torque_nm", "duty.power": "power_kw"}
+_GROWING_WITH_LOAD = [
+    f"duty.{name}" for name in ("power", "torque", "most_power", "most_torque", "equivalent_torque", "rms_torque")
+]
+
+
+def inputs_at(points: Sequence[Point]) -> dict[str, NDArray[np.float64]]:
+    """Returns the values in which operating points differ, each as an array over these points."""
+    return {key: np.array([getattr(point, name) for point in points]) for key, name in POINT_KEYS.items()}
 
 
 def absent(kind: Text) -> Value:
@@ -54,21 +68,11 @@ class Duty:
     workings: tuple[str, ...] = ()  # how the load was worked out, and what was assumed for it
 
     @cached_property
-    def other_points(self) -> list[tuple[int, dict[str, Value]]]:
-        """Returns, for each further point, its number and the values in which it differs."""
-        main = (self.values["duty.speed"], self.values["duty.torque"])
-        distinct = {point[:2]: (number, point) for number, point in reversed(list(enumerate(self.points, 1)))}
-        return [
-            (number, dict(zip(POINT_KEYS, point, strict=False)))
-            for number, point in sorted(distinct.values())
-            if repr(point[:2]) != repr(main)
-        ]
-
-    @property
-    def main_point(self) -> int:
-        """Returns the number of the point of greatest power."""
+    def distinct_points(self) -> list[Point]:
+        """Returns the points that differ in speed or torque, with that of greatest power first."""
+        distinct = {repr((point.speed_rpm, point.torque_nm)): point for point in reversed(self.points)}
         main = repr((self.values["duty.speed"], self.values["duty.torque"]))
-        return next((number for number, point in enumerate(self.points, 1) if repr(point[:2]) == main), 1)
+        return [point for key, point in sorted(distinct.items(), key=lambda item: (item[0] != main, item[1].number))]
 
     @property
     def name(self) -> str:
@@ -100,17 +104,6 @@ class Duty:
         share = power_kw / self.number("duty.power")
         if math.isnan(share):
             return replace(self, values={**self.values, "duty.power": power_kw, "duty.torque": torque_nm}, points=())
-        following = (
-            "duty.power",
-            "duty.torque",
-            "duty.most_power",
-            "duty.most_torque",
-            "duty.equivalent_torque",
-            "duty.rms_torque",
-        )
-        points = (
-            point._replace(torque_nm=point.torque_nm * share, power_kw=point.power_kw * share) for point in self.points
-        )
-        return replace(
-            self, values={**self.values, **{key: self.number(key) * share for key in following}}, points=tuple(points)
-        )
+        grown = {key: self.number(key) * share for key in _GROWING_WITH_LOAD}
+        points = [one._replace(torque_nm=one.torque_nm * share, power_kw=one.power_kw * share) for one in self.points]
+        return replace(self, values={**self.values, **grown}, points=tuple(points))

@@ -30,6 +30,7 @@ class Point(NamedTuple):
     torque_nm: float
     power_kw: float
     time: float = math.nan
+    number: int = 1  # among the points at which the machine runs
 
 
 def stated_points(text: str, reading: Reading) -> list[StatedPoint]:

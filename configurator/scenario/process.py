@@ -1,7 +1,7 @@
-"""The load of a conveyor, an elevator or a travel drive, from what it moves. The coefficients are in rules/process.yaml."""
+"""The load of a conveyor, an elevator or a travel drive, from what it moves. See rules/process.yaml."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -11,6 +11,13 @@ from configurator.quantities.units import GRAVITY
 from configurator.scenario.mechanics import Complain, drum_speed_rpm
 
 TONNE_METRES_PER_KWH = 3600 / GRAVITY  # the 367 of the handbooks
+CONVEYED_MASS = "process.moving_mass"
+_NEEDS = {
+    "belt": ("load.capacity", "load.length"),
+    "elevator": ("load.capacity", "load.lift"),
+    "screw": ("load.capacity", "load.length", "load.screw_diameter"),
+    "travel": ("load.moving_mass",),
+}
 
 
 @dataclass(frozen=True)
@@ -65,32 +72,25 @@ def screw_power_kw(capacity_t_h: float, length_m: float, lift_m: float, resistan
 class Process:
     """Works out load.force or load.power. `workings` then holds a sentence on the result and on each thing assumed."""
 
-    def __init__(self, figures: Mapping[str, float], stated: Callable[[str], bool], machines: Machines) -> None:
+    def __init__(self, figures: Mapping[str, float], stated: Collection[str], machines: Machines) -> None:
         self._figures, self._stated, self._machines = figures, stated, machines
         self.workings: list[str] = []
 
     def load(self, process: str, complain: Complain) -> dict[str, float]:
         """Returns the key that states the load, with its value; or nothing, after a complaint."""
-        needs = {
-            "belt": ("load.capacity", "load.length"),
-            "elevator": ("load.capacity", "load.lift"),
-            "screw": ("load.capacity", "load.length", "load.screw_diameter"),
-            "travel": ("load.moving_mass",),
-        }
-        cause = "load.capacity" if self._stated("load.capacity") else "load.moving_mass"
-        if process not in needs:
+        cause = "load.capacity" if "load.capacity" in self._stated else "load.moving_mass"
+        if process not in _NEEDS:
             kinds = "a belt or screw conveyor, a bucket elevator or a travelling gear"
             complain(
                 cause, f"{cause} gives the load only for {kinds}. Name one as load.application, or add load.power."
             )
-        elif missing := [key for key in needs[process] if not self._stated(key)]:
+        elif missing := [key for key in _NEEDS[process] if key not in self._stated]:
             complain(cause, f"the load of this machine needs {listed(missing, 'and')} too. Add that, or load.power.")
         elif self._figures["load.lift"] > self._figures["load.length"] and process != "elevator":
             complain("load.lift", "load.lift is more than load.length, which is measured along the conveyor.")
         else:
-            return {"belt": self._belt, "elevator": self._elevator, "screw": self._screw, "travel": self._travel}[
-                process
-            ]()
+            loads = {"belt": self._belt, "elevator": self._elevator, "screw": self._screw, "travel": self._travel}
+            return loads[process]()
         return {}
 
     def _belt(self) -> dict[str, float]:
@@ -98,18 +98,13 @@ class Process:
         speed_m_s = figures["load.linear_speed"]
         if math.isnan(speed_m_s):
             shaft_rpm = (
-                figures["load.speed"] if self._stated("load.speed") else figures["driver.speed"] / figures["load.ratio"]
+                figures["load.speed"]
+                if "load.speed" in self._stated
+                else figures["driver.speed"] / figures["load.ratio"]
             )
             speed_m_s = shaft_rpm / drum_speed_rpm(1, figures["load.drum_diameter"], 1)
         load_kg_m = figures["load.capacity"] / 3.6 / speed_m_s
-        belt, idlers = (
-            self._or_assumed(
-                f"load.{part}_mass",
-                max(self._of(f"least {part} mass"), self._of(f"{part} over load") * load_kg_m),
-                "kg/m",
-            )
-            for part in ("belt", "idler")
-        )
+        belt, idlers = self._mass_of("belt", load_kg_m), self._mass_of("idler", load_kg_m)
         friction, factor = self._or_assumed("load.friction", self._of("belt friction")), self._length_factor(length_m)
         pull_n = belt_pull_n(
             load_kg_m, belt, idlers, length_m, self._or_assumed("load.lift", 0, "m"), factor * friction
@@ -118,7 +113,11 @@ class Process:
             f"The belt pull is C f L g (m_idlers + (2 m_belt + m_load) cos δ) + m_load g H = {figure(pull_n)} N, with"
             f" C = {figure(factor)} and m_load = {figure(load_kg_m)} kg/m (ISO 5048). Scrapers and skirts come on top."
         )
-        return {"load.force": pull_n}
+        if "load.moving_mass" in self._stated:
+            return {"load.force": pull_n}
+        moving_kg = length_m * (load_kg_m + 2 * belt + idlers)
+        self.workings.append(f"Load, belt and idlers come to {figure(moving_kg)} kg, which the start must set moving.")
+        return {"load.force": pull_n, CONVEYED_MASS: moving_kg}
 
     def _elevator(self) -> dict[str, float]:
         efficiency = self._or_assumed("load.efficiency", self._of("elevator efficiency"), "%")
@@ -140,11 +139,15 @@ class Process:
         self.workings.append(f"The rolling resistance is {figure(force_n)} N, on a level track and without wind.")
         return {"load.force": force_n}
 
+    def _mass_of(self, part: str, load_kg_m: float) -> float:
+        usual_kg_m = max(self._of(f"least {part} mass"), self._of(f"{part} over load") * load_kg_m)
+        return self._or_assumed(f"load.{part}_mass", usual_kg_m, "kg/m")
+
     def _of(self, coefficient: str) -> float:
         return self._machines.coefficients[coefficient]
 
     def _or_assumed(self, key: str, value: float, unit: str = "") -> float:
-        if self._stated(key):
+        if key in self._stated:
             return self._figures[key]
         self.workings.append(f"{key} is not stated; {f'{figure(value)} {unit}'.strip()} is assumed.")
         return value

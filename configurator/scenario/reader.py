@@ -1,7 +1,7 @@
 """From a draft to a duty, or to all of the draft's faults at once."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from configurator.errors import BadValueError, Faults, Place, quoted
@@ -12,7 +12,7 @@ from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
 from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
-from configurator.scenario.points import LOADS, SPEEDS, StatedPoint, spectrum_class, stated_points
+from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, spectrum_class, stated_points
 from configurator.scenario.process import Machines
 from configurator.scenario.running import running_of
 from configurator.scenario.special_numbers import share_of
@@ -92,16 +92,26 @@ def _points(draft: Draft, complain: Complain) -> list[StatedPoint]:
     return points
 
 
-def _way_of_running(values: Mapping[str, Value], extras: Mapping[str, float]) -> dict[str, Value]:
-    is_electric = values["driver.type"] == "electric motor"
-    has_speeds = values["duty.least_speed"] != values["duty.top_speed"]
-    most_hz, mains_hz = values["driver.max_frequency"], values["site.frequency"]
-    is_raised = isinstance(most_hz, float) and isinstance(mains_hz, float) and most_hz > mains_hz
+def _way_of_running(values: Mapping[str, Value], figures: Mapping[str, float]) -> dict[str, Value]:
+    is_varied = figures["duty.least_speed"] < figures["duty.top_speed"] or figures["driver.max_frequency"] > 0
+    usual_start = "inverter" if is_varied and values["driver.type"] == "electric motor" else "direct"
+    reach = figures["driver.max_frequency"] / figures["site.frequency"]
     return {
-        "duty.start": values["driver.start"] or ("inverter" if has_speeds and is_electric else "direct"),
-        "duty.speed_reach": float(str(most_hz)) / float(str(mains_hz)) if is_raised else 1.0,
-        "duty.breakaway_share": extras.get("load.breakaway_torque.share", math.nan),
+        "duty.start": values["driver.start"] or usual_start,
+        "duty.speed_reach": reach if reach > 1 else 1.0,
+        "duty.breakaway_share": figures.get("load.breakaway_torque.share", math.nan),
     }
+
+
+def _crane_class(stated_class: str, points: Sequence[Point], *, lifts: bool) -> tuple[dict[str, Value], list[str]]:
+    """Returns the class's two halves, and what to say of a cycle's load spectrum. The harsher spectrum counts."""
+    load, spectrum, workings = stated_class[:2], spectrum_class(points), []
+    if stated_class and spectrum > load:
+        workings.append(f"The cycle's load spectrum is {spectrum}, which is taken in place of {load}.")
+        load = spectrum
+    elif spectrum and (lifts or stated_class):
+        workings.append(f"The cycle's load spectrum is {spectrum}.")
+    return {"duty.crane_load": load, "duty.crane_use": stated_class[3:5]}, workings
 
 
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
@@ -124,6 +134,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     extras = _ranges_and_shares(values)
     figures = {key: value for key, value in values.items() if isinstance(value, float)} | extras
     points = _points(draft, complain)
+    for key in SPEEDS:
+        if points and f"{key}.low" in extras:
+            complain(key, f"{key} is a range, beside load.points. Give each point its own speed instead.")
     keys = {*draft.entries, *(key for point in points for key in point.figures)}
     if points or "load.points" not in keys:
         consistency.check_presence(keys, complain)
@@ -135,9 +148,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     consistency.check_figures(figures, complain)
     running = running_of(figures, points, draft.entries, str(values["load.application"]), vocabulary.machines, complain)
     values.update({key: value for key, value in running.figures.items() if key not in extras})
-    values.update(_way_of_running(values, extras))
+    values.update(_way_of_running(values, running.figures))
     if not faults.found:
-        consistency.check_running(values, draft.entries, complain)
+        consistency.check_running(values, running.figures, draft.entries, complain)
     if faults.found:
         for note in draft.notes:
             faults.add(Place(draft.place.file), note)
@@ -145,14 +158,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
     values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
+    values["duty.stated_starts"] = stated.get("load.starts_per_hour", math.nan)
     values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
-    crane_class = str(values["load.crane_class"])
-    values["duty.crane_load"], values["duty.crane_use"] = crane_class[:2], crane_class[3:5]
-    workings = list(running.workings)
-    if crane_class and (spectrum := spectrum_class(running.points)) > crane_class[:2]:
-        values["duty.crane_load"] = spectrum
-        workings.append(f"The cycle's load spectrum is {spectrum}, which is taken in place of {crane_class[:2]}.")
-    elif "load.lifted_mass" in keys and (spectrum := spectrum_class(running.points)):
-        workings.append(f"The cycle's load spectrum is {spectrum}.")
+    crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
+    values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
-    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), tuple(workings))
+    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), (*running.workings, *on_spectrum))

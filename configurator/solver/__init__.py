@@ -5,6 +5,7 @@ domains      the four look-ups that shrink the choice beforehand
 variables    a named choice at each place in the train
 constraints  each rule as linear constraints and clauses
   reach      which options a method's rules range over
+  points     a rule at many operating points, brought down to the worst
   cases      a rule that joins several parts, split into sums over one
 objective    what is minimised, and how ties are broken
 model        those three together

@@ -16,6 +16,7 @@ from configurator.rules.logic import anywhere, everywhere, negate
 from configurator.rules.rule import Rule, RuleValues, without_noise
 from configurator.rules.scope import Scope
 from configurator.solver.cases import Case, Figures, Grid
+from configurator.solver.points import at_any_point, at_worst_point
 from configurator.solver.problem import HUNDREDTHS, Problem
 from configurator.solver.reach import Reach
 from configurator.solver.variables import Literal, PlaceVariables, Positions
@@ -41,7 +42,7 @@ class Constraints:
         """Clauses against the options, or combinations of options, that are marked."""
         if not anywhere(where):
             return
-        grid, figures = reach.grid_for([where])
+        grid, figures = reach.grid_for([at_any_point(where, len(reach.variables))])
         for case in grid.cases(figures):
             axes, marked = case.figures[0]
             if not axes and marked:
@@ -58,6 +59,7 @@ class Constraints:
         self, reach: Reach, capacity: Any, demand: Any, where: Sequence[Any] = (), slack: cp_model.IntVar | None = None
     ) -> None:
         """Linear constraints `capacity + slack ≥ demand` on integer figures, where all the conditions hold."""
+        capacity, demand, where = at_worst_point(capacity, demand, where, len(reach.variables))
         grid, figures = reach.grid_for([capacity, -demand, *where])
         for case in grid.cases(figures):
             if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:

@@ -15,6 +15,7 @@ from ortools.sat.python.cp_model import LinearExpr
 from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.model import DriveModel
+from configurator.solver.points import at_any_point
 from configurator.solver.reach import Reach
 from configurator.solver.variables import Positions
 
@@ -66,7 +67,7 @@ def _forbidden(drive: DriveModel) -> dict[str, list[_Marks]]:
         others = (rule.places | {rule.place or GEAR}) - {MOTOR, GEAR}
         if rule.total or len(others) > 1:
             continue
-        where = rule.judge(reach.scope).forbids(strict=drive.problem.strict)
+        where = at_any_point(rule.judge(reach.scope).forbids(strict=drive.problem.strict), len(places))
         if anywhere(where):
             place = next(iter(others), GEAR)
             axes = [places[name].axis for name in dict.fromkeys((MOTOR, GEAR, place))]

@@ -73,10 +73,12 @@ class DriveModel:
             rules = [rule for rule in method.rules if rule.id not in self.problem.without]
             # A method that does not cover the duty has no factors for its other rules. Its refusal is the constraint.
             refusals = [] if self.switched else [rule for rule in rules if _refuses_the_duty(rule, reach)]
-            for rule in refusals or rules:
-                yield rule, reach
-            for at_point in reach.at_other_points if not refusals else ():
-                yield from ((rule, at_point) for rule in rules if rule.depends_on_point and not rule.total)
+            varying = []
+            if not refusals and len(self.problem.duty.distinct_points) > 1:
+                varying = [rule for rule in rules if rule.depends_on_point and not rule.total]
+            yield from ((rule, reach) for rule in refusals or rules if rule not in varying)
+            for at_points in reach.at_every_point(varying) if varying else []:
+                yield from ((rule, at_points) for rule in varying)
 
     @cached_property
     def levels(self) -> list[Level]:

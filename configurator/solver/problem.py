@@ -84,7 +84,7 @@ class Problem:
 
     def hundredths(self, figure: str, place: str, options: Options) -> NDArray[np.int64]:
         """The mass or cost of each option. A part without a price counts nothing here, and a rule bars it."""
-        values = self.library.parts_at(place).column(figure)[options]
+        values = self.library.parts_at(place).column_for(figure, self.duty.values)[options]
         whole: NDArray[np.int64] = np.rint(np.fmax(values, 0) * HUNDREDTHS).astype(np.int64)
         return whole
 

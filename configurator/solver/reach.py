@@ -16,9 +16,12 @@ from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
+from configurator.scenario.duty import inputs_at
 from configurator.solver.cases import Figures, Grid, Window
 from configurator.solver.problem import Problem, runs_of
 from configurator.solver.variables import Alternatives, Literal, PlaceVariables, Positions
+
+_FIGURES_AT_ONCE = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +48,13 @@ class Reach:
         held = {**self.held, place: positions}
         return replace(self, scope=scope, pairs=pairs, held=held, only_if=[*self.only_if, *only_if])
 
-    @cached_property
-    def at_other_points(self) -> list["Reach"]:
-        """The same options and variables, at each further operating point."""
-        reaches = [replace(self, scope=self.scope.at_point(inputs)) for _, inputs in self.problem.duty.other_points]
-        for reach in reaches:
-            reach.__dict__.update(_units=self._units, _option_grid=self._option_grid, _unit_grid=self._unit_grid)
-        return reaches
+    def at_every_point(self, rules: Sequence[Rule]) -> list["Reach"]:
+        """The same options with the operating points along a further axis: in several goes, if memory calls for it."""
+        points, shape = self.problem.duty.distinct_points, [-1] + [1] * len(self.variables)
+        at_once = max(1, _FIGURES_AT_ONCE // max(map(self._widest, rules), default=1))
+        groups = (points[start : start + at_once] for start in range(0, len(points), at_once))
+        inputs = ({key: values.reshape(shape) for key, values in inputs_at(group).items()} for group in groups)
+        return [replace(self, scope=self.scope.at_point(changed)) for changed in inputs]
 
     def by_method(self) -> Iterator[tuple[Method, "Reach"]]:
         """Each method that some option follows, with the reach of just those options."""
@@ -84,11 +87,14 @@ class Reach:
         """An expression on very many combinations of parts would take more memory than there is."""
         if len(rule.places) < 2 or self._combinations <= limits.RULE_COMBINATIONS:
             return
-        combinations = max(math.prod([len(self.positions(place)) for place in term.places]) for term in rule.terms)
-        if combinations > limits.RULE_COMBINATIONS:
+        if (combinations := self._widest(rule)) > limits.RULE_COMBINATIONS:
             problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
             advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
             raise error_at(self.problem.duty.draft.place, f"{problem}; {advice}")
+
+    def _widest(self, rule: Rule) -> int:
+        """The most combinations of parts that one of the rule's expressions ranges over."""
+        return max(math.prod([len(self.positions(place)) for place in term.places]) for term in rule.terms)
 
     @cached_property
     def _combinations(self) -> int:

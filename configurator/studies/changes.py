@@ -57,6 +57,10 @@ REQUIREMENTS = (
 CONDITIONS = (
     Slider("driver.peak_torque", "limit the peak torque to {}", 0.05),
     Slider("driver.brake_torque", "limit the brake torque to {}", 0.05),
+    Slider("driver.brake_torque", "fit a brake of {}", 1e3, rises=True, can_overshoot=True),
+    Slider("load.run_up_time", "allow {} to run up", 30, rises=True),
+    Slider("load.axial_force", "lower the thrust to {}", 0.01),
+    Slider("driver.transmission.diameter", "enlarge the pulley or sprocket on the input shaft to {}", 5, rises=True),
     Slider("load.radial_force", "lower the overhung load to {}", 0.01),
     Slider("load.transmission.diameter", "enlarge the transmission element to {}", 5, rises=True),
     Slider("load.starts_per_hour", "start at most {}", 1, absolute=True),
@@ -91,6 +95,8 @@ def relaxations(problem: Problem) -> Iterator[list[Change]]:
         ]
     if not duty.values["site.cooling_water"] and "coil" in gears.column("cooling"):
         yield [Change("supply cooling water", {"site.cooling_water": "true"})]
+    if duty.number("duty.least_speed") < duty.number("duty.top_speed") and duty.text("driver.cooling") == "self":
+        yield [Change("give the motor a separate blower", {"driver.cooling": "forced"})]
     if duty.states("require.output"):
         outputs = dict.fromkeys(problem.library.vocabulary.words["require.output"].values())
         yield [
@@ -136,6 +142,8 @@ def other_premises(problem: Problem) -> Iterator[list[Change]]:
         yield [Change(wording, {"load.service_factor": _TRIAL_FACTOR})]
     if duty.text("duty.start") == "star_delta":
         yield [Change("start it direct on line", {"driver.start": "direct"})]
+    if duty.text("duty.start") != "inverter" and duty.text("driver.type") == "electric motor":
+        yield [Change("start it on an inverter", {"driver.start": "inverter"})]
     yield from filter(None, [_other_drivers(duty)])
 
 

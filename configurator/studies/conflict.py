@@ -7,6 +7,7 @@ import numpy as np
 from configurator.evaluation.judging import Choice
 from configurator.results.models import Conflict
 from configurator.rules.places import GEAR
+from configurator.solver.points import at_any_point
 from configurator.solver.problem import SPEED_RULE, Problem
 from configurator.solver.switches import SwitchedRules
 from configurator.studies.conflict_wording import in_words, standing_aside
@@ -67,7 +68,8 @@ class Diagnosis:
         refused = np.zeros(len(meant), bool)
         for rule, reach in self._in_reach:
             if rule.id in (_ASKED_FOR, "require.series") or (rule.spec.role == "scope" and rule.place == GEAR):
-                failed = np.array(rule.judge(reach.scope).failed, ndmin=len(reach.variables))
+                failed = at_any_point(rule.judge(reach.scope).failed, len(reach.variables))
+                failed = np.array(failed, ndmin=len(reach.variables))
                 by_gear = np.moveaxis(failed, self.problem.library.places[GEAR].axis, 0)
                 always = by_gear.reshape(len(by_gear), -1).all(axis=1)
                 if rule.id in (_ASKED_FOR, "require.series"):

@@ -67,7 +67,7 @@ def _remembered() -> TypeOf:
 
 @lru_cache(maxsize=64)
 def _keys_read(method: Method) -> list[str]:
-    return sorted(method.designation.reads & {*KEYS, *DERIVED})
+    return sorted(method.designation.reads & {*KEYS, *DERIVED} | {"driver.cooling"})  # a blower is in the price
 
 
 def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | None, deadline: float) -> Shared:

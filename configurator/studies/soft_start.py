@@ -7,29 +7,32 @@ from configurator.results.models import Result
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 
-_PEAK = "gear.peak"
-_LOAD = ("gear.torque", "gear.power", "gear.thermal")
+_WORTH_SAYING = 0.03  # of the cost
+_LOAD_CHECKS = ("gear.torque", "gear.power", "gear.thermal")
 
 
 def soft_start_note(problem: Problem, result: Result) -> str | None:
-    """What a soft starter would save, where a picked motor's own peak is what the gear unit is sized for."""
+    """What a limit on the starting torque would save, where the gear unit is sized for the driver's own peak."""
     package, duty = result.package, problem.duty
-    if package is None or package.motor is None or package.gear_unit is None or duty.states("driver.peak_torque"):
+    if package is None or package.gear_unit is None or duty.text("driver.type") != "electric motor":
         return None
+    if duty.text("driver.start") not in ("", "direct", "star_delta"):
+        return None
+    if package.motor is None and not (duty.states("driver.peak_torque") and duty.states("driver.power")):
+        return None  # without the rating no limit follows, and without the peak there is none to lower
     uses = {check.rule: check.utilisation or 0 for check in result.checks}
-    if duty.text("duty.start") not in ("direct", "star_delta") or uses.get(_PEAK, 0) <= max(
-        uses.get(rule, 0) for rule in _LOAD
-    ):
+    if uses.get("gear.peak", 0) <= max(uses.get(rule, 0) for rule in _LOAD_CHECKS):
         return None
-    softly = problem.library.read(duty.draft.changed({"driver.start": "soft_starter"}))
-    answer = search(replace(problem, duty=softly, full_model=False))
-    other = answer and package_of(answer.evaluation)
-    if (
-        not other
-        or not other.gear_unit
-        or other.gear_unit.mass_kg >= package.gear_unit.mass_kg
-        or other.cost >= package.cost
-    ):
+    # A soft starter would let a hanging load sink while the voltage rises.
+    way = "inverter" if duty.text("duty.start") == "inverter" or problem.constants["lifting"] else "soft_starter"
+    gently = problem.library.read(duty.draft.changed({"driver.start": way, "driver.peak_torque": None}))
+    if (answer := search(replace(problem, duty=gently, full_model=False))) is None:
         return None
+    other = package_of(answer.evaluation)
+    if other.gear_unit is None or other.gear_unit.mass_kg >= package.gear_unit.mass_kg:
+        return None
+    if other.cost > (1 - _WORTH_SAYING) * package.cost:
+        return None
+    means = "an inverter's torque limit" if way == "inverter" else "a soft starter"
     saved = f"{package.cost - other.cost:,.0f} {package.currency}"
-    return f"With a soft starter, {other.gear_unit.designation} would do, for {saved} less; see driver.start."
+    return f"With {means}, {other.gear_unit.designation} would do, for {saved} less; state driver.start: {way}."

@@ -8,14 +8,14 @@ from dataclasses import replace
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from tests.reference import exhaustive
-from tests.reference.duties import for_strict, is_strict, random_duty
+from tests.reference.duties import for_strict, is_strict, random_duty, running_duty
 
 EXAMPLE_FAMILY = "made-up"
 
 
-def choices(library, seed, *, full_model):
+def choices(library, seed, *, full_model, running=False):
     """The exhaustive optimum, then the solver's with the look-ups and, if asked, without."""
-    strict, flat = is_strict(seed), random_duty(seed, imported=EXAMPLE_FAMILY, with_ranges=True)
+    strict, flat = is_strict(seed), running_duty(seed) if running else random_duty(seed, imported=EXAMPLE_FAMILY)
     flat = for_strict(flat) if strict else flat
     problem = Problem(library, library.read(flat), flat["objective"], strict, time_limit_s=600)
     answers = [search(problem), *([search(replace(problem, full_model=True))] if full_model else [])]

@@ -1,19 +1,7 @@
 """The makers that print no service factors, and Renold, in plain floats."""
 
-from tests.reference.methods import borrowed_factor, overhung_at, rated_at, within
+from tests.reference.methods import borrowed_factor, held, overhung_at, rated_at, within
 from tests.reference.tables import NotOfferedError, line, number, step_up
-
-
-def held(points, speed):
-    """A figure that keeps its last value beyond its table."""
-    if not isinstance(points, list):
-        return points
-    return line(min(max(speed, points[0][0]), points[-1][0]), points) if len(points) > 1 else points[0][1]
-
-
-def lower_of(points, speed):
-    speed = min(max(speed, points[0][0]), points[-1][0])
-    return min([y for x, y in points if x <= speed][-1], next(y for x, y in points if x >= speed))
 
 
 def ratings(t, factor):
@@ -39,13 +27,11 @@ def unnamed_lubrication(t):
 
 def radial(t, allowed, *, published):
     """Without a printed load, that of other units of this torque stands in."""
-    if not t.overhung:
-        return
-    if allowed is None:
-        per_torque = {40: 0.22, 60: 0.19, 100: 0.14, 150: 0.12, 250: 0.095, 400: 0.08}
-        allowed, published = per_torque[step_up(t.n2, list(per_torque))] * t.least_torque**0.5, False
-    complete = published and t.offset <= 0
-    yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed * t.offset_share(), complete=complete)
+    yield from t.thrust(lambda: allowed and allowed * t.offset_share())
+    if t.overhung:
+        complete = published and allowed is not None and t.offset <= 0
+        allowed = t.usual_overhung() if allowed is None else allowed * t.offset_share()
+        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed, complete=complete)
 
 
 def yilmaz(t):
@@ -64,7 +50,7 @@ def yilmaz_industrial(t):
     heat *= min(1, t.ambient_factor("f4", 100)) * t.altitude_factor("f6")
     heat *= (0.97 if gear["cooling"] in ("fan", "fan_coil") else 0.8) if t.confined else 1
     yield t.rated_check(t.p1, heat, is_power=True, complete=t.confirmed)
-    allowed = lower_of(gear["output_overhung"], t.n1) * (t.table_speed / t.n1) ** (1 / 3)
+    allowed = held(gear["output_overhung"], t.n1, lower=True) * (t.table_speed / t.n1) ** (1 / 3)
     yield from radial(t, allowed, published=gear["output"] == "solid" and t.confirmed)
     forced = t.n1 > gear.get("forced_above", 1e9) or "cooler" in gear["cooling"]
     yield t.d.get("require.lubrication") in (None, "forced" if forced else "splash")
@@ -83,7 +69,7 @@ def varmec(t):
         minutes = 0.6 * d.get("load.duty_cycle", 100) if d.get("load.starts_per_hour", 1) >= 1 else 60
         heat *= {10: 1.7, 20: 1.4, 30: 1.25, 40: 1.15, 50: 1.08, 60: 1}[step_up(minutes, range(10, 70, 10))]
         yield t.rated_check(t.p1, heat * 0.9 * t.altitude_factor("f6") * (0.8 if t.confined else 1), is_power=True)
-    if t.overhung:
+    if t.overhung or "load.axial_force" in d:
         is_legible = isinstance(gear["size"], int) and gear["size"] >= 350
         yield from radial(t, overhung_at(gear.get("overhung"), t.n2), published=is_legible)
     if gear["input"] != "shaft":

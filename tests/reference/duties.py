@@ -11,7 +11,7 @@ APPLICATIONS = (
 )
 
 
-def random_duty(seed, *, picked_motor=None, imported=None, with_ranges=False):
+def random_duty(seed, *, picked_motor=None, imported=None):
     """`imported` is the name of a loaded H/B-style family that some duties then ask for."""
     rng = random.Random(seed)
 
@@ -130,9 +130,57 @@ def random_duty(seed, *, picked_motor=None, imported=None, with_ranges=False):
         sometimes(0.15, "driver.start", "star_delta", "soft_starter", "inverter", "fluid_coupling")
         sometimes(0.1, "load.breakaway_torque", "40 %", "150 %", "250 %")
         sometimes(0.05, "driver.count", 2)
-        if with_ranges and "driver.start" not in d and rng.random() < 0.15:
-            d["load.speed"] = f"{round(speed * rng.choice((0.1, 0.5, 0.8)), 3)} to {speed}"
-            sometimes(0.4, "driver.cooling", "forced")
+    return d
+
+
+def running_duty(seed):
+    """A random duty with several points, a run-up, a belt ahead, thrust or a peak of the machine's own."""
+    rng, d = random.Random(f"running {seed}"), random_duty(seed)
+    # Without most of what leaves a duty no package at all.
+    dropped = (
+        "driver.type",
+        "driver.power",
+        "driver.peak_torque",
+        "driver.poles",
+        "site.ambient",
+        "load.shaft_diameter",
+    )
+    power, speed = d.setdefault("load.power", 0.8 * d.get("driver.power", 0)), d["load.speed"]
+    d = {key: value for key, value in d.items() if key not in dropped and not key.startswith(("require.", "load.mis"))}
+    if "driver.speed" in d and rng.random() < 0.7:
+        d["driver.power"] = round(power * rng.choice((1.5, 2.5)), 3)
+    d["load.speed_tolerance"] = 7
+    way = rng.choice(("range", "points", "cycle", "cycle", "steady", "steady"))
+    if way != "steady" and "driver.start" in d:
+        d["driver.start"] = "inverter"
+    if way == "range":
+        d["load.speed"] = f"{round(speed * rng.choice((0.1, 0.5, 0.8)), 3)} to {speed}"
+    elif way != "steady":
+        shares = [(1, 1), *((rng.choice((0.2, 0.6, 1)), rng.choice((0.3, 0.8, 1.3))) for _ in range(rng.randint(1, 3)))]
+        points = [{"speed": round(speed * n, 4), "power": round(power * n * load, 4)} for n, load in shares]
+        if way == "cycle" and "load.crane_class" not in d:
+            points = [{**one, "time": rng.choice((2, 15, 300))} for one in points + [{}] * rng.randint(0, 1)]
+            d["require.rate_on"] = rng.choice(("equivalent", "equivalent", "load"))
+        d["load.points"] = rng.sample(points, len(points))
+        del d["load.power"], d["load.speed"]
+    if way != "steady":
+        d["driver.cooling"] = rng.choice(("self", "forced"))
+        if rng.random() < 0.25:
+            d |= {"driver.max_frequency": rng.choice((65, 85))} | ({} if "driver.speed" in d else {"driver.poles": 4})
+    if rng.random() < 0.2:
+        diameter = max(60, round((9550 * power / 700) ** (1 / 3) * rng.uniform(40, 90)))
+        belt = {"element": rng.choice(("v_belt", "sprocket")), "ratio": 1.6, "efficiency": 96, "diameter": diameter}
+        d |= {f"driver.transmission.{key}": value for key, value in belt.items()}
+    if rng.random() < 0.3:
+        d["load.inertia"] = round(power * rng.choice((1e-3, 0.02, 0.2)) * (1450 / speed) ** 2, 4)
+    if rng.random() < 0.25:
+        d["load.run_up_time"] = rng.choice((0.5, 2, 8))
+    elif rng.random() < 0.25:
+        d["load.peak_torque"] = rng.choice(("260 %", "500 %"))
+    if rng.random() < 0.15:
+        d["load.axial_force"] = round((9550 * power / speed) ** 0.5 * rng.choice((0.1, 0.4)), 2)
+    if "load.transmission.element" in d and "load.radial_offset" not in d and rng.random() < 0.5:
+        d["load.transmission.own_bearings"] = True
     return d
 
 

@@ -70,14 +70,17 @@ def listed(part, names):
     return names is None or part["series"] in names or part["family"] in names
 
 
+def least_power(d):
+    return 0 if "heating torque" in d else d.get("load.power", 0)
+
+
 def motor_suits(d, motor):
     hertz = 60 if motor["speed"] * motor["poles"] > 6000 else 50
     is_current = (
         motor["family"] != "iec-motors" or motor["power"] < {2: 0.37, 4: 0.25, 6: 0.18, 8: 0.09}[motor["poles"]]
     )
     return (
-        motor["power"]
-        >= max(d.get("driver.power", 0), d.get("load.power", 0) * (1 - d.get("load.speed_tolerance", 5) / 100))
+        motor["power"] >= max(d.get("driver.power", 0), least_power(d) * (1 - d.get("load.speed_tolerance", 5) / 100))
         and motor["poles"] == d.get("driver.poles", motor["poles"])
         and listed(motor, d.get("require.motor_series"))
         and hertz == d.get("site.frequency", 50)
@@ -86,7 +89,9 @@ def motor_suits(d, motor):
 
 
 def gear_suits(d, gear):
-    overhung = "load.transmission.element" in d or d.get("load.radial_force")
+    overhung = ("load.transmission.element" in d and "load.transmission.own_bearings" not in d) or d.get(
+        "load.radial_force"
+    )
     return gear is None or (
         {gear["series"], gear["family"], gear["method"]} & set(d.get("require.series", [gear["series"]]))
         and gear["layout"] == d.get("require.layout", gear["layout"])
@@ -112,19 +117,24 @@ def pair_checks(t):
                 step_up(t.ambient, range(30, 65, 5)),
             )
             left = min(1, number("train", "derating", (altitude,), ambient))
-            yield within(t.drawn(t.share), motor["power"] * left, complete=False)
+            yield within(t.drawn(t.share) * t.heat_share, motor["power"] * left, complete=False)
     if "load.power" in d and "require.motor_margin" in d:
         yield within(
-            t.drawn(t.share) * (1 + d["require.motor_margin"] / 100), t.rated and t.rated * (left if motor else 1)
+            t.drawn(t.share) * t.heat_share * (1 + d["require.motor_margin"] / 100),
+            t.rated and t.rated * (left if motor else 1),
         )
-    yield from (*running.starting(t), *running.at_low_speed(t, left if motor else 1), *running.holding(t))
+    yield from (*running.starting(t, None), *running.standing_its_starts(t), *running.overloaded(t))
+    yield from (*running.at_low_speed(t, left if motor else 1), *running.holding(t), *running.belted(t))
     yield True if d.get("load.speed_tolerance", 5) >= t.band else None
     if "load.power" in d:
         power = d.get("driver.power", t.rated)
-        yield within(t.drawn(t.share), power, complete=power and t.drawn(t.fastest) <= power * 1.000001)
+        drawn, most_drawn = t.drawn(t.share) * t.heat_share, t.drawn(t.fastest) * t.heat_share
+        yield within(drawn, power, complete=power and most_drawn <= power * 1.000001)
     if "driver.peak_torque" in d:
-        yield within(9550 * (t.drawn(t.share) if "load.power" in d else t.p1 * 0.98) / t.n1, d["driver.peak_torque"])
+        power = t.drawn(t.share) if "load.power" in d else t.p1 * 0.98
+        yield within(9550 * power / t.n1 / t.belt_ratio * max(1, t.part), d["driver.peak_torque"])
     if gear is None:
+        yield "load.axial_force" not in d or None
         yield not (motor and ("require.series" in d or "require.layout" in d))
         if t.overhung:
             shaft = driver_shaft_of(t) or 7 * t.input_torque ** (1 / 3)
@@ -160,15 +170,24 @@ def coupling_choices(library, t, strict):
     inputs = outputs = [None]
     driver_shaft, machine_shaft = (driver_shaft_of(t), True), (d.get("load.shaft_diameter"), True)
     if t.motor and not driver_shaft[0]:
-        driver_shaft = (15 + 8.7 * t.input_torque ** (1 / 3), False)
-    if gear is None and wanted != "none" and not t.element:
+        driver_shaft = (15 + 8.7 * t.rated_torque ** (1 / 3), False)
+    is_belted = "driver.transmission.element" in d
+    if gear is None and wanted != "none" and not t.element and not is_belted:
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, machine_shaft), at_input)
-    if gear and wanted in ("both", "input") and gear["input"] == "shaft":
+    if gear and wanted in ("both", "input") and gear["input"] == "shaft" and not is_belted:
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, shafts_of(t)[0]), at_input)
     if gear and wanted in ("both", "output") and gear["output"] == "solid" and not t.element:
         peak = t.ta and max((t.least_peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta, t.machine_peak or 0)
-        outputs = fitting(t.t, peak, t.n1 / t.i, (shafts_of(t)[1], machine_shaft), lambda share: t.t2 * share**2)
-    return inputs, outputs
+        outputs = fitting(
+            max(t.t, t.t2), peak, t.n1 / t.i, (shafts_of(t)[1], machine_shaft), lambda share: t.t2 * share**2
+        )
+    return [one for one in inputs if accepted(running.starting(t, one), strict)], outputs
+
+
+def at_every_point(by_point):
+    """The parts that are in each point's list."""
+    first, *others = by_point
+    return [one for one in first if all(any(one is part for part in other) for other in others)]
 
 
 def with_brakes(library, t, couplings, strict):
@@ -192,30 +211,33 @@ def undominated(couplings):
 
 def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lambda cost, mass, energy: False):
     """`hopeless` says whether a motor and gear unit are by themselves worse than a package that is known."""
-    d, shares = running.points_of(d)
+    d, points = running.points_of(d)
     annuity = sum(1.05**-year for year in range(1, 11))
     energy_price = d.get("load.hours_per_day", 24) * d.get("load.duty_cycle", 100) / 100 * 330 * 0.12 * annuity
+    energy_price *= d["mean power"]
     least_energy = d.get("load.power", d.get("driver.power")) * energy_price
-    wanted = d["load.speed"] * d.get("load.transmission.ratio", 1)
+    wanted = d["load.speed"] * d.get("load.transmission.ratio", 1) * d.get("driver.transmission.ratio", 1)
+    reach = max(1, d.get("driver.max_frequency", 0) / d.get("site.frequency", 50))
     motors = [None] if "driver.speed" in d else [one for one in parts_of(library, "motor") if motor_suits(d, one)]
     by_ratio, ratios = gears_by_ratio(library), sorted(gears_by_ratio(library))
     for motor in sorted(motors, key=lambda one: one and one["cost"]):
         asked = (motor["speed"] if motor else d["driver.speed"]) / wanted
-        for ratio in ratios[bisect(ratios, asked / 1.2) : bisect(ratios, asked * 1.2)]:
-            miss, gears = abs(asked / ratio - 1), by_ratio[ratio]
+        for ratio in ratios[bisect(ratios, asked / 1.2) : bisect(ratios, asked * reach * 1.2)]:
+            miss, gears = abs(asked * min(reach, max(1, ratio / asked)) / ratio - 1), by_ratio[ratio]
             for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
                 cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in ("cost", "mass"))
                 if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)) or not gear_suits(
                     d, gear
                 ):
                     continue
-                t, *slower = (Train(d, motor, gear, share) for share in shares)
-                for point in (t, *slower):
+                t, *others = (Train(d, motor, gear, point) for point in points)
+                for point in (t, *others):
                     point.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
-                if not all(accepted(pair_checks(point), strict) for point in (t, *slower)):
+                if not all(accepted(pair_checks(point), strict) for point in (t, *others)):
                     continue
-                energy = t.p1 / (motor["efficiency"] / 100 if motor else 1) * energy_price
-                choices = coupling_choices(library, t, strict)
+                energy = t.p1 / t.belt_efficiency / (motor["efficiency"] / 100 if motor else 1) * energy_price
+                by_point = [coupling_choices(library, point, strict) for point in (t, *others)]
+                choices = [at_every_point(shaft) for shaft in zip(*by_point, strict=True)]
                 inputs, outputs = choices if every_coupling else map(undominated, choices)
                 pairs = with_brakes(library, t, choices[0] if t.setting else inputs, strict)
                 for (first, brake), second in product(pairs, outputs):

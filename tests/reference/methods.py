@@ -5,8 +5,11 @@ A check yields True (pass), False (fail) or None (unverified). `d` is a flat sce
 
 import math
 from contextlib import suppress
+from typing import NamedTuple
 
 from tests.reference.tables import NotOfferedError, application, cell, line, number, rows, step_up
+
+PEAK_LIMITS = {"inverter": 1.5, "soft_starter": 1.8, "fluid_coupling": 1.8}
 
 
 def within(demand, capacity, *, complete=True):
@@ -28,53 +31,110 @@ def overhung_at(points, speed):
     return value
 
 
-class Train:
-    """What follows from the duty, the driver and the gear unit."""
+def held(points, speed, *, lower=False):
+    """A figure that keeps its last value beyond its table: interpolated, or the lower of its neighbours."""
+    if not isinstance(points, list):
+        return points
+    speed = min(max(speed, points[0][0]), points[-1][0])
+    if lower or len(points) == 1:
+        return min([y for x, y in points if x <= speed][-1], next(y for x, y in points if x >= speed))
+    return line(speed, points)
 
-    def __init__(self, d, motor, gear, part=1):
-        """`part` is this point's share of the top speed."""
-        self.d, self.motor, self.gear, self.part = d, motor, gear, part
+
+class Point(NamedTuple):
+    """At the machine's shaft, of one drive."""
+
+    speed: float
+    power: float | None
+    time: float | None = None
+
+    @property
+    def torque(self):
+        return 9550 * self.power / self.speed
+
+
+class Train:
+    """What follows from the duty, the driver and the gear unit, at one operating point."""
+
+    def __init__(self, d, motor, gear, point):
+        self.d, self.motor, self.gear = d, motor, gear
         self.app = application(d.get("load.application", ""))
         self.square_law = self.app["group"] == "centrifugal" or self.app["torque_law"] == "square"
-        rated_speed = motor["speed"] if motor else d["driver.speed"]
-        self.n1 = rated_speed * part
-        self.rated = motor["power"] if motor else d.get("driver.power")
-        self.n2 = d["load.speed"] * d.get("load.transmission.ratio", 1) * part
+        self._speeds(point)
+        self._loads(point)
+        self._peaks()
+        self._conditions()
+
+    def _speeds(self, point):
+        d, gear = self.d, self.gear
+        self.rated_speed = self.motor["speed"] if self.motor else d["driver.speed"]
+        self.belt_ratio = d.get("driver.transmission.ratio", 1)
         self.i = (gear.get("exact_ratio") or gear["ratio"]) if gear else 1
-        efficiency = gear["efficiency"] if gear else 100
-        self.eta = (line(min(self.n1, 1400), efficiency) if isinstance(efficiency, list) else efficiency) / 100
+        self.reduction = self.i * self.belt_ratio
+        self.n2 = point.speed * d.get("load.transmission.ratio", 1)
+        self.speed_share = point.speed / d["load.speed"]
+        self.reach = max(1, d.get("driver.max_frequency", 0) / d.get("site.frequency", 50))
+        boost = min(self.reach, max(1, self.reduction * self.n2 / self.speed_share / self.rated_speed))
+        self.part = self.speed_share * boost  # of the driver's rated speed
+        self.n1 = self.rated_speed * self.part / self.belt_ratio
+
+    def _loads(self, point):
+        d, gear = self.d, self.gear
+        self.rated = self.motor["power"] if self.motor else d.get("driver.power")
+        self.rated_torque = self.rated and 9550 * self.rated / self.rated_speed
+        self.power_here = self.rated and self.rated * (min(1, self.part) if self.speed_share < 1 else 1)
+        self.belt_efficiency = d.get("driver.transmission.efficiency", 100) / 100
+        self.eta = held(gear["efficiency"] if gear else 100, self.n1) / 100
         torque = gear and gear.get("torque")
         self.least_torque = min(value for _, value in torque) if isinstance(torque, list) else torque
-        if "load.power" in d:
-            self.p1 = d["load.power"] / (d.get("load.transmission.efficiency", 100) / 100) / self.eta
-        else:
-            self.p1 = d["driver.power"]
-        self.top_torque = 9550 * self.p1 * self.eta / self.n2 * part
-        self.p1 *= part**3 if self.square_law else part
+        efficiency = d.get("load.transmission.efficiency", 100) / 100
+        self.to_output = 1 / efficiency / d.get("load.transmission.ratio", 1)
+        self.p1 = point.power / efficiency / self.eta if point.power else d["driver.power"] * self.belt_efficiency
+        self.is_main = point.power == d.get("load.power")
         self.t2 = 9550 * self.p1 * self.eta / self.n2
-        self.p = max(self.p1, self.rated * part) if d.get("require.rate_on") == "driver" else self.p1
+        self.top_torque = d["most torque"] * self.to_output if point.power else self.t2
+        self.p = max(self.p1, self.power_here) if d.get("require.rate_on") == "driver" else self.p1
+        self.is_cycle = "equivalent torque" in d
+        if self.is_cycle:
+            self.p *= min(1, d["equivalent torque"] / point.torque)
+        self.heat_share = d["heating torque"] / point.torque if "heating torque" in d else 1
         self.t = self.t2 * self.p / self.p1
-        self.peak = d.get("driver.peak_torque")
-        self.rated_torque = self.rated and 9550 * self.rated / rated_speed
-        limit = {"inverter": 1.5, "soft_starter": 1.8, "fluid_coupling": 1.8}.get(d.get("driver.start"))
-        if motor and self.peak is None:
-            self.peak = self.rated_torque * min(max(motor["start_ratio"], motor["breakdown_ratio"]), limit or 99)
-        elif self.peak is None and limit and self.rated:
-            self.peak = self.rated_torque * limit
-        self.least_peak = self.peak or self.rated_torque
+        running = 9550 * self.p1 / self.n1
+        self.input_torque = self.rated_torque * self.belt_ratio if self.rated else running
+        if self.is_cycle:
+            self.input_torque = max(self.input_torque, running)
+
+    def _peaks(self):
+        d, motor = self.d, self.motor
+        peak, limit = d.get("driver.peak_torque"), PEAK_LIMITS.get(d["stated start"])
+        if motor and peak is None:
+            peak = self.rated_torque * min(max(motor["start_ratio"], motor["breakdown_ratio"]), limit or 99)
+        elif peak is None and limit and self.rated:
+            peak = self.rated_torque * limit
+        self.driver_peak, self.peak = peak, peak and peak * self.belt_ratio
+        self.least_peak = self.peak or (self.rated and self.rated_torque * self.belt_ratio)
         is_braked = motor and self.app["process"] == "hoist" and "driver.brake_torque" not in d
         self.setting = max(1.5 * self.top_torque / self.i, 50) if is_braked else None
-        self.brake = d.get("driver.brake_torque", self.setting)
-        self.start_asked = "load.breakaway_torque" in d or d.get("stated start")
-        self.machine_peak = None
-        if self.peak is None and self.start_asked and "load.power" in d:
-            share = (
-                float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else not self.square_law
-            )
-            self.machine_peak = self.top_torque * share or None
+        self.brake = d["driver.brake_torque"] * self.belt_ratio if "driver.brake_torque" in d else self.setting
+
+        ratio = d.get("load.transmission.ratio", 1)
+        self.inertia = d["load.inertia"] * self.to_output / ratio if "load.inertia" in d else None
+        self.start_asked = "load.breakaway_torque" in d or "load.run_up_time" in d or d["stated start"]
+        share = float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else not self.square_law
+        self.breakaway = self.top_torque * share if share and "load.power" in d else None
+        self.accelerating = None
+        if self.inertia and "load.run_up_time" in d:
+            pace = d["load.speed"] * ratio * math.pi / 30 / d["load.run_up_time"]
+            self.accelerating = self.top_torque + self.inertia * pace
+        peaks = [self.top_torque * float(d["load.peak_torque"][:-1]) / 100] if "load.peak_torque" in d else []
+        if self.peak is None and (self.start_asked or self.is_cycle):
+            peaks += [self.breakaway, self.accelerating, self.top_torque]
+        self.machine_peak = max(filter(None, peaks), default=None)
         peaks = (self.least_peak, self.brake, self.machine_peak and self.machine_peak / self.i / self.eta)
         self.ta = max((x for x in peaks if x is not None), default=None)
-        self.input_torque = self.rated_torque or 9550 * self.p1 / self.n1
+
+    def _conditions(self):
+        d, gear = self.d, self.gear
         self.hours, self.ambient = d.get("load.hours_per_day", 24), d.get("site.ambient", 30)
         self.peaks = max(d.get("load.starts_per_hour", 1), d.get("load.peaks_per_hour", 0))
         self.reversing = d.get("load.reversing", self.app["reversing"] == "yes")
@@ -84,7 +144,7 @@ class Train:
         self.short_runs = self.hours <= 3 or cycle <= min(50, 300 * d.get("load.starts_per_hour", 1))
         self.driver = d.get("driver.type", "electric motor")
         self.f2 = {"multi-cylinder engine": 1.25, "single-cylinder engine": 1.5}.get(self.driver, 1)
-        self.element = d.get("load.transmission.element")
+        self.element = None if d.get("load.transmission.own_bearings") else d.get("load.transmission.element")
         self.overhung = bool(self.element or d.get("load.radial_force"))
         self.offset = d.get("load.radial_offset", 0)
         self.mounting = d.get("require.mounting", "horizontal")
@@ -99,7 +159,7 @@ class Train:
         self.repeated = []  # what gear.overspeed repeats: the use, whether it is a power, and the verdict
 
     def drawn(self, share):
-        return self.p1 * (max(share, share**3) if self.square_law else share)
+        return self.p1 * (max(share, share**3) if self.square_law else share) / self.belt_efficiency
 
     def class_factor(self, load_class):
         by_hours = {"uniform": (0.8, 1, 1.25), "moderate": (1, 1.25, 1.5), "heavy": (1.5, 1.75, 2)}
@@ -108,7 +168,7 @@ class Train:
     def inertia_ratio(self):
         inertia = self.motor["inertia"] if self.motor else self.d.get("driver.inertia")
         if inertia and "load.inertia" in self.d:
-            return self.d["load.inertia"] / (self.i * self.d.get("load.transmission.ratio", 1)) ** 2 / inertia
+            return self.d["load.inertia"] / (self.reduction * self.d.get("load.transmission.ratio", 1)) ** 2 / inertia
         return None
 
     def inertia_class(self):
@@ -137,7 +197,7 @@ class Train:
     def rated_check(self, demand, capacity, *, is_power, on=None, complete=True):
         """A check that gear.overspeed repeats. `on` is the power that its demand rests on, if not the load's."""
         verdict = within(demand, capacity, complete=complete)
-        self.repeated.append((demand / capacity * self.p1 / (on or self.p1), is_power, verdict))
+        self.repeated.append((demand / capacity * self.p1 / max(on or 0, self.p1), is_power, verdict))
         return verdict
 
     def overspeed(self):
@@ -177,8 +237,20 @@ class Train:
 
     def offset_share(self):
         shaft = self.gear["output_shaft"]
-        arm = 1.5 * (shaft if shaft > 0 else 3.8 * self.least_torque ** (1 / 3))
+        arm = 1.5 * (shaft if shaft > 0 else 3.8 * self.unit_torque() ** (1 / 3))
         return arm / (arm + max(self.offset, 0))
+
+    def unit_torque(self):
+        return self.least_torque or 9550 * self.gear["power"][0][1] / self.gear["power"][0][0] * self.i * self.eta
+
+    def thrust(self, overhung):
+        """The guard on it is the overhung load: the one given here, else that of other units of this torque."""
+        if "load.axial_force" in self.d:
+            yield within(self.d["load.axial_force"], overhung() or self.usual_overhung(), complete=False)
+
+    def usual_overhung(self):
+        per_torque = {40: 0.22, 60: 0.19, 100: 0.14, 150: 0.12, 250: 0.095, 400: 0.08}
+        return per_torque[step_up(self.n2, list(per_torque))] * self.unit_torque() ** 0.5 * self.offset_share()
 
     def cold(self):
         return True if self.ambient >= 0 else self.ambient >= -20 and None
@@ -280,7 +352,7 @@ def borrowed_factor(t, weight_of_a_start):
 def hyosung(t):
     gear, factor, power = t.gear, hyosung_factor(t), rated_at(t.gear["power"], t.n1)
     paper = t.app["group"] == "paper"
-    rated_on, known = max(t.p, (t.rated or 0) * t.part) if paper else t.p, not paper or t.rated is not None
+    rated_on, known = max(t.p, t.power_here or 0) if paper else t.p, not paper or t.rated is not None
     t.rating = min(power, gear["torque"] * t.n2 / 9550 / t.eta)
     yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
     yield t.rated_check(t.t * rated_on / t.p * factor, gear["torque"], is_power=False, on=rated_on, complete=known)
@@ -291,9 +363,13 @@ def hyosung(t):
     site *= (0.97 if gear["cooling"] == "fan" else 0.8) if t.confined else 1
     if not t.short_runs:
         yield t.rated_check(t.p1, rated_at(gear["thermal"], t.n1) * site, is_power=True)
+
+    def overhung():
+        return overhung_at(t.solid_twin["overhung"], t.n2) * t.offset_share()
+
+    yield from t.thrust(overhung)
     if t.overhung:
-        allowed = overhung_at(t.solid_twin["overhung"], t.n2) * t.offset_share()
-        yield within(t.radial(t.hyosung_element()), allowed, complete=t.offset <= 0 and gear["output"] == "solid")
+        yield within(t.radial(t.hyosung_element()), overhung(), complete=t.offset <= 0 and gear["output"] == "solid")
     yield from (t.mounting in ("horizontal", "foot"), t.cold())
     yield from t.words("require.lubrication", ("splash", "forced"))
     yield from t.words("require.arrangement", ())
@@ -312,9 +388,13 @@ def hk(t):
     yield from (t.n1 <= 1500, t.peak_check(f3, power), -20 <= t.ambient <= 50, t.mounting in ("horizontal", "foot"))
     yield t.thermal_guard()
     arrangement = d.get("require.arrangement", "A")
+
+    def overhung():
+        return number("hk", "radial", (arrangement,), gear["size"]) * t.offset_factor("hk")
+
+    yield from t.thrust(overhung)
     if t.overhung:
-        allowed = number("hk", "radial", (arrangement,), gear["size"]) * t.offset_factor("hk")
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed)
+        yield within(t.radial(t.hyosung_element(), t.hg_element()), overhung())
     if arrangement in "GHI" and (gear["series"] == "HK4" or not 15 <= gear["size"] <= 18):
         yield gear["ratio"] < number("hk", "consult_from", (gear["size"],), gear["series"])
     yield from t.words("require.lubrication", ("splash", "forced"))
@@ -329,7 +409,7 @@ def hb(t):
     rated_on = max(t.p, (t.least_peak or 0) * t.n1 / 9550) if on_peak else t.p
     known = not on_peak or t.peak is not None
     t.rating = power = rated_at(gear["power"], t.n1)
-    yield from (t.n1 <= 1500, t.cold(), t.part < 1 or within(power, 3.33 * (rated_on if on_peak else t.p1)))
+    yield from (t.n1 <= 1500, t.cold(), not t.is_main or within(power, 3.33 * (rated_on if on_peak else t.p1)))
     yield t.rated_check(rated_on * factor, power, is_power=True, on=rated_on, complete=known)
     yield t.peak_check(max(hb_peak_factor(t), crane_peak_factor(t) or 0), power)
     if "torque" in gear:
@@ -351,10 +431,14 @@ def hb(t):
     site = t.ambient_factor("f5" if coil else "f4", cycle) * t.altitude_factor("f7" if coil else "f6")
     yield speed_factor >= 0.5
     yield t.rated_check(t.p1, gear["thermal"][0][1] * site * f8 * speed_factor, is_power=True)
-    if t.overhung:
+
+    def overhung():
         design = d.get("require.arrangement", "B" if series[0] == "B" else "C")
-        allowed = number("hb", "radial", (series, design), size) * t.offset_factor("hb")
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed, complete=gear["output"] == "solid")
+        return number("hb", "radial", (series, design), size) * t.offset_factor("hb")
+
+    yield from t.thrust(overhung)
+    if t.overhung:
+        yield within(t.radial(t.hyosung_element(), t.hg_element()), overhung(), complete=gear["output"] == "solid")
     yield from t.words("require.arrangement", "ABCDGH")
 
 
@@ -372,6 +456,7 @@ def hg(t):
     yield t.rated_check(t.p * factor, torque * t.n1 / t.i / 9550 / t.eta, is_power=True, on=t.p)
     yield from (within(max(t.rated or 0, t.p1), 4), within(t.inertia_ratio(), 10), t.cold())
     yield from (t.peak_guard(), t.thermal_guard(), d.get("require.lubrication") != "forced")
+    yield from t.thrust(lambda: overhung_at(gear["overhung"], t.n2) * t.offset_share())
     if t.overhung:
         a, b = gear["radial_a"], gear["radial_b"]
         share = t.offset_share() if t.mounting == "flange" else a / (b + max(0, a - b + t.offset))
@@ -383,7 +468,7 @@ def hg(t):
 def shafts_of(t):
     """The gear unit's input and output shafts, each with whether it is published."""
     gear = t.gear
-    torque = t.least_torque or 9550 * gear["power"][0][1] / gear["power"][0][0] * t.i * t.eta
+    torque = t.unit_torque()
     output = torque ** (1 / 3) * (4.7 if torque > 1000 else 5.8)
     guards = {"input_shaft": max(19, min(8.2 * (torque / t.i) ** (1 / 3), output)), "output_shaft": output}
     return [(gear[name], True) if gear.get(name, math.nan) > 0 else (guard, False) for name, guard in guards.items()]

@@ -1,74 +1,165 @@
-"""Starting, speed ranges, thrust and brakes, in plain floats."""
+"""Operating points, starting, speed ranges, a belt ahead, thrust and brakes, in plain floats."""
 
-from tests.reference.methods import within
-from tests.reference.tables import number, step_up
+import math
+from contextlib import suppress
+
+from tests.reference.methods import Point, held, within
+from tests.reference.tables import NotOfferedError, application, number, step_up
 
 
 def points_of(flat):
-    """The duty of one drive at its top speed, and the share of that speed at each point."""
-    d, parts = {**flat, "stated start": "driver.start" in flat}, [1]
-    if isinstance(d["load.speed"], str):
+    """The duty of one drive, and its points at the machine's shaft with that of greatest power first."""
+    d, count = {**flat, "stated start": flat.get("driver.start")}, flat.get("driver.count", 1)
+    app = application(d.get("load.application", ""))
+    power = d.get("load.power")
+    if "load.points" in d:
+        stated = [one for one in d["load.points"] if "speed" in one]
+        points = [Point(one["speed"], one["power"] / count, one.get("time")) for one in stated]
+    elif isinstance(d["load.speed"], str):
         low, top = map(float, d["load.speed"].split(" to "))
-        d["load.speed"], parts = top, [1, low / top]
+        exponent = 3 if app["group"] == "centrifugal" or app["torque_law"] == "square" else 1
+        points = [Point(top, power / count), Point(low, power / count * (low / top) ** exponent)]
+    else:
+        points = [Point(d["load.speed"], power and power / count)]
+    points.sort(key=lambda point: -(point.power or 0))
+    d["load.speed"] = max(point.speed for point in points)
+    if points[0].power:
+        d |= {"load.power": points[0].power, "most torque": max(point.torque for point in points)}
+    if min(point.speed for point in points) < d["load.speed"] or "driver.max_frequency" in d:
         d.setdefault("driver.start", "inverter")
-    for key in ("load.power", "load.inertia"):
-        if key in d:
-            d[key] /= d.get("driver.count", 1)
-    return d, parts
+    if "load.inertia" in d:
+        d["load.inertia"] /= count
+    return d | over_the_cycle(d, points), points
 
 
-def starting(t):
-    d, motor, way = t.d, t.motor, t.d.get("driver.start", "direct")
-    share = float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else 0 if t.square_law else 1
-    if t.part == 1 and (motor or t.start_asked) and share and "load.power" in d and t.driver == "electric motor":
-        least = t.gear["efficiency"] if t.gear else 100
-        least = min(value for _, value in least) if isinstance(least, list) else least
-        demand = t.t2 * share / t.i / least * 100
-        if motor:
-            ratio = {
-                "inverter": min(1.5, 0.9 * motor["breakdown_ratio"]),
-                "fluid_coupling": 0.729 * motor["breakdown_ratio"],
-                "star_delta": 0.23 * motor["start_ratio"],
-            }.get(way, 0.69 * motor["start_ratio"])
-            yield within(demand, min(ratio * t.rated_torque, t.peak))
-        elif way == "inverter" and t.rated:
-            yield within(demand, min(1.5 * t.rated_torque, t.peak))
-        else:
-            yield within(demand, t.peak, complete=False)
-    if (
-        motor
-        and way not in ("inverter", "fluid_coupling")
-        and (d.get("load.starts_per_hour", 1) > 2 or "load.inertia" in d)
-    ):
-        yield stands_its_starts(t) or None
+def over_the_cycle(d, points):
+    if not points[0].time:
+        return {"mean power": 1}
+    running, whole = sum(point.time for point in points), sum(one["time"] for one in d["load.points"])
+    mean_power = sum(point.power * point.time for point in points) / points[0].power
+    figures = {"mean power": mean_power / (running if "load.duty_cycle" in d else whole), "cycle time": whole}
+    if d.get("require.rate_on") == "equivalent":
+        turns = [point.speed * point.time for point in points]
+        damage = sum(n * point.torque**6.6 for n, point in zip(turns, points, strict=True))
+        figures["equivalent torque"] = (damage / sum(turns)) ** (1 / 6.6)
+        if whole <= 600:
+            resting = {15: 1.4, 25: 1.3, 40: 1.15, 60: 1.1, 100: 1}
+            rms = math.sqrt(sum(point.torque**2 * point.time for point in points) / running)
+            figures["heating torque"] = rms / resting[step_up(min(100 * running / whole, 100), list(resting))]
+    return figures
 
 
-def stands_its_starts(t):
+def start_ratio(t):
+    """The torque that the driver is sure to start with, over its rated torque; None if that is not known."""
+    way, motor = t.d.get("driver.start", "direct"), t.motor
+    if t.d["stated start"] == "inverter":
+        return min(1.5, 0.9 * motor["breakdown_ratio"]) if motor else 1.5
+    if way == "inverter":
+        return min(1.5, 0.69 * motor["start_ratio"]) if motor else 1.5
+    if not motor:
+        return None
+    if way == "fluid_coupling":
+        return 0.729 * motor["breakdown_ratio"]
+    return 0.69 * motor["start_ratio"] / (3 if way == "star_delta" else 1)
+
+
+def starting(t, coupling):
+    d = t.d
+    run_up = d.get("load.run_up_time")
+    if not (t.motor or t.start_asked) or t.driver != "electric motor" or not (t.breakaway or run_up):
+        return
+    least = t.gear["efficiency"] if t.gear else 100
+    least = min(value for _, value in least) if isinstance(least, list) else least
+    demand = (t.breakaway or 0) / t.reduction / least * 100 / t.belt_efficiency
+    ratio = start_ratio(t)
+    is_known = ratio is not None and t.rated is not None
+    capacity = min(ratio * t.rated_torque, t.driver_peak or math.inf) if is_known else t.driver_peak
+    if run_up:
+        pace = t.rated_speed * t.reach / 9.55 / run_up
+        load = (t.accelerating or t.top_torque) / t.reduction / t.eta / t.belt_efficiency
+        demand = max(demand, load + gear_inertia(t) * pace)
+        hubs = coupling.get("hub_inertia", 0.001 * coupling["mass"] ** (5 / 3)) if coupling else 0
+        capacity = capacity and capacity - (driver_inertia(t) + hubs) * pace
+        is_known &= "load.inertia" in d and driver_inertia(t) > 0
+    yield within(demand, capacity, complete=is_known)
+
+
+def driver_inertia(t):
+    return t.motor["inertia"] if t.motor else t.d.get("driver.inertia", 0)
+
+
+def gear_inertia(t):
+    if t.gear and t.gear.get("rotor_inertia", 0) > 0:
+        return t.gear["rotor_inertia"] / t.belt_ratio**2
+    return driver_inertia(t) / 5 if t.gear else 0
+
+
+def standing_its_starts(t):
+    d, motor, starts = t.d, t.motor, t.d.get("load.starts_per_hour", 1)
+    if not motor or d.get("driver.start") in ("inverter", "fluid_coupling") or not (starts > 2 or t.inertia):
+        return
+    running = t.top_torque / t.reduction / t.eta / t.belt_efficiency if "load.power" in d else t.rated_torque
+    ease = 1 if t.square_law else max(0.05, 1 - running / t.rated_torque / motor["start_ratio"])
+    load_inertia = t.inertia and t.inertia / t.reduction**2
     sizes = (1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250)
-    horsepower = t.motor["power"] / 0.7457 * 0.97
-    if "load.inertia" not in t.d or t.motor["poles"] > 6 or horsepower > 250:
-        return False
-    most, product = (
-        number("running", "nema_starts", (t.motor["poles"], step_up(horsepower, sizes)), one) for one in "AB"
-    )
-    inertia = t.inertia_ratio() * t.motor["inertia"] / t.d.get("load.transmission.efficiency", 100) * 100
-    return t.d.get("load.starts_per_hour", 1) <= min(most, product * 0.04214 / inertia)
+    with suppress(NotOfferedError, KeyError):
+        row = (motor["poles"], step_up(motor["power"] / 0.7457 * 0.97, sizes))
+        most, product = (number("running", "nema_starts", row, column) for column in "AB")
+        if starts <= ease * min(most, product * 0.04214 / load_inertia if load_inertia else most):
+            yield True if load_inertia else None
+            return
+    inertia = motor["inertia"] + (gear_inertia(t) + load_inertia / t.eta if load_inertia else 0)
+    losses_w = 1000 * motor["power"] * (100 / motor["efficiency"] - 1)
+    yield within(starts, 3600 * losses_w * ease / inertia / (t.rated_speed / 9.55) ** 2, complete=False)
 
 
 def at_low_speed(t, derating):
-    if t.part < 1 and "load.power" in t.d:
+    if t.speed_share < 1 and "load.power" in t.d:
         is_own = t.d.get("driver.cooling", "self") == "self" and not t.square_law
         cooling = min(1, 0.6 + 0.4 * t.part / 0.7) if is_own else 1
         power = t.d.get("driver.power", t.rated)
-        allowed = power and power * t.part * cooling * derating / (1 + t.d.get("require.motor_margin", 0) / 100)
-        yield within(t.drawn(t.share), allowed, complete=cooling == 1)
+        allowed = power and power * min(1, t.part) * cooling * derating / (1 + t.d.get("require.motor_margin", 0) / 100)
+        yield within(t.drawn(t.share) * t.heat_share, allowed, complete=cooling == 1)
+
+
+def overloaded(t):
+    if t.heat_share < 1:
+        limits = [t.driver_peak]
+        if t.motor:
+            limits += [
+                t.rated_torque * t.motor["breakdown_ratio"] * (0.9 if t.d["stated start"] == "inverter" else 0.729)
+            ]
+        demand = 9550 * t.drawn(t.share) / t.n1 / t.belt_ratio * max(1, t.part) ** 2
+        is_long = t.d.get("driver.start") == "inverter" and t.d["cycle time"] > 60
+        is_sure = t.motor and not (is_long and t.drawn(t.share) > t.power_here)
+        yield within(demand, min(filter(None, limits), default=None), complete=is_sure)
+
+
+def belted(t):
+    d, gear = t.d, t.gear
+    if not gear or "driver.transmission.element" not in d:
+        return
+    yield gear["input"] == "shaft"
+    factor = {"v_belt": 1.75, "sprocket": 1.4}[d["driver.transmission.element"]]
+    pull = 2 * 9550 * t.p1 / t.n1 * factor / d["driver.transmission.diameter"]
+    printed = gear.get("input_overhung")
+    if printed and any(value is None or value > 0 for _, value in printed):
+        yield within(pull, held([(n, value or 0) for n, value in printed], t.n1, lower=True), complete=t.n1 <= 1600)
+    else:
+        shaft = gear["input_shaft"] if gear.get("input_shaft", 0) > 0 else 5.5 * (t.unit_torque() / t.i) ** (1 / 3)
+        yield within(pull, 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3), complete=False)
 
 
 def holding(t):
+    d = t.d
     if t.setting:
         yield t.gear is None or t.gear["input"] == "shaft"
-    elif t.app["process"] == "hoist" and "driver.brake_torque" in t.d:
-        yield within(1.5 * t.top_torque / t.i, t.d["driver.brake_torque"])
+    elif "driver.brake_torque" in d:
+        holds = within(1.5 * t.top_torque / t.reduction, d["driver.brake_torque"], complete=t.belt_ratio == 1)
+        if t.app["process"] == "hoist" or t.app["group"] == "lift":
+            yield holds
+        elif t.crane and "load.application" not in d:
+            yield holds or None
 
 
 def brake_checks(t, brake, coupling):

@@ -1,0 +1,38 @@
+"""A rule at many operating points, brought down to the point that is worst for each combination of parts.
+
+The points lie along an axis of their own, ahead of those of the places. A package meets a rule at every point just when
+it meets it at its worst one, so the model is no larger than that for one point.
+"""
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import and_
+from typing import Any
+
+import numpy as np
+
+
+def at_any_point(marks: Any, place_count: int) -> Any:
+    """Where something is marked at one point at least."""
+    return marks.any(axis=0) if np.ndim(marks) > place_count else marks
+
+
+def at_worst_point(capacity: Any, demand: Any, where: Sequence[Any], place_count: int) -> tuple[Any, Any, list[Any]]:
+    """Capacity and demand at the point that leaves least to spare, of those at which the conditions hold."""
+    conditions = [condition for condition in where if np.ndim(condition) <= place_count]
+    by_point = [condition for condition in where if np.ndim(condition) > place_count]
+    counts = reduce(and_, by_point, True)
+    if by_point:
+        conditions.append(at_any_point(counts, place_count))
+    capacity_varies, demand_varies = np.ndim(capacity) > place_count, np.ndim(demand) > place_count
+    if capacity_varies and demand_varies:
+        spare = np.where(counts, capacity - demand, np.iinfo(np.int64).max)
+        worst = spare.argmin(axis=0)[None]
+        capacity, demand = (
+            np.take_along_axis(np.broadcast_to(side, spare.shape), worst, axis=0)[0] for side in (capacity, demand)
+        )
+    elif capacity_varies:
+        capacity = np.where(counts, capacity, capacity.max()).min(axis=0)
+    elif demand_varies:
+        demand = np.where(counts, demand, demand.min()).max(axis=0)
+    return capacity, demand, conditions
