@@ -1,6 +1,7 @@
 """The optimum against an exhaustive search, with and without the look-ups: python -m benchmarks.exhaustive [DUTIES]
 
-A fifth as many further duties are solved with prices that do not rise with size.
+Half as many further duties have several points, a run-up, a belt ahead or thrust, and a fifth as many have prices that
+do not rise with size. The model without the look-ups, which takes seconds, is solved for every tenth duty.
 """
 
 import sys
@@ -16,18 +17,18 @@ from tests.reference.agreement import EXAMPLE_FAMILY, choices, write_noisy_price
 _DUTIES_PER_PRICE_LIST = 20
 
 
-def agree(label: str, cases: Iterable[tuple[Library, int]]) -> bool:
+def agree(label: str, cases: Iterable[tuple[Library, int]], *, running: bool = False) -> bool:
     """Whether both models find the exhaustive optimum for every library and seed."""
     winners, differing = Counter[str](), 0
     for library, seed in cases:
-        expected, *answers = choices(library, seed, full_model=True)
+        expected, *answers = choices(library, seed, full_model=seed % 10 == 1, running=running)
         if expected is None:
             winners["infeasible"] += 1
         else:
             winners[library.parts_at("gear").column("family").item(expected["gear"]) or "direct"] += 1
-        if answers != [expected] * 2:
+        if answers != [expected] * len(answers):
             differing += 1
-            print(f"seed {seed}: exhaustive {expected}, looked up {answers[0]}, full {answers[1]}", flush=True)
+            print(f"seed {seed}: exhaustive {expected}, solved {answers}", flush=True)
     agreeing = winners.total() - differing
     print(f"{label}: {agreeing} of {winners.total()} duties agree; won by {dict(winners.most_common())}", flush=True)
     return not differing
@@ -45,7 +46,8 @@ def main(duties: int) -> int:
 
         noisy = agree("noisy prices", ((priced_for(seed), seed) for seed in range(duties, duties + duties // 5)))
         indicative = agree("indicative prices", ((library, seed) for seed in range(duties)))
-    return not (noisy and indicative)
+        running = agree("points and starts", ((library, seed) for seed in range(duties // 2)), running=True)
+    return not (noisy and indicative and running)
 
 
 if __name__ == "__main__":

@@ -10,7 +10,9 @@ from pathlib import Path
 
 from configurator.files.shipped import shipped
 
-SCENARIOS = sorted(shipped("scenarios").glob("*.yaml"))
+# The examples with one steady point and a load that is stated.
+_RUNNING_EXAMPLES = ("hoist-with-brake", "inclined-conveyor", "inverter-feeder")
+SCENARIOS = [path for path in sorted(shipped("scenarios").glob("*.yaml")) if path.stem not in _RUNNING_EXAMPLES]
 COMMAND = (sys.executable, "-m", "configurator")
 # A child starts with its parent's peak memory, so a small process starts it.
 _LAUNCHER = """

@@ -93,7 +93,7 @@ rules:
     title: Backstop torque
     when: runback.needed
     demand: runback.rating
-    capacity: backstop.torque if runback.needed else unknown   # by the scenario, so that it waits for the user's import
+    capacity: backstop.holding_torque if runback.needed else unknown   # by the scenario, so that it waits for the user's import
     unit: N·m
     incomplete: not given(Pm)
     role: limit

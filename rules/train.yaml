@@ -6,7 +6,7 @@ title: The drive train
 
 parts:
   brake: {figures: ["torque [N·m]", "least_torque [N·m]", "diameter [mm]", faces], needs: [torque, diameter, faces]}   # faces: 1 for a drum, 2 for a disc
-  backstop: {figures: ["torque [N·m]", "max_bore [mm]"], needs: [torque]}
+  backstop: {figures: ["holding_torque [N·m]", "max_bore [mm]"], needs: [holding_torque]}
 
 # From driver to machine. "lists" and "bare_load" are look-ups: they leave out of the model parts that the rules named
 # would refuse anyway, and --full-model solves without them.

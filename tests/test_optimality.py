@@ -1,4 +1,4 @@
-"""The solver against the exhaustive search. benchmarks/exhaustive.py runs all 1,000 duties both ways."""
+"""The solver against the exhaustive search. benchmarks/exhaustive.py runs many more duties, both ways."""
 
 from itertools import pairwise
 
@@ -18,6 +18,12 @@ from tests.support import HOT, PUMP, SCENARIOS, solved
 @pytest.mark.parametrize("seed", range(60))
 def test_the_optimum_equals_the_exhaustive_searchs(example_library, seed):
     expected, *answers = choices(example_library, seed, full_model=seed < 4)
+    assert answers == [expected] * len(answers)
+
+
+@pytest.mark.parametrize("seed", [*range(10, 34), 53, 80, 89, 128])
+def test_it_does_so_with_points_a_run_up_a_belt_ahead_and_thrust(library, seed):
+    expected, *answers = choices(library, seed, full_model=seed == 128, running=True)
     assert answers == [expected] * len(answers)
 
 

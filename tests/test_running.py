@@ -44,9 +44,9 @@ def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(t
     assert result.duty.runback_torque_nm == approx(400 / 3.6 / 2.5 * 9.80665 * 9 * 0.25, rel=1e-3)
     assert (check_of(result, "backstop.torque").verdict, result.package.backstop) == ("unverified", None)
     sheet = written(
-        tmp_path / "b.csv", "series,size,torque [N·m],max_bore [mm],mass [kg]\nBS,1,1500,150,9\nBS,2,9000,150,30"
+        tmp_path / "b.csv", "series,size,holding torque [N·m],max_bore [mm],mass [kg]\nBS,1,1500,150,9\nBS,2,9000,150,30"
     )
-    configurator.catalog_import(sheet, tmp_path / "stops", method="plain-backstop")
+    configurator.catalog_import(sheet, tmp_path / "stops")
     result = configurator.solve(SCENARIOS / "inclined-conveyor.yaml", catalogs=tmp_path / "stops")
     assert (result.package.backstop.size, check_of(result, "backstop.torque").verdict) == (2, "pass")
 
@@ -75,6 +75,13 @@ def test_running_up_takes_the_torque_of_the_inertia_and_the_time_is_shown():
 def test_frequent_starts_beyond_nemas_table_do_not_pass():
     few, many = (solved(CONVEYOR, load__inertia=50, load__starts_per_hour=n, driver__poles=4) for n in (4, 40))
     assert [check_of(result, "motor.starts").verdict for result in (few, many)] == ["pass", "unverified"]
+
+
+def test_starts_whose_heat_exceeds_a_motors_losses_call_for_a_larger_motor_or_an_inverter():
+    # 5 kg·m² at 154 rad/s leave 119 kJ each start; 20 an hour are 660 W, and a 5.5 kW motor's losses are about 640 W.
+    fan = {"load": {"application": "centrifugal fan", "power": 5, "speed": 1470, "inertia": 5, "starts_per_hour": 20}}
+    direct, on_inverter = solved(fan), solved(fan, driver__start="inverter")
+    assert (on_inverter.package.motor.power_kw, direct.package.motor.power_kw > 5.5) == (5.5, True)
 
 
 def test_an_inverter_holds_the_peak_and_the_machines_own_peak_goes_through():
@@ -109,6 +116,44 @@ def test_a_cycle_is_rated_on_its_equivalent_torque_only_when_asked():
     assert check_of(result, "gear.torque").demand == approx(1.25 * result.duty.equivalent_torque_nm)
 
 
+def test_an_inverter_that_is_only_assumed_earns_no_smaller_package():
+    duty = {"load": {"service_factor": 1, "starts_per_hour": 6}, "require.series": "SHB", "driver.poles": 4}
+    top, slow = {"power": 50, "speed": 59}, {"power": 10, "speed": 50}
+    one, two = (solved(duty, load__points=points) for points in ([top], [top, slow]))
+    stated = solved(duty, load__points=[top, slow], driver__start="inverter")
+    assert stated.package.cost < one.package.cost <= two.package.cost
+
+
+@pytest.mark.parametrize(("unit", "power_kw"), [("s", 7.5), ("min", 15), ("%", 15)])
+def test_only_a_short_cycle_heats_the_motor_by_its_rms_torque(unit, power_kw):
+    # 12 kW for a tenth of the time and 5 kW for the rest come to 6.1 kW.
+    points = [{"power": 12, "speed": 60, "time": f"10 {unit}"}, {"power": 5, "speed": 60, "time": f"90 {unit}"}]
+    duty = {"load": {"service_factor": 1, "points": points}, "require.rate_on": "equivalent", "driver.poles": 4}
+    assert solved(duty).package.motor.power_kw == power_kw
+
+
+def test_pauses_take_no_energy_and_a_cycle_can_raise_a_cranes_spectrum():
+    lift = {"lifted_mass": "10 t", "linear_speed": "5 m/min", "time": "30 s"}
+    hoist = {"load": {"application": "hoist", "crane_class": "Q1-U5", "drum_diameter": 400, "falls": 2}}
+    busy, resting = (solved(hoist, load__points=points) for points in ([lift], [lift, {"time": "90 s"}]))
+    assert resting.package.energy_kwh_per_year == approx(busy.package.energy_kwh_per_year / 4)
+    assert "The cycle's load spectrum is Q4, which is taken in place of Q1." in busy.assumptions
+
+
+def test_two_hundred_points_give_the_package_of_their_worst():
+    points = [{"torque": 1000 + 5 * (number % 7), "speed": 60 - number / 10} for number in range(200)]
+    duty = {"load": {"service_factor": 1.25}, "driver": {"start": "inverter", "cooling": "forced"}}
+    result = solved(duty, load__points=points)
+    assert (check_of(result, "gear.torque").demand, check_of(result, "gear.torque").point % 7) == (1030 * 1.25, 0)
+    assert result.package == solved(duty, load__points=[points[0], points[6]]).package
+
+
+def test_a_blower_is_in_the_motors_price():
+    # 250 USD and 6 % of the motor, by catalog/prices.yaml.
+    own, blown = (solved(CONVEYOR, driver__cooling=way).package.motor for way in ("self", "forced"))
+    assert (blown.designation, blown.cost) == (own.designation, approx(250 + 1.06 * own.cost, abs=1))
+
+
 def test_a_self_cooled_motor_loses_torque_at_a_crawl_and_the_report_draws_it(tmp_path):
     own, blown = (solved(SCENARIOS / "inverter-feeder.yaml", driver__cooling=way) for way in ("self", "forced"))
     assert (own.package.motor.power_kw, blown.package.motor.power_kw) == (18.5, 15)
@@ -136,6 +181,9 @@ def test_above_base_speed_a_higher_ratio_serves_a_torque_that_falls_with_speed()
         ),
         ({"load.speed": "5 to 60 rpm", "driver.start": "direct"}, "only on an inverter"),
         ({"load.speed": "60 to 5"}, "runs backward"),
+        ({"load.speed": "5 to 60", "load.power": None, "load.points": [{"power": 3}]}, "a range, beside load.points"),
+        ({"load.peak_torque": "120 %", "load.breakaway_torque": "200 %"}, "that starts the machine"),
+        ({"require.backstop": True, "load.reversing": True}, "would block"),
         ({"require.rate_on": "equivalent"}, "each with a time"),
         ({"load.peak_torque": 100}, "below the running torque"),
         ({"load.power": None, "load.capacity": 50}, "needs load.length"),
@@ -186,7 +234,8 @@ def test_twin_drives_share_the_load_and_thrust_never_passes():
 
 def test_a_mains_motor_at_27_rpm_is_questioned():
     result = solved({"load": {"service_factor": 1, "power": 1, "speed": 27}, "driver.speed": 27})
-    assert any(text.startswith("No mains motor turns at 27 rpm") for text in result.assumptions)
+    check = check_of(result, "motor.mains_speed")
+    assert (check.verdict, check.note.startswith("No mains motor turns at 27 rpm")) == ("unverified", True)
 
 
 def test_a_list_gives_the_starter_the_least_speed_and_the_process(tmp_path):

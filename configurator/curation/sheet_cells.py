@@ -127,10 +127,11 @@ def _kind_of(
     if (named := kinds.get(folded(method or ""))) is not None and named.name in others:
         return named
 
-    def distance(kind: PartKind) -> tuple[int, bool]:
-        return len(set(names) - columns_of(kind).keys()), not kind.figures.keys() & columns_of(kind).keys() <= set(
-            names
-        )
+    def distance(kind: PartKind) -> tuple[int, bool, bool]:
+        foreign = set(names) - columns_of(kind).keys()
+        lacks_needed = not set(kind.required) <= set(names)
+        is_whole_template = kind.figures.keys() & columns_of(kind).keys() <= set(names)
+        return len(foreign), lacks_needed, not is_whole_template
 
     closest = [kind for kind in others.values() if distance(kind) == min(map(distance, others.values()))]
     if len(closest) > 1:

@@ -219,6 +219,9 @@ def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lam
     wanted = d["load.speed"] * d.get("load.transmission.ratio", 1) * d.get("driver.transmission.ratio", 1)
     reach = max(1, d.get("driver.max_frequency", 0) / d.get("site.frequency", 50))
     motors = [None] if "driver.speed" in d else [one for one in parts_of(library, "motor") if motor_suits(d, one)]
+    if d.get("driver.cooling") == "forced" and motors != [None]:
+        with_blower = library.parts["motor"].column("cost_with_blower")
+        motors = [one | {"cost": with_blower.item(one["number"])} for one in motors]
     by_ratio, ratios = gears_by_ratio(library), sorted(gears_by_ratio(library))
     for motor in sorted(motors, key=lambda one: one and one["cost"]):
         asked = (motor["speed"] if motor else d["driver.speed"]) / wanted
