@@ -40,7 +40,7 @@ def example_library(example_folder):
 def own_folder(tmp_path_factory):
     """The made-up sheets of tests/data, imported."""
     root = tmp_path_factory.mktemp("own")
-    for name in ("plain-units", "weak-couplings", "fast-hb", "dear-motors"):
+    for name in ("plain-units", "weak-couplings", "fast-hb", "dear-motors", "backstops"):
         configurator.catalog_import(DATA / f"{name}.csv", root / name)
     return root
 

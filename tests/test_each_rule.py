@@ -56,6 +56,7 @@ def test_the_rule_alone_changes_the_answer(case, library, example_library, own_f
         "bare couplings": lambda: load_library(bare_couplings),
         "sixth maker": lambda: load_library(DATA / "sixth-maker"),
         "three prices": lambda: load_library(prices=DATA / "three-prices.csv"),
+        "own, three prices": lambda: load_library(own_folder, DATA / "three-prices.csv"),
     }
     used = loaders[case.get("data", "shipped")]()
     assert [names_of(used)[rule] for rule in rules_that_decide(used, case)] == [case["rule"]]

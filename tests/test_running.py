@@ -38,16 +38,12 @@ def test_the_load_follows_from_the_process(library, load, power_kw):
     assert duty_of(library, **load)["duty.power"] == approx(power_kw, rel=1e-3)
 
 
-def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(tmp_path):
+def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(own_folder):
     result = solved(SCENARIOS / "inclined-conveyor.yaml")
     assert "load.friction is not stated; 0.02 is assumed." in result.assumptions
     assert result.duty.runback_torque_nm == approx(400 / 3.6 / 2.5 * 9.80665 * 9 * 0.25, rel=1e-3)
     assert (check_of(result, "backstop.torque").verdict, result.package.backstop) == ("unverified", None)
-    sheet = written(
-        tmp_path / "b.csv", "series,size,holding torque [N·m],max_bore [mm],mass [kg]\nBS,1,1500,150,9\nBS,2,9000,150,30"
-    )
-    configurator.catalog_import(sheet, tmp_path / "stops")
-    result = configurator.solve(SCENARIOS / "inclined-conveyor.yaml", catalogs=tmp_path / "stops")
+    result = configurator.solve(SCENARIOS / "inclined-conveyor.yaml", catalogs=own_folder / "backstops")
     assert (result.package.backstop.size, check_of(result, "backstop.torque").verdict) == (2, "pass")
 
 
@@ -91,7 +87,8 @@ def test_an_inverter_holds_the_peak_and_the_machines_own_peak_goes_through():
 
 
 def test_a_soft_start_is_pointed_out_where_it_allows_a_smaller_unit():
-    duty = {"load": {"service_factor": 1, "power": 50, "speed": 59, "starts_per_hour": 6}, "require.series": "SHB"}
+    duty = {"load": {"service_factor": 1, "power": 44, "speed": 59, "starts_per_hour": 6}, "require.series": "SHB"}
+    # The 45 kW motor peaks at over 2.5 times its rating, and SHB18-25 takes twice its 50 kW.
     assert any(note.startswith("With a soft starter, SHB18") for note in solved(duty, driver__poles=4).notes)
 
 

@@ -2,6 +2,14 @@
 # "besides" is off in both runs, where several rules are unverified for every duty. "with" names the later
 # families that compete.
 
+- rule: every, backstop.priced, has a price
+  data: own, three prices
+  scenario: {load.application: belt conveyor, load.lift: 5, load.power: 40, load.speed: 50, driver.speed: 1400}
+
+- rule: every, brake.priced, has a price
+  data: three prices
+  scenario: {load.service_factor: 1, load.power: 40, load.speed: 50, driver.speed: 1400, require.brake: true, require.couplings: none}
+
 - rule: every, gear.adapter, Motor fits the adapter
   data: sixth maker
   scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, require.series: [acme]}
@@ -12,8 +20,20 @@
 - rule: every, gear.arrangement, Shaft arrangement
   scenario: {load.service_factor: 1, load.power: 66, load.speed: 26, require.series: [hb], require.arrangement: I, site.location: open}
 
+- rule: every, gear.axial, Thrust on the output shaft (guard)
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.axial_force: 40}
+
 - rule: every, gear.bore, Machine shaft fits the output
   scenario: {load.application: belt conveyor, load.speed: 64.6, driver.power: 32.4, load.shaft_diameter: 110}
+
+- rule: every, gear.input_radial, Overhung load on the input shaft
+  with: [yilmaz]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, driver.speed: 1450, require.series: [yilmaz], driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
+    driver.transmission.diameter: 80}
+
+- rule: every, gear.input_radial, Overhung load on the input shaft (guard)
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, driver.speed: 1450, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
+    driver.transmission.diameter: 80}
 
 - rule: every, gear.input_speed, Input speed (guard)
   data: sixth maker
@@ -81,7 +101,7 @@
   data: own
   strict: true
   besides: [gear.peak, gear.thermal, gear.overspeed, gear.adapter, gear.acceleration, input_coupling.bore,
-    input_coupling.misalignment, input_coupling.axial]
+    motor.mains_speed, input_coupling.misalignment, input_coupling.axial]
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 50, driver.speed: 50, driver.power: 1,
     driver.peak_torque: 300, require.mounting: vertical}
 
@@ -380,8 +400,13 @@
     load.speed_tolerance: 10}
 
 - rule: motovario, gear.torque, Rated torque
+  besides: [motor.start]
   with: [motovario]
   scenario: {load.load_class: uniform, load.speed: 26.7, load.speed_tolerance: 10, load.power: 1.45}
+
+- rule: plain-backstop, backstop.bore, bore
+  data: own
+  scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60, load.shaft_diameter: 90}
 
 - rule: plain-coupling, input_coupling.torque, torque
   data: own
@@ -390,6 +415,11 @@
 - rule: plain-coupling, output_coupling.torque, torque
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 40, driver.speed: 1400}
+
+- rule: renold, input_coupling.min_bore, smallest bore
+  with: [renold]
+  scenario: {load.service_factor: 1, load.power: 30, load.speed: 1450, driver.speed: 1450, driver.shaft_diameter: 20,
+    require.coupling_series: [Tyreflex]}
 
 - rule: renold, input_coupling.torque, torque
   with: [renold]
@@ -428,6 +458,60 @@
   data: own
   scenario: {load.service_factor: 2, load.power: 4.6, load.speed: 75}
 
+- rule: sibre, input_coupling.braking, braking torque
+  besides: [input_coupling.peak, input_coupling.bore, brake.fits]
+  scenario: {load.service_factor: 1, load.power: 30, load.speed: 60, driver.speed: 1450, require.brake: true, require.brake_factor: 5,
+    require.coupling_series: [ALC-AT, ALC-AS], require.couplings: input}
+
+- rule: sibre, input_coupling.min_bore, smallest bore
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, driver.speed: 1450, driver.shaft_diameter: 14, require.brake: true,
+    require.coupling_series: [APC-BT]}
+
+- rule: sibre, input_coupling.torque, torque
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, driver.speed: 1450, load.coupling_factor: 20, require.brake: true}
+
+- rule: sibre, output_coupling.braking, braking torque
+  besides: [output_coupling.braked, output_coupling.peak, output_coupling.bore]
+  scenario: {load.service_factor: 1, load.power: 9.8, load.speed: 300, driver.speed: 900, require.brake: true,
+    load.speed_tolerance: 10, require.brake_factor: 5, require.coupling_series: [ALC-AS], require.couplings: output, require.output: [solid]}
+
+- rule: sibre, output_coupling.min_bore, smallest bore
+  besides: [output_coupling.braked]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.shaft_diameter: 20, require.coupling_series: [sibre],
+    require.couplings: output, require.output: [solid]}
+
+- rule: sibre, output_coupling.torque, torque
+  besides: [output_coupling.braked]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.coupling_factor: 8, require.coupling_series: [sibre],
+    require.couplings: output, require.output: [solid]}
+
+- rule: thruster-brake, brake.fits, fits the coupling's drum or disc
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.coupling_factor: 20, driver.speed: 1450, require.brake: true}
+
+- rule: thruster-brake, brake.holding, holds the load
+  scenario: {load.service_factor: 1, load.power: 90, load.speed: 60, require.brake: true, require.couplings: none}
+
+- rule: thruster-brake, brake.setting, can be set low enough
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.coupling_factor: 20, driver.speed: 980, require.brake: true}
+
+- rule: train, backstop.fitted, A backstop, where any is loaded
+  data: own
+  scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
+
+- rule: train, backstop.torque, Backstop torque
+  data: own
+  scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
+
+- rule: train, brake.holding, Your brake holds the load
+  scenario: {load.crane_class: M5, load.application: crane hoist, load.power: 10, load.speed: 10, driver.speed: 980, driver.brake_torque: 10}
+
+- rule: train, gear.belted, A belt or chain needs an input shaft
+  scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 60, require.input: adapter, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
+    driver.transmission.diameter: 200}
+
+- rule: train, gear.braked, A brake needs an input shaft
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, require.brake: true, require.input: adapter}
+
 - rule: train, gear.inertia, The load's inertia is allowed for
   strict: true
   scenario: {load.application: belt conveyor, load.power: 150, load.speed: 30, load.inertia: 1000, load.starts_per_hour: 30,
@@ -437,13 +521,34 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 9, load.speed: 75, driver.speed: 1500}
 
+- rule: train, input_coupling.braked, The input coupling carries a drum or disc where there is a brake
+  besides: [brake.fits]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.brake: true, require.coupling_series: [gearex]}
+
 - rule: train, input_coupling.fitted, An input coupling where the shafts need one
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
+- rule: train, motor.axial, Thrust on the driver's shaft
+  strict: true
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 1450, load.axial_force: 1, driver.speed: 1450, driver.power: 11,
+    require.couplings: none}
+
+- rule: train, motor.low_speed, Driver torque below its rated speed
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 5 to 60}
+
+- rule: train, motor.mains_speed, The driver's speed is a motor's
+  strict: true
+  scenario: {load.service_factor: 1, load.power: 1, load.speed: 27, driver.speed: 27, driver.power: 2, require.couplings: none}
+
+- rule: train, motor.overload, Driver torque at the cycle's peak
+  besides: [motor.start]
+  scenario: {load.service_factor: 1, require.rate_on: equivalent,
+    load.points: [{power: 20, speed: 60, time: 1}, {power: 2, speed: 60, time: 50}]}
+
 - rule: train, motor.peak, The stated peak covers the running torque
   data: bare couplings
-  scenario: {load.service_factor: 0.8, load.power: 105.0, load.speed: 19.7, driver.peak_torque: 100}
+  scenario: {load.service_factor: 0.8, load.power: 105.0, load.speed: 19.7, driver.speed: 1450, driver.peak_torque: 100}
 
 - rule: train, motor.power, Driver power
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
@@ -451,6 +556,16 @@
 - rule: train, motor.radial, Overhung load on the driver's shaft (guard)
   scenario: {load.application: hauling winch, load.power: 528.0, load.speed: 1480, driver.speed: 1480, load.transmission.element: v_belt,
     load.transmission.diameter: 524}
+
+- rule: train, motor.start, The driver starts the load
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.breakaway_torque: 250 %}
+
+- rule: train, motor.starts, The motor stands its starts
+  scenario: {load.service_factor: 1, load.power: 5, load.speed: 1450, load.inertia: 5, load.starts_per_hour: 40}
+
+- rule: train, output_coupling.braked, The output coupling carries no drum or disc
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.coupling_series: [sibre], require.couplings: output,
+    require.output: [solid]}
 
 - rule: train, output_coupling.fitted, An output coupling where the shafts need one
   data: own
@@ -496,6 +611,11 @@
 - rule: train, require.series, Series
   data: own
   scenario: {load.service_factor: 1, load.power: 40, load.speed: 40, require.series: [H3]}
+
+- rule: train, site.cooling_water, Water for the coil or cooler
+  with: [yilmaz-industrial]
+  scenario: {load.service_factor: 1, load.power: 100, load.speed: 590, driver.speed: 1400, require.series: [HT],
+    require.cooling: [plate_cooler]}
 
 - rule: varmec, gear.adapter, Motor fits the adapter
   with: [varmec]
@@ -583,13 +703,3 @@
 - rule: yilmaz-industrial, gear.torque, Rated torque
   with: [yilmaz-industrial]
   scenario: {load.load_class: heavy, load.power: 94.14, load.speed: 25.1, load.speed_tolerance: 10, require.couplings: none}
-
-- rule: renold, input_coupling.min_bore, smallest bore
-  with: [renold]
-  scenario: {load.service_factor: 1, load.power: 30, load.speed: 1450, driver.speed: 1450, driver.shaft_diameter: 20,
-    require.coupling_series: [Tyreflex]}
-
-- rule: train, site.cooling_water, Water for the coil or cooler
-  with: [yilmaz-industrial]
-  scenario: {load.service_factor: 1, load.power: 100, load.speed: 590, driver.speed: 1400, require.series: [HT],
-    require.cooling: [plate_cooler]}
