@@ -57,9 +57,11 @@ rules:
 
   - id: coupling.min_bore
     title: smallest bore
-    when: given(smallest(shaft.driving, shaft.driven))
+    when: given(smallest(shaft.driving, shaft.driven)) or (given(shaft.unpublished) and first(coupling.min_bore, 0) > 0)
     demand: first(coupling.min_bore, 0)
     capacity: smallest(shaft.driving, shaft.driven)
+    unconfirmed: given(shaft.unpublished) and first(coupling.min_bore, 0) > 0
+    unverified: One of the shafts is not published; confirm that it is at least {coupling.min_bore} mm.
     unit: mm
     role: limit
     source: the coupling's smallest bore

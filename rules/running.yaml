@@ -143,6 +143,7 @@ factors:
     formula: >-
       bare(3.6e6 * motor.power * (100 / motor.efficiency - 1) * first(start.ease, 1)
         / first(start.inertia, start.driver_inertia) / start.pace ** 2)
+  start.is_frequent: load.starts_per_hour > first(start.most, 2)
   start.is_listed: first(start.allowed, 0) >= load.starts_per_hour
 
 rules:
@@ -164,17 +165,14 @@ rules:
   # NEMA's figures are cautious, and many IEC motors stand far more. Beyond them the maker must say, up to a limit.
   - id: motor.starts
     title: The motor stands its starts
-    when: motor.present and duty.start not in ("inverter", "fluid_coupling") and (load.starts_per_hour > 2 or given(load.inertia))
+    when: motor.present and duty.start not in ("inverter", "fluid_coupling") and (given(duty.inertia) or start.is_frequent)
     demand: load.starts_per_hour
     capacity: start.allowed if start.is_listed else start.limit
     unit: /h
-    incomplete: not given(duty.inertia)
     unconfirmed: not start.is_listed
     role: limit
     source: NEMA MG 10
-    unverified: >-
-      {"State load.inertia or load.moving_mass." if start.is_listed
-      else "This is beyond NEMA's table; ask the motor's maker, or start it on an inverter."}
+    unverified: This is beyond NEMA's table; ask the motor's maker, or start it on an inverter.
     otherwise: The heat of these starts alone is more than the motor sheds; start it on an inverter.
 
   - id: motor.overload
@@ -251,6 +249,8 @@ notes:
 not_checked:
   - when: not motor.present and not start.asked
     text: That your driver starts the load; see driver.start and load.breakaway_torque.
+  - when: motor.present and duty.start not in ("inverter", "fluid_coupling") and not given(duty.inertia) and not start.is_frequent
+    text: Heating of the motor by its starts; see load.inertia and load.moving_mass.
   - when: not motor.present and driver.type == "electric motor" and duty.start != "inverter" and load.starts_per_hour > 2
     text: Heating of your motor by its starts.
   - when: drive.belted

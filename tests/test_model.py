@@ -95,7 +95,7 @@ def test_the_choices_are_named_and_a_capacity_rule_holds_the_catalogues_figures(
 @pytest.mark.parametrize("path", sorted(SCENARIOS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_check_on_the_sheet_is_a_constraint_in_the_model_that_the_result_describes(handed_over, path):
     result = configurator.solve(path)
-    sizes = {(len(model.proto.variables), len(model.proto.constraints)): model for model, _ in handed_over}
+    sizes = {(len(model.proto.variables), len(model.proto.constraints)): model for model, _ in reversed(handed_over)}
     model = sizes[result.solver.variables, result.solver.constraints]
     names = {constraint.name for constraint in model.proto.constraints}
     assert {check.rule for check in result.checks} <= set(result.solver.rules) <= names

@@ -78,14 +78,14 @@ def test_what_is_left_out_is_named(tmp_path, command):
         sheet.set_row(2, options={"hidden": True})
         book.add_worksheet("Area 2").write_row(0, 0, HEADINGS)
 
-    rows = [[*HEADINGS, "Thrust (kN)", "Vendor"], *[[tag, "belt conveyor", 22, 60, 40, "Acme"] for tag in "AB"]]
+    rows = [[*HEADINGS, "Shock load (kN)", "Vendor"], *[[tag, "belt conveyor", 22, 60, 40, "Acme"] for tag in "AB"]]
     workbook(tmp_path / "l.xlsx", *rows, finish=finish)
     written(tmp_path / "more.txt", "Tag,Power")
     warnings = [line for line in command("batch", tmp_path).stderr.split("\n") if line.startswith("Warning")]
-    named = ['"Area 2"', "hidden rows are left out: 3", '"Thrust (kN)"', '"more.txt"']
+    named = ['"Area 2"', "hidden rows are left out: 3", '"Shock load (kN)"', '"more.txt"']
     assert [name in line for name, line in zip(named, warnings, strict=True)] == [True] * 4
     (only,) = configurator.batch(tmp_path / "l.xlsx")
-    assert any("Thrust" in note for note in only.notes)
+    assert any("Shock" in note for note in only.notes)
 
 
 def test_a_motors_figures_are_not_taken_for_the_machines(library, tmp_path):

@@ -9,6 +9,7 @@ offered: {unit: torque}
 figures: [brake_faces, "brake_diameter [mm]", "braking_torque [N·m]", "min_bore [mm]", "hub_inertia [kg·m²]"]
 gaps:
   - No service factors and no misalignments are entered. Only ALC's speed allows for the disc.
+errata: errata.csv
 tables:
   - file: ratings.csv
     source: pages 12 to 25

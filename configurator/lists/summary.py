@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.files.writing import Cell
-from configurator.results.models import Output, Result
+from configurator.results.models import Output, Result, first_and_further
 from configurator.results.studies import InvalidRow, Listed, ListedResult
 
 _TOTAL_HEADINGS = (
@@ -68,7 +68,9 @@ def drive_table(
 
     A result column that has the same heading as one of the user's is marked, so that neither is lost.
     """
-    headings = ("Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS)
+    places, further = first_and_further(places)
+    headings = ["Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS]
+    headings += [f"Package: {place}" for place in further]
     yield [*user_headings, *(f"{name} (result)" if name in user_headings else name for name in headings)]
     for row in summaries:
         designations = {item.place: item.designation for item in row.items}
@@ -78,6 +80,7 @@ def drive_table(
             *(row.total("cost"), row.currency, ", ".join(sorted({item.price_source for item in row.items}))),
             *(row.total("mass_kg"), row.speed_rpm and round(row.speed_rpm, 3), row.governing),
             *(row.utilisation and round(100 * row.utilisation, 1), ", ".join(row.unverified), row.reason),
+            *(designations.get(place, "") for place in further),
         ]
 
 

@@ -9,7 +9,7 @@ from configurator.report import phrases
 from configurator.report.layout import paragraph, section, table
 from configurator.report.measures import Measures, money
 from configurator.report.text_result import remark_lines, why_lines
-from configurator.results.models import place_titles
+from configurator.results.models import first_and_further, place_titles
 from configurator.results.studies import Comparison, InvalidRow, Plant, PlantDrive, Sweep
 
 
@@ -112,29 +112,20 @@ def sweep_lines(sweep: Sweep, measures: Measures) -> Iterator[str]:
 
 def sweep_table(sweep: Sweep) -> Iterator[list[Cell]]:
     """Yields the headings and a row for every point of a sweep, for CSV or XLSX."""
-    places = place_titles(point.package for point in sweep.points if point.package)
+    places, further = first_and_further(place_titles(point.package for point in sweep.points if point.package))
     totals = ("mass_kg", "cost", "currency", "price_source", "unverified")
-    yield [
-        *(axis.key for axis in sweep.axes),
-        "status",
-        *(place.replace(" ", "_") for place in places),
-        *totals,
-        "governing",
-        "forced_by",
-        "reason",
-    ]
+    headings = ("status", *places, *totals, "governing", "forced_by", "reason", *further)
+    yield [*(axis.key for axis in sweep.axes), *(heading.replace(" ", "_") for heading in headings)]
     for point in sweep.points:
         cells: list[Cell] = [None] * (len(places) + len(totals))
+        last_cells: list[Cell] = [None] * len(further)
         if package := point.package:
             cells = [package.designation(place) for place in places]
-            cells += [
-                package.mass_kg,
-                package.cost,
-                package.currency,
-                phrases.price_basis(package),
-                " ".join(package.unverified),
-            ]
-        yield [*point.values.values(), point.status, *cells, point.governing, " ".join(point.forced_by), point.reason]
+            cells += [package.mass_kg, package.cost, package.currency]
+            cells += [phrases.price_basis(package), " ".join(package.unverified)]
+            last_cells = [package.designation(place) for place in further]
+        why = (point.governing, " ".join(point.forced_by), point.reason)
+        yield [*point.values.values(), point.status, *cells, *why, *last_cells]
 
 
 def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:

@@ -108,6 +108,12 @@ def place_titles(packages: Iterable[Package]) -> list[str]:
     return [place.replace("_", " ") for place in dict.fromkeys(places)]
 
 
+def first_and_further(titles: Iterable[str]) -> tuple[list[str], list[str]]:
+    """The places that every train has, and the others. A table has those last, so that its columns stay in place."""
+    first = place_titles([])
+    return first, [title for title in titles if title not in first]
+
+
 class RunnerUp(Output):
     """A package that is not the cheapest, and what would change that."""
 

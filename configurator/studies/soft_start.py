@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Result
+from configurator.rules.places import GEAR
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 
@@ -26,12 +27,13 @@ def soft_start_note(problem: Problem, result: Result) -> str | None:
     # A soft starter would let a hanging load sink while the voltage rises.
     way = "inverter" if duty.text("duty.start") == "inverter" or problem.constants["lifting"] else "soft_starter"
     gently = problem.library.read(duty.draft.changed({"driver.start": way, "driver.peak_torque": None}))
-    if (answer := search(replace(problem, duty=gently, full_model=False))) is None:
+    gears, options = problem.library.parts_at(GEAR), problem.domains()[GEAR]
+    is_smaller = (gears.column("mass") < package.gear_unit.mass_kg) & (gears.column("cost") < package.gear_unit.cost)
+    smaller = {**problem.only, GEAR: options[is_smaller[options]]}
+    if (answer := search(replace(problem, duty=gently, only=smaller, full_model=False))) is None:
         return None
     other = package_of(answer.evaluation)
-    if other.gear_unit is None or other.gear_unit.mass_kg >= package.gear_unit.mass_kg:
-        return None
-    if other.cost > (1 - _WORTH_SAYING) * package.cost:
+    if other.gear_unit is None or other.cost > (1 - _WORTH_SAYING) * package.cost:
         return None
     means = "an inverter's torque limit" if way == "inverter" else "a soft starter"
     saved = f"{package.cost - other.cost:,.0f} {package.currency}"

@@ -472,7 +472,8 @@
 
 - rule: sibre, output_coupling.braking, braking torque
   besides: [output_coupling.braked, output_coupling.peak, output_coupling.bore]
-  scenario: {load.service_factor: 1, load.power: 9.8, load.speed: 300, driver.speed: 900, require.brake: true,
+  with: [yilmaz]
+  scenario: {load.service_factor: 1, load.power: 9, load.speed: 275, load.coupling_factor: 1, driver.speed: 900, require.brake: true,
     load.speed_tolerance: 10, require.brake_factor: 5, require.coupling_series: [ALC-AS], require.couplings: output, require.output: [solid]}
 
 - rule: sibre, output_coupling.min_bore, smallest bore

@@ -96,18 +96,20 @@ def gear_inertia(t):
 
 def standing_its_starts(t):
     d, motor, starts = t.d, t.motor, t.d.get("load.starts_per_hour", 1)
-    if not motor or d.get("driver.start") in ("inverter", "fluid_coupling") or not (starts > 2 or t.inertia):
+    if not motor or d.get("driver.start") in ("inverter", "fluid_coupling"):
         return
     running = t.top_torque / t.reduction / t.eta / t.belt_efficiency if "load.power" in d else t.rated_torque
     ease = 1 if t.square_law else max(0.05, 1 - running / t.rated_torque / motor["start_ratio"])
     load_inertia = t.inertia and t.inertia / t.reduction**2
     sizes = (1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250)
+    most = product = None
     with suppress(NotOfferedError, KeyError):
         row = (motor["poles"], step_up(motor["power"] / 0.7457 * 0.97, sizes))
         most, product = (number("running", "nema_starts", row, column) for column in "AB")
-        if starts <= ease * min(most, product * 0.04214 / load_inertia if load_inertia else most):
-            yield True if load_inertia else None
-            return
+    if not load_inertia and starts <= (most or 2):
+        return
+    if load_inertia and most and starts <= ease * min(most, product * 0.04214 / load_inertia):
+        return
     inertia = motor["inertia"] + (gear_inertia(t) + load_inertia / t.eta if load_inertia else 0)
     losses_w = 1000 * motor["power"] * (100 / motor["efficiency"] - 1)
     yield within(starts, 3600 * losses_w * ease / inertia / (t.rated_speed / 9.55) ** 2, complete=False)

@@ -93,10 +93,12 @@ def motor_torques(family: Family) -> Iterator[Finding]:
 
 
 def coupling_peaks(family: Family) -> Iterator[Finding]:
-    """Yields the rated torques that miss the range's usual ratio of peak to rated torque."""
-    pairs = [(_first(family, "torque", option), _first(family, "peak_torque", option)) for option in family.options]
-    known = [(rated, peak) for rated, peak in pairs if rated and peak]
-    usual = median([amount(peak) / amount(rated) for rated, peak in known] or [0])
-    for rated, peak in known:
-        if misses(rated, amount(peak) / usual, 0.15):
-            yield Finding(rated, "peak against rated torque", amount(peak) / usual, "its peak torque gives")
+    """Yields the rated torques that miss their series' usual ratio of peak to rated torque."""
+    for series in family.series:
+        options = [option for option in family.options if option.series == series]
+        pairs = [(_first(family, "torque", option), _first(family, "peak_torque", option)) for option in options]
+        known = [(rated, peak) for rated, peak in pairs if rated and peak]
+        usual = median([amount(peak) / amount(rated) for rated, peak in known] or [0])
+        for rated, peak in known:
+            if misses(rated, amount(peak) / usual, 0.15):
+                yield Finding(rated, "peak against rated torque", amount(peak) / usual, "its peak torque gives")
