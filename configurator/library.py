@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.catalog import figures
 from configurator.catalog.family import Family, load_family
@@ -150,22 +151,34 @@ def digest_of(files: Iterable[Path]) -> str:
     return digest.hexdigest()
 
 
+class _Shipped(NamedTuple):
+    rules: RuleFolders
+    families: list[Family]
+    price_model: PriceModel
+
+
 @lru_cache(maxsize=1)
-def _shipped() -> tuple[RuleFolders, list[Family], str]:
-    """Returns the shipped rules and families, and a digest of their files."""
+def _shipped() -> tuple[_Shipped, str]:
+    """Returns the shipped data, and a digest of its files."""
     paths = [*visible_paths(shipped("catalog"), "**/*"), *visible_paths(shipped("rules"), "**/*")]
     digest = digest_of(sorted((path for path in paths if path.suffix in _DATA_ENDINGS), key=Path.as_posix))
 
-    def load() -> tuple[RuleFolders, list[Family]]:
+    def load() -> _Shipped:
         rules = read_rule_folders([shipped("rules")])
-        return rules, [load_family(folder, rules.kinds) for folder in family_folders(shipped("catalog"))]
+        families = [load_family(folder, rules.kinds) for folder in family_folders(shipped("catalog"))]
+        compile_rules(rules, _parts_of(rules, families))  # so that the snapshot holds the rules parsed
+        return _Shipped(rules, families, read_document(shipped("catalog") / "prices.yaml", PriceModel)[0])
 
-    return *cached(digest, load), digest
+    return cached(digest, load), digest
+
+
+def _parts_of(rules: RuleFolders, families: Sequence[Family]) -> dict[str, Parts]:
+    return {name: Parts(kind, [f for f in families if f.kind.name == name]) for name, kind in rules.kinds.items()}
 
 
 @lru_cache(maxsize=4)
 def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> Library:
-    rules, shipped_families, shipped_digest = _shipped()
+    (rules, shipped_families, model), shipped_digest = _shipped()
     if rule_folders := [root / "rules" for root in folders if (root / "rules").is_dir()]:
         rules = read_rule_folders([shipped("rules"), *rule_folders])
     families, faults = list(shipped_families), Faults()
@@ -174,9 +187,8 @@ def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> L
             families.append(load_family(folder, rules.kinds))
     _check_names(families, faults)
     faults.raise_any()
-    parts = {name: Parts(kind, [f for f in families if f.kind.name == name]) for name, kind in rules.kinds.items()}
+    parts = _parts_of(rules, families)
     book = compile_rules(rules, parts)
-    model, _ = read_document(shipped("catalog") / "prices.yaml", PriceModel)
     price_list = None if prices is None else read_price_list(prices, model.currency)
     notes = price_parts(parts.values(), model, price_list)
     version = hashlib.sha256(f"{shipped_digest}{user_digest}".encode()).hexdigest()[:12]

@@ -18,7 +18,7 @@ import pydantic
 Loaded = TypeVar("Loaded")
 CACHE_VARIABLE = "CONFIGURATOR_CACHE"
 _MOST_KEPT = 4
-_READERS = ("catalog", "files", "quantities", "rules")  # the packages whose code shapes a snapshot
+_READERS = ("catalog", "files", "quantities", "rules", "scenario")  # the packages whose code shapes a snapshot
 
 
 def cached(data_digest: str, load: Callable[[], Loaded]) -> Loaded:

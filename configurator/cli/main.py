@@ -50,7 +50,7 @@ def main(
 def run() -> None:
     """Runs the command line, and turns bad input, Ctrl-C and failed output into exit codes."""
     prepare_streams()
-    gc.set_threshold(100_000)  # loading makes many small objects and next to no garbage
+    gc.set_threshold(500_000)  # loading makes many small objects and next to no garbage
     try:
         try:
             app()

@@ -7,7 +7,7 @@ from typing import Any
 from configurator.catalog.parts import Parts
 from configurator.errors import BadValueError, quoted
 from configurator.rules import logic, sorts
-from configurator.rules.lookups import Lookup
+from configurator.rules.lookups import Lookup, TableGrid
 from configurator.rules.places import GEAR
 from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import FactorSpec
@@ -36,10 +36,19 @@ def formula_factor(name: str, spec: FactorSpec, term: Term) -> Factor:
     return Factor(name, spec, defined_by(sort, term.run, [term], term.refused), (term,))
 
 
-def table_factor(name: str, spec: FactorSpec, table: Table, bind: Callable[[str], Term]) -> Factor:
-    """Returns a factor that is read from a table; `bind` resolves the expressions that give its keys."""
+def table_factor(
+    name: str, spec: FactorSpec, table: Table, bind: Callable[[str], Term], grids: dict[tuple[object, ...], TableGrid]
+) -> Factor:
+    """Returns a factor that is read from a table; `bind` resolves the expressions that give its keys.
+
+    `grids` are the tables as read so far, to which this one is added.
+    """
     terms = tuple(bind(axis.by) for axis in (*spec.row, *filter(None, [spec.column])))
-    lookup = Lookup(table, spec, terms)
+    key_sorts = tuple(term.sort for term in terms)
+    way = (table.place, spec.row, spec.column, spec.take, spec.part, spec.unit, key_sorts)
+    if way not in grids:
+        grids[way] = TableGrid(table, spec, key_sorts)
+    lookup = Lookup(grids[way], terms)
     return Factor(name, spec, defined_by(lookup.sort, lookup.evaluate, terms, lookup.refused), terms, lookup)
 
 

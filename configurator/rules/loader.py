@@ -1,7 +1,7 @@
 """Reading and checking the rule folders."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from configurator.catalog.family import Family
@@ -18,7 +18,7 @@ from configurator.rules.compiler import compile_method, compile_places
 from configurator.rules.factors import Factor
 from configurator.rules.inputs import input_definitions
 from configurator.rules.method_rules import MethodRules
-from configurator.rules.namespaces import Namespace, Registry
+from configurator.rules.namespaces import Namespace, Prepared, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
 from configurator.rules.tables import Table, load_table
@@ -36,6 +36,7 @@ class RuleFolders:
     applications: Applications
     kinds: Mapping[str, PartKind]
     places: Mapping[str, TrainPlace]
+    prepared: Prepared = field(default_factory=Prepared)
 
 
 def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
@@ -56,7 +57,9 @@ def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
 def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
     """Every method at each place that holds its kind of part, with its names and units checked. `parts` are by kind."""
     faults, places, applications = Faults(), folders.places, folders.applications
-    registry = Registry(input_definitions(places, parts, applications), folders.tables, parts[places[GEAR].kind])
+    registry = Registry(
+        input_definitions(places, parts, applications), folders.tables, parts[places[GEAR].kind], folders.prepared
+    )
     joining = [source for source in folders.sources if source[0].part == TRAIN]
     train = registry.namespaces[TRAIN, None] = Namespace(registry, TRAIN, None, joining)
     for place in places.values():
@@ -147,8 +150,8 @@ def _refuse_replacing(source: Source, earlier: Sequence[Source], faults: Faults)
 def _check_application_rows(factor: Factor, applications: Applications, faults: Faults) -> None:
     if factor.lookup is None:
         return
-    for axis in factor.lookup.axes:
-        owner, _, column = axis.term.key.partition(".")
+    for axis, term in zip(factor.lookup.grid.axes, factor.terms, strict=True):
+        owner, _, column = term.key.partition(".")
         if owner != "application":
             continue
         for name, row in applications.rows.items():

@@ -3,25 +3,31 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from configurator import limits
 from configurator.catalog.parts import Parts
 from configurator.errors import BadValueError, Place, error_at, located, quoted
 from configurator.rules import factors, sorts
 from configurator.rules.factors import Factor
+from configurator.rules.lookups import TableGrid
 from configurator.rules.places import GEAR, TrainPlace
 from configurator.rules.references import REFERENCES, reference
 from configurator.rules.rule import Doubt, Rule
 from configurator.rules.scope import Definition
 from configurator.rules.spec import ANY_PART, TRAIN, WORD_KEYS, FactorSpec, Source
-from configurator.rules.syntax import parse
+from configurator.rules.syntax import Syntax, parse
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
 from configurator.rules.wording import Template
 from configurator.spelling import suggestion
 
-_parsed = lru_cache(maxsize=2048)(parse)
+
+@dataclass
+class Prepared:
+    """What compiling works out from the rule files alone, kept for the next time."""
+
+    syntax: dict[str, Syntax] = field(default_factory=dict)  # by expression
+    grids: dict[tuple[object, ...], TableGrid] = field(default_factory=dict)  # by table and the way it is read
 
 
 @dataclass
@@ -31,6 +37,7 @@ class Registry:
     definitions: dict[str, Definition]
     tables: Mapping[str, Table]
     gears: Parts
+    prepared: Prepared
     factors: dict[str, Factor] = field(default_factory=dict)
     namespaces: dict[tuple[str, TrainPlace | None], "Namespace"] = field(default_factory=dict)
     open_factors: list[str] = field(default_factory=list)
@@ -56,7 +63,10 @@ class Namespace:
 
     def bind(self, text: str) -> Term:
         """Returns an expression's term, with its names resolved in this namespace."""
-        return bind(_parsed(text), self._resolve)
+        parsed = self.registry.prepared.syntax
+        if text not in parsed:
+            parsed[text] = parse(text)
+        return bind(parsed[text], self._resolve)
 
     def term(self, text: str, sort: sorts.Sort, place: Place, subject: str) -> Term:
         """Returns an expression's term, which must be of this sort. A fault names the place and the subject."""
@@ -124,7 +134,7 @@ class Namespace:
         if (table := tables.get(f"{method}.{spec.table}") or tables.get(spec.table)) is None:
             known = [table.removeprefix(f"{method}.") for table in tables]
             raise BadValueError(f"reads {quoted(spec.table)}, which is not a table. {suggestion(spec.table, known)}")
-        return factors.table_factor(name, spec, table, self.bind)
+        return factors.table_factor(name, spec, table, self.bind, self.registry.prepared.grids)
 
     def _at_its_place(self, written: str) -> str:
         """A method reads its own part by the kind's name, and the shaft that the part sits on as "shaft"."""
