@@ -15,7 +15,7 @@ tables:
 
 factors:
   braking.hoists: given(load.lifted_mass) or application.process == "hoist"
-  braking.needed: first(require.brake, braking.hoists and not given(driver.speed) and not given(driver.brake_torque))
+  braking.needed: first(require.brake, (braking.hoists or (runback.rises and reversing)) and not given(driver.speed) and not given(driver.brake_torque))
   # A crane class alone does not say whether the drive hoists or travels.
   braking.holds: >-
     always if braking.hoists or application.group == "lift" or (runback.rises and not runback.needed)
@@ -34,7 +34,7 @@ factors:
     unit: N·m
     formula: largest(driver.brake_torque * driver.transmission.ratio, braking.setting if braking.needed else unknown)
 
-  runback.rises: first(load.lift, 0) > 0 and not braking.hoists and not crane
+  runback.rises: first(load.lift, 0) > 0 and not braking.hoists
   runback.needed: first(require.backstop, runback.rises and not reversing and not braking.needed)
   runback.listed: {table: backstop_factors, row: {by: "first(motor.breakdown_ratio, 3)", read: next_higher}}
   runback.factor:
@@ -45,7 +45,8 @@ factors:
   runback.rating:
     title: Backstop rating to order, for the output shaft
     unit: N·m
-    formula: largest(duty.runback, first(drive.rated_torque * start.reduction, duty.most_torque) * runback.factor)
+    source: backstops do not share a load, so each holds the whole machine
+    formula: largest(duty.runback * driver.count, first(drive.rated_torque * start.reduction, duty.most_torque) * runback.factor)
 
 rules:
   - id: brake.holding
@@ -60,6 +61,16 @@ rules:
     unverified: >-
       {"A brake ahead of a belt or chain holds nothing if that slips or breaks; fit it behind." if drive.belted
       else "It is too weak if this drive hoists; state load.application."}
+
+  - id: brake.place
+    title: Nothing that slips lies between the brake and the load
+    when: braking.hoists and (duty.start == "fluid_coupling" or (drive.belted and braking.needed))
+    holds: unverified if given(driver.type) else always
+    role: limit
+    source: scenario
+    unverified: >-
+      The brake must sit on the gear unit's input shaft, behind the {"belt or chain" if drive.belted else "fluid coupling"}.
+      Confirm that it does, and that the load cannot sink as the brake lifts.
 
   - id: gear.braked
     title: A brake needs an input shaft
@@ -111,7 +122,11 @@ notes:
 not_checked:
   - when: lifting
     text: Drum, ropes, the safety rules for lifting, and the brake's heat and stopping distance.
-  - when: lifting and not braking.needed and not given(driver.brake_torque)
+  - when: application.process in ("elevator", "belt") and not given(load.lift) and not runback.needed
+    text: Running back{", if the conveyor rises" if application.process == "belt" else ""}; see load.lift and require.backstop.
+  - when: lifting and not braking.needed and not given(driver.brake_torque) and not first(braking.holds, always)
+    text: The brake, which is not in the package; see require.brake.
+  - when: lifting and not braking.needed and not given(driver.brake_torque) and first(braking.holds, always)
     text: >-
       Your brake, which is not in the package. To hold the load it needs
       {require.brake_factor * braking.load / driver.transmission.ratio} N·m; see require.brake and driver.brake_torque.

@@ -50,13 +50,19 @@ factors:
   # Rated on the equivalent torque, a gear unit takes that at most. The motor heats as under the r.m.s. torque, but only
   # in a cycle of at most ten minutes: in a longer one it warms through at each point.
   cycle.asked: require.rate_on == "equivalent"
-  cycle.gear_share: min(1, duty.equivalent_torque / duty.torque)
+  # With its ramps a cycle can be harsher than any of its points. That counts whether or not it is asked for.
+  cycle.is_harsher: first(duty.equivalent_torque / duty.most_torque, 1) > 1.000001
+  cycle.counts: cycle.asked or cycle.is_harsher
+  cycle.gear_share:
+    title: Equivalent torque of the cycle, over the load's
+    unit: ""
+    formula: duty.equivalent_torque / duty.most_torque if cycle.is_harsher else min(1, duty.equivalent_torque / duty.torque)
   cycle.is_short: cycle.asked and first(duty.cycle_time, 9999) <= 600
   cycle.resting: {title: Factor for the pauses, table: resting, row: {by: "min(duty.running_share, 100)", read: next_higher}}
   cycle.heat_share:
     title: Torque that heats the motor, over that at this point
     unit: ""
-    formula: duty.rms_torque / cycle.resting / duty.torque if cycle.is_short else 1
+    formula: duty.rms_torque / cycle.resting / duty.torque if cycle.is_short else largest(1, duty.rms_torque / duty.most_torque)
 
   cooling.share:
     title: Torque that the motor's own fan allows at this speed
@@ -120,6 +126,8 @@ factors:
   start.load_inertia: {title: Inertia of the load at the driver, unit: kg·m², formula: duty.inertia / start.reduction ** 2}
   start.inertia: {unit: kg·m², formula: start.driver_inertia + start.gear_inertia + start.load_inertia / eta}
   start.surplus: {unit: N·m, formula: "start.torque - start.running * (1 / 3 if speed.square_law else 1)"}
+  start.is_long: >-
+    duty.start in ("direct", "star_delta", "soft_starter") and first(bare(start.inertia * start.pace / start.surplus), 0) > 15
   start.time:
     unit: s
     formula: bare((start.inertia + start.coupling_inertia) * start.pace / start.surplus) if start.surplus > 0 else unknown
@@ -128,10 +136,11 @@ factors:
   start.horsepower: bare(motor.power) / 0.7457 * 0.97
   start.most: {title: Starts an hour in NEMA's table, table: nema_starts, unit: /h, row: &motor [motor.poles, {by: start.horsepower, read: next_higher}], take: A}
   start.most_inertia: {title: Starts an hour times lb·ft² in NEMA's table, table: nema_starts, row: *motor, take: B}
+  start.is_unloaded: duty.start == "fluid_coupling"
   start.ease:
     title: Share of the starting torque that runs the load up
     unit: ""
-    formula: 1 if speed.square_law else max(0.05, 1 - first(start.running, drive.rated_torque) / drive.rated_torque / motor.start_ratio)
+    formula: 1 if speed.square_law or start.is_unloaded else max(0.05, 1 - first(start.running, drive.rated_torque) / drive.rated_torque / motor.start_ratio)
   start.allowed:
     title: Starts an hour that the motor is sure to stand
     unit: /h
@@ -142,7 +151,7 @@ factors:
     unit: /h
     formula: >-
       bare(3.6e6 * motor.power * (100 / motor.efficiency - 1) * first(start.ease, 1)
-        / first(start.inertia, start.driver_inertia) / start.pace ** 2)
+        / (start.driver_inertia if start.is_unloaded else first(start.inertia, start.driver_inertia)) / start.pace ** 2)
   start.is_frequent: load.starts_per_hour > first(start.most, 2)
   start.is_listed: first(start.allowed, 0) >= load.starts_per_hour
 
@@ -156,16 +165,16 @@ rules:
     incomplete: >-
       (not motor.present and not given(start.torque))
       or (given(load.run_up_time) and not (given(duty.inertia) and (motor.present or given(driver.inertia))))
-    unconfirmed: motor.present and not given(start.torque)
+    unconfirmed: motor.present and (not given(start.torque) or start.is_long)
     source: the motor's starting torque, lowered for voltage, tolerance and the way of starting
     unverified: >-
-      {"Confirm that the motor starts with" if given(duty.inertia) or not given(load.run_up_time)
+      {"It runs up for over 15 s, which few motors and overload relays stand. " if start.is_long else ""}{"Confirm that the motor starts with" if given(duty.inertia) or not given(load.run_up_time)
       else "State load.inertia or load.moving_mass; without them it takes"} {start.demand} N·m.
 
   # NEMA's figures are cautious, and many IEC motors stand far more. Beyond them the maker must say, up to a limit.
   - id: motor.starts
     title: The motor stands its starts
-    when: motor.present and duty.start not in ("inverter", "fluid_coupling") and (given(duty.inertia) or start.is_frequent)
+    when: motor.present and duty.start != "inverter" and (start.is_frequent or (given(duty.inertia) and not start.is_unloaded))
     demand: load.starts_per_hour
     capacity: start.allowed if start.is_listed else start.limit
     unit: /h
@@ -210,6 +219,16 @@ rules:
       No mains motor turns at {driver.speed} rpm. If that is the machine's speed, state it as load.speed; if the motor
       is on an inverter, state its rated speed and driver.start.
 
+  - id: load.lifting
+    title: The load stated covers its lift
+    when: first(duty.runback / duty.most_torque, 0) > 1.02
+    holds: unverified if given(load.lift) else always
+    role: limit
+    source: scenario
+    unverified: >-
+      Raising load.capacity by load.lift alone takes {duty.runback} N·m, and the load stated is {duty.most_torque} N·m.
+      Correct one of them.
+
   - id: gear.belted
     title: A belt or chain needs an input shaft
     when: drive.belted and gear.present
@@ -243,6 +262,8 @@ notes:
     text: >-
       It runs up in about {start.time:.2f} s, at the torque that it is sure to start with{"; load.run_up_time sizes it for less"
       if start.time > 10 and not given(load.run_up_time) else ""}.
+  - when: first(load.axial_force, 0) > 0 and output_coupling.present
+    text: A flexible coupling passes no thrust. Give the machine a thrust bearing, or mount the gear unit on its shaft.
   - when: drive.boost > 1
     text: At the top speed the motor runs at {site.frequency * drive.boost} Hz.
 
@@ -253,5 +274,7 @@ not_checked:
     text: Heating of the motor by its starts; see load.inertia and load.moving_mass.
   - when: not motor.present and driver.type == "electric motor" and duty.start != "inverter" and load.starts_per_hour > 2
     text: Heating of your motor by its starts.
+  - when: start.is_unloaded
+    text: The fluid coupling itself, and its heat while the load runs up.
   - when: drive.belted
     text: The belt or chain itself, and its pull on the driver's shaft.

@@ -145,14 +145,15 @@ factors:
   T2: {title: Output torque, unit: N·m, formula: "first(duty.torque, 9550 * P2 / n2)"}
 
   # The load that service factors apply to: the machine's, or the driver's rated power.
+  P_cycle: P1 * cycle.gear_share if cycle.counts else P1
   P_duty:
     title: Input power to be rated
     unit: kW
-    formula: max(P1, drive.power) if require.rate_on == "driver" else P1 * cycle.gear_share if cycle.asked else P1
+    formula: max(P_cycle, drive.power) if require.rate_on == "driver" else P_cycle
   T_duty:
     title: Output torque to be rated
     unit: N·m
-    formula: T2 * P_duty / P1 if require.rate_on != "load" else T2
+    formula: T2 * P_duty / P1 if require.rate_on == "driver" or cycle.counts else T2
 
   T_peak:
     title: Peak torque of the driver, at the input
@@ -233,7 +234,7 @@ factors:
       guard.input_shaft if gear.present and not given(gear.input_shaft) else unknown)
   input_shaft.delivered: {unit: N·m, formula: 9550 * P1 / n1 * speed.slowest ** 3}
   input_shaft.most_delivered: {unit: N·m, formula: 9550 * speed.most_power / n1}
-  output_shaft.torque: T2 if cycle.asked else T_duty
+  output_shaft.torque: max(T2, T_duty) if cycle.asked else T_duty
   output_shaft.peak:
     title: Highest torque at the output
     unit: N·m
@@ -281,7 +282,7 @@ rules:
   - id: motor.power
     title: Driver power
     when: given(duty.power)
-    demand: P_driver * cycle.heat_share if cycle.asked else P_driver
+    demand: P_driver * cycle.heat_share if cycle.heat_share != 1 else P_driver
     capacity: smallest(Pm, driver.power) if motor.present else Pm
     unit: kW
     unconfirmed: given(Pm) and speed.most_power * cycle.heat_share > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001

@@ -132,6 +132,7 @@ def test_only_a_short_cycle_heats_the_motor_by_its_rms_torque(unit, power_kw):
 def test_pauses_take_no_energy_and_a_cycle_can_raise_a_cranes_spectrum():
     lift = {"lifted_mass": "10 t", "linear_speed": "5 m/min", "time": "30 s"}
     hoist = {"load": {"application": "hoist", "crane_class": "Q1-U5", "drum_diameter": 400, "falls": 2}}
+    hoist["load"] |= {"starts_per_hour": 30, "run_up_time": 5}  # so that both get one package
     busy, resting = (solved(hoist, load__points=points) for points in ([lift], [lift, {"time": "90 s"}]))
     assert resting.package.energy_kwh_per_year == approx(busy.package.energy_kwh_per_year / 4)
     assert "The cycle's load spectrum is Q4, which is taken in place of Q1." in busy.assumptions
@@ -143,6 +144,47 @@ def test_two_hundred_points_give_the_package_of_their_worst():
     result = solved(duty, load__points=points)
     assert (check_of(result, "gear.torque").demand, check_of(result, "gear.torque").point % 7) == (1030 * 1.25, 0)
     assert result.package == solved(duty, load__points=[points[0], points[6]]).package
+
+
+def test_a_cycle_with_pauses_gives_the_starts_and_its_ramps_load_gears_and_motor():
+    move = {"service_factor": 1.25, "points": [{"torque": 300, "speed": 40, "time": "1 s"}, {"time": "2 s"}]}
+    result = solved({"load": move, "driver.start": "inverter"}, load__inertia=400, load__run_up_time=0.5)
+    assert "Repeated, the cycle makes 1200 starts an hour." in result.assumptions
+    # 400 kg·m² to 40 rpm in 0.5 s take 3351 N·m: 3651 up and 3051 down, each for a quarter of the move's turns.
+    equivalent = (300**6.6 + 3651**6.6 / 4 + 3051**6.6 / 4) ** (1 / 6.6)
+    assert check_of(result, "gear.torque").demand == approx(1.25 * equivalent, rel=1e-3)
+    assert result.duty.rms_torque_nm == approx((300**2 + 3651**2 / 2 + 3051**2 / 2) ** 0.5, rel=1e-3)
+    assert result.package.motor.power_kw >= result.duty.rms_torque_nm * 38 / 9550
+    assert solved({"load": move, "driver.start": "inverter"}, load__inertia=400).package.run_up_time_s < 1 / 3
+
+
+def test_a_conveyor_is_never_started_below_its_running_torque():
+    result = solved(CONVEYOR, load__breakaway_torque="40 %")
+    assert result.duty.start_torque_nm == result.duty.torque_nm
+
+
+def test_a_start_of_a_minute_on_the_mains_does_not_pass():
+    mill = {"load": {"application": "ball mill", "power": 30, "speed": 30, "inertia": 200_000}}
+    assert "over 15 s" in check_of(solved(mill), "motor.start").note
+
+
+def test_a_grade_adds_to_a_travel_drives_load_and_brings_a_brake():
+    travel = {"application": "crane travel", "moving_mass": "40 t", "linear_speed": 0.5, "drum_diameter": 400}
+    result = solved({"load": travel}, load__lift=2, load__length=50, load__service_factor=1.5)
+    assert result.duty.power_kw == approx((0.008 + 0.04) * 40_000 * 9.80665 * 0.5 / 1000, rel=1e-3)
+    assert (result.package.brake is not None, result.package.backstop) == (True, None)
+
+
+def test_each_of_several_backstops_holds_the_whole_runback():
+    elevator = {"load": {"application": "bucket elevator", "capacity": 200, "lift": 35, "speed": 40}}
+    whole_nm = 9550 * 200 * 35 / 367.1 / 40
+    assert check_of(solved(elevator, driver__count=4), "backstop.torque").demand >= whole_nm * 0.999
+
+
+def test_the_brake_that_is_advised_suits_a_unit_of_the_usual_size():
+    own = {"speed": 980, "power": 11, "brake_torque": 100}
+    advice = next(one for one in solved(HOIST, driver=own).suggestions if "driver.brake_torque" in one.changes)
+    assert advice.package.cost < 1.5 * solved(HOIST, driver=own | {"brake_torque": 150}).package.cost
 
 
 def test_a_blower_is_in_the_motors_price():
@@ -182,6 +224,8 @@ def test_above_base_speed_a_higher_ratio_serves_a_torque_that_falls_with_speed()
         ({"load.peak_torque": "120 %", "load.breakaway_torque": "200 %"}, "that starts the machine"),
         ({"require.backstop": True, "load.reversing": True}, "would block"),
         ({"require.rate_on": "equivalent"}, "each with a time"),
+        ({"load.breakaway_torque": 1.5}, 'Write a share as "150 %"'),
+        ({"load.lift": -9}, "downhill"),
         ({"load.peak_torque": 100}, "below the running torque"),
         ({"load.power": None, "load.capacity": 50}, "needs load.length"),
         ({"require.brake": True, "driver.brake_torque": 90}, "Keep one"),
@@ -237,7 +281,8 @@ def test_a_mains_motor_at_27_rpm_is_questioned():
 
 def test_a_list_gives_the_starter_the_least_speed_and_the_process(tmp_path):
     text = "Tag,Equipment,Absorbed power (kW),Output RPM,Min speed,Starter type,Capacity (t/h),Lift (m)\n"
-    text += "A,belt conveyor,11,60,5,VFD,,\nB,bucket elevator,,48,,DOL,100,36.71"
-    ranged, elevator = configurator.batch(written(tmp_path / "l.csv", text))
+    text += "A,belt conveyor,11,60,5,VFD,,\nC,belt conveyor,11,60,20%,VFD,,\nB,bucket elevator,,48,,DOL,100,36.71"
+    ranged, by_share, elevator = configurator.batch(written(tmp_path / "l.csv", text))
     assert [point.speed_rpm for point in ranged.duty.points] == [60, 5]
+    assert [point.speed_rpm for point in by_share.duty.points] == [60, 12]
     assert elevator.duty.power_kw == approx(12.5, rel=1e-3)

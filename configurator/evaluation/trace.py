@@ -1,5 +1,6 @@
 """What the checks rested on: factors with their tables and rows, catalogue figures with their status, defaults."""
 
+import math
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
@@ -32,6 +33,7 @@ _CONDITIONS = (
 )
 _WORKED_OUT = (*LOADS, *SPEEDS)  # by the process, or taken from the point of greatest power
 _DEFAULTED = [key for key in KEYS if KEYS[key].default is not None or key == "load.peaks_per_hour"]
+_FROM_THE_INERTIA = {"duty.inertia", "duty.accelerating"}
 _OF_A_BELT_AHEAD = ("driver.transmission.ratio", "driver.transmission.efficiency")
 
 
@@ -149,7 +151,7 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
 
 def stated_but_unread(evaluation: Evaluation) -> Iterator[str]:
     """A figure that this maker's method has no place for must not look as if it had been allowed for."""
-    read = {*evaluation.scope, *(["load.inertia"] if "duty.inertia" in evaluation.scope else [])}
+    read = {*evaluation.scope, *(["load.inertia"] if evaluation.scope.keys() & _FROM_THE_INERTIA else [])}
     if unread := [key for key in _CONDITIONS if evaluation.duty.states(key) and key not in read]:
         yield f"No check of this package depends on {listed(unread)}."
 
@@ -157,6 +159,8 @@ def stated_but_unread(evaluation: Evaluation) -> Iterator[str]:
 def defaults_read(duty: Duty, keys_read: Iterable[str]) -> list[str]:
     """The keys that were read but not stated, each with its default."""
     read = {*keys_read, *duty.defaults_used, "objective"}
+    if not math.isnan(duty.number("duty.stated_starts")):
+        read.discard("load.starts_per_hour")  # a cycle may have given them
     if not duty.states("driver.transmission.element"):
         read -= set(_OF_A_BELT_AHEAD)
     return [f"{key} = {duty.shown(key)}" for key in _DEFAULTED if key in read and not duty.states(key)]

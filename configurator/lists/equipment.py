@@ -192,7 +192,9 @@ def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str], doubts
             quantity = int(_COUNT.amount(text, Reading(mark=mark)))
         except BadValueError:
             faults.append(Fault(row.place, f"the quantity is {quoted(text)}. State one whole number of drives."))
-    if (least := entries.pop(LEAST_SPEED, None)) is not None:
+    if (least := entries.pop(LEAST_SPEED, None)) is not None and "hz" in str(least).casefold():
+        faults.append(Fault(row.place, f"the least speed is {quoted(least)}. State the machine's, or a percentage."))
+    elif least is not None:
         for key in [key for key in SPEEDS if key in entries][:1]:
             entries[key] = entries[key]._replace(text=f"{least} to {entries[key].text}")
     filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]

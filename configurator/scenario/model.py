@@ -24,6 +24,7 @@ from configurator.scenario.special_numbers import (
     DutyCycle,
     Frame,
     Frequency,
+    Lift,
     Ratio,
     Share,
     Span,
@@ -145,9 +146,7 @@ class Load(Section):
     pitch: Annotated[float | None, Number("Of its chain", 3, 2000, unit="mm")] = None
     capacity: Annotated[float | None, Number("What a conveyor or an elevator moves", high=1e5, unit="t/h")] = None
     length: Annotated[float | None, Number("Along the conveyor", high=5e4, unit="m")] = None
-    lift: Annotated[float | None, Number("By which a conveyor or an elevator raises its load", 0, 5000, unit="m")] = (
-        None
-    )
+    lift: Annotated[float | None, Lift("By which a conveyor or a track rises", 0, 5000, unit="m")] = None
     friction: Annotated[float | None, Number("Resistance of a belt, a screw or wheels", high=20)] = None
     belt_mass: Annotated[float | None, Number("Of one strand", high=1000, unit="kg/m")] = None
     idler_mass: Annotated[float | None, Number("Turning, of both strands", high=1000, unit="kg/m")] = None

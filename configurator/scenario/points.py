@@ -1,8 +1,8 @@
-"""Operating points: a list of them or a range of speeds, and what they come to over a cycle."""
+"""Operating points: as they are stated, and at the output shaft."""
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from configurator import limits
@@ -81,26 +81,3 @@ def _point(text: str, reading: Reading) -> StatedPoint:
     if not all(figures.values()):
         raise BadValueError("a load or a speed is zero. For a pause give just its time; for idling, the idling load.")
     return StatedPoint(figures, time, time_unit)
-
-
-def equivalent_torque_nm(points: Sequence[Point], exponent: float) -> float:
-    """T = (Σ n t T^p / Σ n t)^(1/p): each torque counts by the revolutions made under it.
-
-    >>> round(equivalent_torque_nm([Point(10, 150, 0, 0.2), Point(20, 82, 0, 3), Point(10, 130, 0, 0.3)], 3), 1)
-    89.4
-    """
-    greatest = max(point.torque_nm for point in points)
-    damage = sum(point.speed_rpm * point.time * (point.torque_nm / greatest) ** exponent for point in points)
-    return float(greatest * (damage / sum(point.speed_rpm * point.time for point in points)) ** (1 / exponent))
-
-
-def mean_over_time(points: Sequence[Point], values: Sequence[float]) -> float:
-    """Returns the mean of a value of each point over the running time, which is NaN if the points have no times."""
-    return sum(point.time * value for point, value in zip(points, values, strict=True)) / sum(p.time for p in points)
-
-
-def spectrum_class(points: Sequence[Point]) -> str:
-    """Returns Q1 to Q4 by km = Σ (T / T_max)³ t / Σ t, after FEM 1.001; nothing if the points have no times."""
-    greatest = max(point.torque_nm for point in points)
-    km = mean_over_time(points, [(point.torque_nm / greatest) ** 3 for point in points])
-    return "" if math.isnan(km) else f"Q{1 + sum(km > bound for bound in (0.125, 0.25, 0.5))}"

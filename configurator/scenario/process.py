@@ -86,6 +86,8 @@ class Process:
             )
         elif missing := [key for key in _NEEDS[process] if key not in self._stated]:
             complain(cause, f"the load of this machine needs {listed(missing, 'and')} too. Add that, or load.power.")
+        elif process == "travel" and self._figures["load.lift"] > 0 and "load.length" not in self._stated:
+            complain("load.lift", "the grade of a track needs load.length beside load.lift. Add that.")
         elif self._figures["load.lift"] > self._figures["load.length"] and process != "elevator":
             complain("load.lift", "load.lift is more than load.length, which is measured along the conveyor.")
         else:
@@ -134,9 +136,11 @@ class Process:
         return {"load.power": power_kw}
 
     def _travel(self) -> dict[str, float]:
-        friction = self._or_assumed("load.friction", self._of("travel resistance"))
-        force_n = friction * self._figures["load.moving_mass"] * GRAVITY
-        self.workings.append(f"The rolling resistance is {figure(force_n)} N, on a level track and without wind.")
+        figures, friction = self._figures, self._or_assumed("load.friction", self._of("travel resistance"))
+        grade = figures["load.lift"] / figures["load.length"] if figures["load.lift"] > 0 else 0
+        force_n = (friction + grade) * figures["load.moving_mass"] * GRAVITY
+        track = f"a grade of {figure(100 * grade)} %" if grade else "a level track"
+        self.workings.append(f"The resistance to travel is {figure(force_n)} N, on {track} and without wind.")
         return {"load.force": force_n}
 
     def _mass_of(self, part: str, load_kg_m: float) -> float:

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 
 from configurator.errors import BadValueError, Faults, Place, quoted
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
-from configurator.scenario import consistency
+from configurator.scenario import consistency, starting
+from configurator.scenario.cycle import spectrum_class
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
 from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
-from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, spectrum_class, stated_points
+from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, stated_points
 from configurator.scenario.process import Machines
 from configurator.scenario.running import running_of
 from configurator.scenario.special_numbers import share_of
@@ -150,6 +151,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values.update({key: value for key, value in running.figures.items() if key not in extras})
     values.update(_way_of_running(values, running.figures))
     if not faults.found:
+        starting.check_torques(running.figures, str(draft.entries.get("load.breakaway_torque", "")), complain)
         consistency.check_running(values, running.figures, draft.entries, complain)
     if faults.found:
         for note in draft.notes:
@@ -158,7 +160,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
     values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
-    values["duty.stated_starts"] = stated.get("load.starts_per_hour", math.nan)
+    values.setdefault("duty.stated_starts", stated.get("load.starts_per_hour", math.nan))
     values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)

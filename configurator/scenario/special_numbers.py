@@ -94,6 +94,15 @@ class Ratio(Number):
 
 
 @dataclass(frozen=True)
+class Lift(Number):
+    def checked(self, value: float) -> float:
+        """Returns the lift if it is upward."""
+        if value < 0:
+            raise BadValueError("a fall. A downhill conveyor can drive its motor, which is not covered.")
+        return super().checked(value)
+
+
+@dataclass(frozen=True)
 class Frequency(Number):
     def checked(self, value: float) -> float:
         """Returns the frequency if it is that of a mains."""
@@ -118,14 +127,21 @@ class Span(Number):
     """A speed, or a range of them, which stays a text such as "5 to 60"."""
 
     def read(self, text: str, reading: Reading) -> Value:
-        """Returns the speed, or the range in the key's unit. A unit at its end holds for both figures."""
+        """Returns the speed, or the range in the key's unit. A unit at its end holds for both figures.
+
+        The lower end may be a percentage of the upper.
+        """
         ends = re.fullmatch(
             r"(?i)(.*?\d[^\d-]*?) ?(?:to|\.\.+|–|(?<=[\d ])-) ?(\d[\d.,]*) ?(\D*|min-1|1/min)", text.strip()
         )
         if ends is None:
             return super().read(text, reading)
         shared = Reading(ends[3] or reading.unit, reading.mark)
-        low, high = (self.amount(end, shared) for end in (ends[1], ends[2]))
+        high = self.amount(ends[2], shared)
+        if ends[1].strip().endswith("%"):
+            low = self.checked(high * read_quantity(ends[1], "%", mark=reading.mark) / 100)
+        else:
+            low = self.amount(ends[1], shared)
         if low > high:
             raise BadValueError("a range that runs backward. Put the lower speed first.")
         return high if low == high else f"{low:.12g} to {high:.12g}"

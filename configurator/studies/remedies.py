@@ -20,6 +20,7 @@ from configurator.studies.trials import Trials
 
 MOST_SUGGESTIONS = 5
 _USUAL_TOLERANCE, _FAR_DEARER = 5, 1.5
+_SOME_ROOM = 1.12  # takes in both ends of the usual speed tolerance
 _NOTHING = Change("", {})
 Lever = Slider | list[Change]  # one thing to loosen: by degrees, or in steps of which the last takes in the others
 
@@ -37,6 +38,9 @@ def suggestions(trials: Trials) -> list[Suggestion]:
 
 def _at_a_sensible_price(trials: Trials, least: Suggestion) -> Suggestion:
     """The closest ratio may be that of a unit far too large; then a little more tolerance is the advice."""
+    for slider in (*REQUIREMENTS, *CONDITIONS):
+        if slider.rises and slider.can_overshoot and list(least.changes) == [slider.key]:
+            return _with_some_room(trials, slider, least)
     slider = REQUIREMENTS[0]
     if list(least.changes) != [slider.key] or not (usual := trials.suggestion(slider.at(_USUAL_TOLERANCE))):
         return least
@@ -44,6 +48,13 @@ def _at_a_sensible_price(trials: Trials, least: Suggestion) -> Suggestion:
         return least
     miss_percent = 100 * abs(usual.package.output_speed_rpm / trials.problem.duty.number("duty.speed") - 1)
     return trials.suggestion(slider.at(math.ceil(10 * miss_percent) / 10)) or least
+
+
+def _with_some_room(trials: Trials, slider: Slider, least: Suggestion) -> Suggestion:
+    """The least brake or driver that will do may do so only with a unit far too large."""
+    value = float(str(least.changes[slider.key]).split()[0])
+    roomy = trials.suggestion(slider.at(float(f"{value * _SOME_ROOM:.3g}")))
+    return roomy if roomy and least.package.cost > _FAR_DEARER * roomy.package.cost else least
 
 
 def _larger_changes(trials: Trials, levers: list[Lever], premises: list[list[Change]]) -> list[Change]:

@@ -506,6 +506,12 @@
 - rule: train, brake.holding, Your brake holds the load
   scenario: {load.crane_class: M5, load.application: crane hoist, load.power: 10, load.speed: 10, driver.speed: 980, driver.brake_torque: 10}
 
+- rule: train, brake.place, Nothing that slips lies between the brake and the load
+  strict: true
+  scenario: {load.application: hoist, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450,
+    driver.power: 11, driver.start: fluid_coupling, require.couplings: none}
+  besides: [motor.start]
+
 - rule: train, gear.belted, A belt or chain needs an input shaft
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 60, require.input: adapter, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
     driver.transmission.diameter: 200}
@@ -529,6 +535,11 @@
 - rule: train, input_coupling.fitted, An input coupling where the shafts need one
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
+
+- rule: train, load.lifting, The load stated covers its lift
+  strict: true
+  scenario: {load.service_factor: 1, load.power: 1, load.speed: 1450, load.capacity: 100, load.lift: 10, driver.speed: 1450,
+    driver.power: 2, require.couplings: none, require.backstop: false}
 
 - rule: train, motor.axial, Thrust on the driver's shaft
   strict: true

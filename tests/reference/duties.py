@@ -174,8 +174,8 @@ def running_duty(seed):
     if rng.random() < 0.3:
         d["load.inertia"] = round(power * rng.choice((1e-3, 0.02, 0.2)) * (1450 / speed) ** 2, 4)
     if rng.random() < 0.25:
-        d["load.run_up_time"] = rng.choice((0.5, 2, 8))
-    elif rng.random() < 0.25:
+        d["load.run_up_time"] = rng.choice((0.5, 2, 8) if way != "cycle" else (0.5, 2))
+    elif rng.random() < 0.25 and (way != "cycle" or "load.inertia" not in d):
         d["load.peak_torque"] = rng.choice(("260 %", "500 %"))
     if rng.random() < 0.15:
         d["load.axial_force"] = round((9550 * power / speed) ** 0.5 * rng.choice((0.1, 0.4)), 2)

@@ -93,11 +93,16 @@ class Train:
         self.is_main = point.power == d.get("load.power")
         self.t2 = 9550 * self.p1 * self.eta / self.n2
         self.top_torque = d["most torque"] * self.to_output if point.power else self.t2
-        self.p = max(self.p1, self.power_here) if d.get("require.rate_on") == "driver" else self.p1
-        self.is_cycle = "equivalent torque" in d
-        if self.is_cycle:
+        self.p, self.is_cycle = self.p1, d.get("require.rate_on") == "equivalent"
+        if d.get("equivalent torque", 0) > 1.000001 * d.get("most torque", 0):
+            self.p *= d["equivalent torque"] / d["most torque"]
+        elif self.is_cycle:
             self.p *= min(1, d["equivalent torque"] / point.torque)
-        self.heat_share = d["heating torque"] / point.torque if "heating torque" in d else 1
+        if d.get("require.rate_on") == "driver":
+            self.p = max(self.p, self.power_here)
+        self.heat_share = max(1, d.get("rms torque", 0) / d.get("most torque", 1))
+        if "heating torque" in d:
+            self.heat_share = d["heating torque"] / point.torque
         self.t = self.t2 * self.p / self.p1
         running = 9550 * self.p1 / self.n1
         self.input_torque = self.rated_torque * self.belt_ratio if self.rated else running
@@ -121,6 +126,7 @@ class Train:
         self.inertia = d["load.inertia"] * self.to_output / ratio if "load.inertia" in d else None
         self.start_asked = "load.breakaway_torque" in d or "load.run_up_time" in d or d["stated start"]
         share = float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else not self.square_law
+        share = max(share, bool(self.app["process"]))
         self.breakaway = self.top_torque * share if share and "load.power" in d else None
         self.accelerating = None
         if self.inertia and "load.run_up_time" in d:

@@ -35,17 +35,30 @@ def points_of(flat):
 def over_the_cycle(d, points):
     if not points[0].time:
         return {"mean power": 1}
-    running, whole = sum(point.time for point in points), sum(one["time"] for one in d["load.points"])
+    count, steps = d.get("driver.count", 1), d["load.points"]
+    running, whole = sum(point.time for point in points), sum(one["time"] for one in steps)
     mean_power = sum(point.power * point.time for point in points) / points[0].power
     figures = {"mean power": mean_power / (running if "load.duty_cycle" in d else whole), "cycle time": whole}
-    if d.get("require.rate_on") == "equivalent":
-        turns = [point.speed * point.time for point in points]
-        damage = sum(n * point.torque**6.6 for n, point in zip(turns, points, strict=True))
-        figures["equivalent torque"] = (damage / sum(turns)) ** (1 / 6.6)
-        if whole <= 600:
-            resting = {15: 1.4, 25: 1.3, 40: 1.15, 60: 1.1, 100: 1}
-            rms = math.sqrt(sum(point.torque**2 * point.time for point in points) / running)
-            figures["heating torque"] = rms / resting[step_up(min(100 * running / whole, 100), list(resting))]
+    changes = list(zip([steps[-1], *steps], steps, strict=False))
+    if moves := [after["time"] for before, after in changes if "speed" in after and "speed" not in before]:
+        figures["load.starts_per_hour"] = d.get("load.starts_per_hour", max(1, 3600 * len(moves) / whole))
+        if "load.inertia" in d:
+            figures["load.run_up_time"] = d.get("load.run_up_time", min(moves) / 3)
+    loads = [(point.speed, point.torque, point.time) for point in points]
+    turns = sum(speed * time for speed, _, time in loads)
+    if "load.inertia" in d and (run_up := (d | figures).get("load.run_up_time")):
+        inertial = d["load.inertia"] * d["load.speed"] * math.pi / 30 / run_up
+        for pair in changes:
+            start, end = (one.get("speed", 0) for one in pair)
+            load = max(9550 * one.get("power", 0) / count / one.get("speed", 1) for one in pair)
+            torque = load + inertial if end > start else max(0, inertial - load)
+            loads.append(((start + end) / 2, torque, run_up * abs(end - start) / d["load.speed"]))
+    equivalent = (sum(speed * time * torque**6.6 for speed, torque, time in loads) / turns) ** (1 / 6.6)
+    rms = math.sqrt(sum(torque**2 * time for _, torque, time in loads) / running)
+    figures |= {"equivalent torque": equivalent, "rms torque": rms}
+    if d.get("require.rate_on") == "equivalent" and whole <= 600:
+        resting = {15: 1.4, 25: 1.3, 40: 1.15, 60: 1.1, 100: 1}
+        figures["heating torque"] = rms / resting[step_up(min(100 * running / whole, 100), list(resting))]
     return figures
 
 
@@ -81,6 +94,10 @@ def starting(t, coupling):
         hubs = coupling.get("hub_inertia", 0.001 * coupling["mass"] ** (5 / 3)) if coupling else 0
         capacity = capacity and capacity - (driver_inertia(t) + hubs) * pace
         is_known &= "load.inertia" in d and driver_inertia(t) > 0
+    if t.motor and t.inertia and d.get("driver.start") not in ("inverter", "fluid_coupling"):
+        running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / (3 if t.square_law else 1)
+        inertia = driver_inertia(t) + gear_inertia(t) + t.inertia / t.reduction**2 / t.eta
+        is_known &= inertia * t.rated_speed / 9.55 / (min(ratio * t.rated_torque, t.driver_peak) - running) <= 15
     yield within(demand, capacity, complete=is_known)
 
 
@@ -96,11 +113,12 @@ def gear_inertia(t):
 
 def standing_its_starts(t):
     d, motor, starts = t.d, t.motor, t.d.get("load.starts_per_hour", 1)
-    if not motor or d.get("driver.start") in ("inverter", "fluid_coupling"):
+    if not motor or d.get("driver.start") == "inverter":
         return
+    is_unloaded = d.get("driver.start") == "fluid_coupling"
     running = t.top_torque / t.reduction / t.eta / t.belt_efficiency if "load.power" in d else t.rated_torque
-    ease = 1 if t.square_law else max(0.05, 1 - running / t.rated_torque / motor["start_ratio"])
-    load_inertia = t.inertia and t.inertia / t.reduction**2
+    ease = 1 if t.square_law or is_unloaded else max(0.05, 1 - running / t.rated_torque / motor["start_ratio"])
+    load_inertia = t.inertia and not is_unloaded and t.inertia / t.reduction**2
     sizes = (1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250)
     most = product = None
     with suppress(NotOfferedError, KeyError):
@@ -125,7 +143,7 @@ def at_low_speed(t, derating):
 
 
 def overloaded(t):
-    if t.heat_share < 1:
+    if "heating torque" in t.d and t.heat_share < 1:
         limits = [t.driver_peak]
         if t.motor:
             limits += [
@@ -154,6 +172,8 @@ def belted(t):
 
 def holding(t):
     d = t.d
+    if t.app["process"] == "hoist" and (d.get("driver.start") == "fluid_coupling" or (t.setting and t.belt_ratio != 1)):
+        yield None
     if t.setting:
         yield t.gear is None or t.gear["input"] == "shaft"
     elif "driver.brake_torque" in d:
