@@ -18,16 +18,28 @@ if TYPE_CHECKING:
         catalog_show,
         catalog_template,
     )
-    from configurator.api.duties import check, compare, export_model, init, schema, solve, sweep, write_report
+    from configurator.api.duties import (
+        check,
+        compare,
+        export_model,
+        init,
+        options,
+        schema,
+        solve,
+        sweep,
+        write_enquiry,
+        write_report,
+    )
     from configurator.api.lists import batch, plant
     from configurator.results.models import Package, Result
-    from configurator.results.studies import Comparison, InvalidRow, Plant, Rating, Sweep
+    from configurator.results.studies import Comparison, InvalidRow, Options, Plant, Rating, Sweep
     from configurator.scenario.model import Scenario
 
 __all__ = [
     "Comparison",
     "InputError",
     "InvalidRow",
+    "Options",
     "Package",
     "Plant",
     "Rating",
@@ -46,10 +58,12 @@ __all__ = [
     "compare",
     "export_model",
     "init",
+    "options",
     "plant",
     "schema",
     "solve",
     "sweep",
+    "write_enquiry",
     "write_report",
 ]
 _HOMES = ("scenario.model", "results.models", "results.studies", "api.duties", "api.catalogs", "api.lists")

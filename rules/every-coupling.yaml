@@ -14,9 +14,11 @@ factors:
     formula: load.misalignment.angular / coupling.angular * 100 if load.misalignment.angular > 0 else 0
   overspeed.allowed: {unit: N·m, formula: shaft.torque / use_of.coupling.torque}
   overspeed.is_rated: first(use_of.coupling.torque, 2) <= 1.000001
-  guard.shares: >-
-    (load.misalignment.radial / first(coupling.radial, 0.4) * 100 if first(load.misalignment.radial, 0) > 0 else 0)
-    + (load.misalignment.angular / first(coupling.angular, 0.5) * 100 if first(load.misalignment.angular, 0) > 0 else 0)
+  guard.shares:
+    unit: "%"
+    formula: >-
+      (load.misalignment.radial / first(coupling.radial, 0.4) * 100 if first(load.misalignment.radial, 0) > 0 else 0)
+      + (load.misalignment.angular / first(coupling.angular, 0.5) * 100 if first(load.misalignment.angular, 0) > 0 else 0)
   guard.lacks_share: >-
     first(load.misalignment.radial, 0) > 0 and not given(coupling.radial)
     or first(load.misalignment.angular, 0) > 0 and not given(coupling.angular)
@@ -106,7 +108,9 @@ rules:
     incomplete: not (given(shaft.driving) and given(shaft.driven))
     role: limit
     source: the coupling's largest finished bore
-    unverified: The shafts are {shaft.driving} and {shaft.driven} mm; state or confirm the one missing.
+    unverified: >-
+      {"State driver.shaft_diameter or driver.frame. " if not given(shaft.driving) and not motor.present and shaft.is_input else ""}{"State load.shaft_diameter. " if not given(shaft.driven) and not (gear.present and shaft.is_input) else ""}{"Ask the maker for the shaft that is not published."
+      if given(shaft.unpublished) else ""}
 
   - id: coupling.misalignment
     title: misalignment
@@ -116,7 +120,7 @@ rules:
     incomplete: not given(radial_share + angular_share)
     role: limit
     source: radial and angular shares add up
-    unverified: It needs load.misalignment.radial and .angular.
+    unverified: State load.misalignment.radial and load.misalignment.angular.
 
   - id: coupling.axial
     title: end float
@@ -125,7 +129,7 @@ rules:
     unit: mm
     role: limit
     source: the coupling's displacements
-    unverified: It needs load.misalignment.axial.
+    unverified: State load.misalignment.axial.
 
   - id: coupling.mounting
     title: horizontal
@@ -142,7 +146,12 @@ rules:
     otherwise: Only {require.coupling_series} may be used.
 
 details:
-  - bores {shaft.driving} and {shaft.driven} mm
+  - when: given(shaft.driving) and given(shaft.driven)
+    text: bores {shaft.driving} and {shaft.driven} mm
+  - when: given(shaft.driving) != given(shaft.driven)
+    text: one bore {first(shaft.driving, shaft.driven)} mm, the other to be confirmed
+  - when: not given(first(shaft.driving, shaft.driven))
+    text: bores to be confirmed
 
 assumptions:
   - when: given(load.misalignment.radial) or given(load.misalignment.angular) or given(load.misalignment.axial)

@@ -57,10 +57,10 @@ rules:
 
   - id: coupling.min_bore
     title: smallest bore
-    when: given(smallest(shaft.driving, shaft.driven)) or (given(shaft.unpublished) and first(coupling.min_bore, 0) > 0)
-    demand: first(coupling.min_bore, 0)
+    when: first(coupling.min_bore, 0) > 0 and given(largest(shaft.driving, shaft.driven, shaft.unpublished))
+    demand: coupling.min_bore
     capacity: smallest(shaft.driving, shaft.driven)
-    unconfirmed: given(shaft.unpublished) and first(coupling.min_bore, 0) > 0
+    unconfirmed: given(shaft.unpublished)
     unverified: One of the shafts is not published; confirm that it is at least {coupling.min_bore} mm.
     unit: mm
     role: limit

@@ -93,7 +93,7 @@ factors:
   start.pace: {title: Angular speed of the driver in rad/s, formula: bare(drive.rated_speed) * duty.speed_reach / 9.55}
   start.running: {unit: N·m, formula: duty.most_torque / start.reduction / eta / drive.belt_efficiency}
   start.breaking_away:
-    title: Torque at the driver to break away, at the gear unit's lowest efficiency
+    title: Breakaway torque at the driver
     unit: N·m
     formula: duty.breakaway / start.reduction / (gear.efficiency / 100) / drive.belt_efficiency
   start.running_up:
@@ -105,8 +105,8 @@ factors:
       if given(load.run_up_time) else unknown
   start.demand: {unit: N·m, formula: "largest(start.breaking_away, start.running_up)"}
   start.ratio:
-    title: Starting over rated torque, at 90 % voltage and the low end of its tolerance
-    source: IEC 60034-1 as SEW quotes it, and NEMA MG 1; a third in star
+    title: Sure starting torque, over rated
+    source: at 90 % voltage and the low end of IEC 60034-1's tolerance, as SEW quotes it; a third in star
     unit: ""
     formula: >-
       smallest(drive.limit, 0.9 * motor.breakdown_ratio) if driver.start == "inverter"
@@ -118,11 +118,9 @@ factors:
     unit: N·m
     formula: min(drive.rated_torque * start.ratio, first(drive.peak, drive.rated_torque * start.ratio))
   start.spare:
-    title: The same, less what runs up the driver and its coupling
+    title: Torque left once the driver and its coupling are run up
     unit: N·m
-    formula: >-
-      first(start.torque, drive.peak) - bare((start.driver_inertia + start.coupling_inertia) * start.pace / load.run_up_time)
-      if given(load.run_up_time) else first(start.torque, drive.peak)
+    formula: first(start.torque, drive.peak) - bare((start.driver_inertia + start.coupling_inertia) * start.pace / load.run_up_time)
   start.load_inertia: {title: Inertia of the load at the driver, unit: kg·m², formula: duty.inertia / start.reduction ** 2}
   start.inertia: {unit: kg·m², formula: start.driver_inertia + start.gear_inertia + start.load_inertia / eta}
   start.surplus: {unit: N·m, formula: "start.torque - start.running * (1 / 3 if speed.square_law else 1)"}
@@ -160,7 +158,7 @@ rules:
     title: The driver starts the load
     when: (motor.present or start.asked) and driver.type == "electric motor" and given(first(duty.start_torque, load.run_up_time * duty.most_torque))
     demand: start.demand
-    capacity: start.spare
+    capacity: start.spare if given(load.run_up_time) else first(start.torque, drive.peak)
     unit: N·m
     incomplete: >-
       (not motor.present and not given(start.torque))

@@ -226,6 +226,7 @@ factors:
     unit: mm
     row: driver.frame
     column: {by: driver.speed, read: next_higher, above: hold}
+  input_shaft.is_input: always
   input_shaft.speed: n1
   input_shaft.driving: motor.shaft if motor.present else first(driver.shaft_diameter, frame.nema_shaft, frame.iec_shaft, unknown)
   input_shaft.driven: gear.input_shaft if gear.present else load.shaft_diameter
@@ -243,6 +244,7 @@ factors:
     incomplete: *no_peak
     unconfirmed: *no_motor_peak
     unverified: *state_peak
+  output_shaft.is_input: not always
   output_shaft.speed: n_out
   output_shaft.driving: gear.output_shaft
   output_shaft.driven: load.shaft_diameter

@@ -12,13 +12,13 @@ from configurator.files.folders import visible_paths
 from configurator.files.shipped import shipped
 from configurator.files.writing import refuse_existing, write_text
 from configurator.library import FilePath, load_library
-from configurator.results.models import Result
+from configurator.results.models import Package, Result
 from configurator.rules.places import GEAR, MOTOR
 from configurator.scenario.draft import Draft, ScenarioSource, draft_of, key_name
 from configurator.solver.problem import TIME_LIMIT_S, Problem
 
 if TYPE_CHECKING:
-    from configurator.results.studies import Comparison, Rating, Sweep
+    from configurator.results.studies import Comparison, Options, Rating, Sweep
     from configurator.scenario.variation import Variations
 
 Overrides = Mapping[str, object] | None
@@ -100,6 +100,32 @@ def compare(
     return compare_problem(problem)
 
 
+def options(
+    scenario: ScenarioSource,
+    *,
+    objective: str | None = None,
+    overrides: Overrides = None,
+    strict: bool = False,
+    catalogs: Catalogs = (),
+    prices: FilePath | None = None,
+) -> "Options":
+    """Returns, for each value of each `require` choice, the best package with it or the rule that shuts it out."""
+    problem = _problem(scenario, objective, overrides, strict, catalogs, prices)
+    from configurator.studies.choices import options_of
+
+    return options_of(problem)
+
+
+def front(
+    scenario: ScenarioSource, *, strict: bool = False, catalogs: Catalogs = (), prices: FilePath | None = None
+) -> list[Package]:
+    """Returns just the Pareto front of `compare`, from the cheapest package to the lightest."""
+    problem = _problem(scenario, None, None, strict, catalogs, prices)
+    from configurator.studies.comparison import pareto_front
+
+    return [package for _, package in pareto_front(problem)]
+
+
 def check(
     scenario: ScenarioSource,
     unit: str,
@@ -157,6 +183,14 @@ def write_report(result: "Result | Comparison | Sweep", path: FilePath, *, units
     from configurator.report.pages import page
 
     write_text(Path(path), page(result, Measures(units)))
+
+
+def write_enquiry(result: Result, path: FilePath, *, units: str = "si") -> None:
+    """Writes a letter for each maker, as plain text: the duty, the designations, and the unverified points."""
+    from configurator.report.enquiry import enquiry_text
+    from configurator.report.measures import Measures
+
+    write_text(Path(path), enquiry_text(result, Measures(units)))
 
 
 def init(path: FilePath = "scenario.yaml", *, example: str = "starter") -> Path:

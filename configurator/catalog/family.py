@@ -91,11 +91,12 @@ class Family:
         """Reads just the rows of one size, which is much quicker than reading the family."""
         _, size, ratio = unit
         if size not in self._by_size:
-            cells, self._by_size[size] = _read_cells(self._folder, self.manifest, self.units, size), defaultdict(list)
+            cells, by_figure = _read_cells(self._folder, self.manifest, self.units, size), defaultdict(list)
             if self.manifest.errata:
                 apply_errata(self._folder / self.manifest.errata, cells, Faults(), size)
             for cell in cells:
-                self._by_size[size][cell.heading.figure].append(cell)
+                by_figure[cell.heading.figure].append(cell)
+            self._by_size[size] = by_figure  # only now, since another thread may look
         if unit not in self._by_unit:
             self._by_unit[unit] = {
                 figure: FigureIndex((cell for cell in cells if _may_hold(cell.keys[RATIO], ratio)), [unit], Faults())

@@ -19,8 +19,11 @@ if TYPE_CHECKING:
 
 
 def _guard(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
-    for output in filter(None, outputs):
+    named = [output for output in outputs if output is not None]
+    for number, output in enumerate(named):
         refuse_overwriting(output, list(inputs))
+        if output.resolve() in [other.resolve() for other in named[:number]]:
+            raise error_at(str(output), "is named for two outputs. Give each a name of its own.")
 
 
 def _deliver(
@@ -39,13 +42,30 @@ def _deliver(
         tell(f"Wrote {report}")
 
 
+def _answer_lines(*, details: bool) -> Callable[["Result", Measures], Iterable[str]]:
+    from configurator.report.text_brief import brief_lines
+    from configurator.report.text_result import result_lines
+
+    return result_lines if details else brief_lines
+
+
+def _enquire(result: "Result", enquiry: Path | None, measures: Measures) -> None:
+    if enquiry is not None and result.package is None:
+        tell(f"No package fits, so {enquiry} is not written.")
+    elif enquiry is not None:
+        configurator.write_enquiry(result, enquiry, units=measures.system)
+        tell(f"Wrote {enquiry}")
+
+
 def solve(
     file: o.ScenarioFile,
     objective: o.Objective = None,
     top: Annotated[int, Option("--top", metavar="N", help="Also list the next best gear units.")] = 1,
     sets: o.Sets = None,
     strict: o.Strict = False,
+    details: o.Details = False,
     report: o.Report = None,
+    enquiry: o.Enquiry = None,
     export_model: Annotated[
         Path | None, Option("--export-model", metavar="FILE", help="Write the CP-SAT model.")
     ] = None,
@@ -57,14 +77,13 @@ def solve(
     prices: o.Prices = None,
 ) -> None:
     """Find the best package for a duty."""
-    from configurator.report.text_result import result_lines
-
-    _guard((report, export_model), (file, prices))
+    _guard((report, enquiry, export_model), (file, prices))
     measures = Measures(units)
     shared: dict[str, Any] = {"objective": objective, "overrides": o.overrides(sets), "strict": strict}
     shared |= {"catalogs": catalogs or (), "prices": prices}
     result = configurator.solve(file, top=top, time_limit=time_limit, full_model=full_model, **shared)
-    _deliver(result, None if as_json else result_lines, measures, report)
+    _deliver(result, None if as_json else _answer_lines(details=details), measures, report)
+    _enquire(result, enquiry, measures)
     if export_model is not None:
         configurator.export_model(file, export_model, **shared)
         tell(f"Wrote {export_model}")
@@ -150,23 +169,24 @@ def check(
     ] = None,
     sets: o.Sets = None,
     strict: o.Strict = False,
+    details: o.Details = False,
     report: o.Report = None,
+    enquiry: o.Enquiry = None,
     units: o.Units = "si",
     as_json: o.Json = False,
     catalogs: o.Catalogs = None,
     prices: o.Prices = None,
 ) -> None:
     """Rate a unit that you have or were quoted."""
-    from configurator.report.text_result import result_lines
-
-    _guard([report], (file, prices))
+    _guard([report, enquiry], (file, prices))
     measures = Measures(units)
     others: dict[str, Any] = {"motor": motor, "input_coupling": input_coupling, "output_coupling": output_coupling}
     others["parts"] = o.pairs("--part", parts, '"torque_limiter=TL 50"')
     result = configurator.check(
         file, unit, **others, overrides=o.overrides(sets), strict=strict, catalogs=catalogs or (), prices=prices
     )
-    _deliver(result, None if as_json else result_lines, measures, report)
+    _deliver(result, None if as_json else _answer_lines(details=details), measures, report)
+    _enquire(result, enquiry, measures)
     raise Exit(result.status == "fail")
 
 

@@ -8,7 +8,8 @@ import numpy as np
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT
 from configurator.evaluation import trace
-from configurator.evaluation.checks import checks_of, reason
+from configurator.evaluation.calculation import calculation_of
+from configurator.evaluation.checks import checks_of, listed_outcomes, reason
 from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
@@ -64,7 +65,8 @@ def result_without_package(library: Library, duty: Duty) -> Result:
 def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
     """The whole calculation of one package."""
     library, duty, scope = evaluation.library, evaluation.duty, evaluation.scope
-    checks, package = checks_of(evaluation), package_of(evaluation)
+    listed = listed_outcomes(evaluation)
+    checks, package = checks_of(evaluation, listed), package_of(evaluation)
     output = _output_duty(duty, scope["T2"], scope["P2"])
     service_factor = None
     if GEAR in evaluation.methods:
@@ -93,6 +95,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
         envelope=_envelope(evaluation),
+        calculation=calculation_of(evaluation, listed),
         factors=trace.factors_of(evaluation),
         data=data,
     )

@@ -12,13 +12,23 @@ from configurator.rules.terms import Term
 from configurator.rules.wording import shown, written
 
 
-def checks_of(evaluation: Evaluation) -> list[Check]:
-    """Rules that only shape the package, or say who may compete, are left out while they hold."""
-    listed = [
+def listed_outcomes(evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
+    """Rules that only shape the package, or say who may compete, are left off the sheet while they hold."""
+    return [
         (rule, outcome)
         for rule, outcome in evaluation.outcomes
         if rule.spec.role in ("capacity", "limit") or outcome.verdict != "pass"
     ]
+
+
+def part_of(evaluation: Evaluation, rule: Rule) -> str:
+    """The title of the place that a rule's id names, or "requirements"."""
+    place = evaluation.library.places.get(rule.id.partition(".")[0])
+    return "requirements" if place is None else place.title
+
+
+def checks_of(evaluation: Evaluation, listed: list[tuple[Rule, Outcome]]) -> list[Check]:
+    """The line of each of these rules, with the one that governs marked."""
     loads = {rule: utilisation(outcome) or 0 for rule, outcome in listed if _can_govern(rule, outcome)}
     governing = max((rule for rule in loads if loads[rule]), key=lambda rule: round(loads[rule], 9), default=None)
     return [check_of(evaluation, rule, outcome, governing=rule is governing) for rule, outcome in listed]
@@ -57,7 +67,20 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         point=None if point is None else point.number,
         guard=rule.is_guard,
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
+        question=_question(evaluation.library.book, rule, outcome) if outcome.verdict == "unverified" else "",
     )
+
+
+def _question(book: RuleBook, rule: Rule, outcome: Outcome) -> str:
+    demand, text = known(outcome.demand), book.questions.get(rule.spec.id, "")
+    if demand is None:
+        return text if text and "{demand}" not in text else f"What does it allow for {_spoken(rule)}?"
+    quantity = f"{shown(demand)} {rule.spec.unit}".strip()
+    return (text or f"Does it meet {_spoken(rule)}, at {{demand}}?").replace("{demand}", quantity)
+
+
+def _spoken(rule: Rule) -> str:
+    return f'the check "{rule.spec.title}"'
 
 
 def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:

@@ -13,6 +13,7 @@ from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import FactorUsed, FigureUsed
 from configurator.rules.factors import Factor
 from configurator.rules.places import GEAR, MOTOR
+from configurator.rules.scope import Scope
 from configurator.rules.wording import shown, written
 from configurator.scenario.duty import DERIVED, Duty
 from configurator.scenario.mechanics import workings
@@ -49,17 +50,8 @@ def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
         value = known(evaluation.scope[key])
         if not factor.spec.title or value is None:
             continue
-        formula = figures = row = ""
-        source = factor.spec.source
-        if factor.lookup is not None:
-            entries, source = factor.lookup.entries_read(scope), factor.lookup.table.spec.source
-            row = " to ".join(dict.fromkeys(entry.row for entry in entries))
-            if factor.spec.column is not None:
-                row += f"; column {' to '.join(dict.fromkeys(entry.column for entry in entries))}"
-        elif factor.spec.curve:
-            row = " to ".join(f"{speed_of(cell):g} rpm: {_as_printed(cell)}" for cell in _points(evaluation, factor))
-        else:
-            formula, figures = written(factor.terms[0], scope)
+        formula, figures = written(factor.terms[0], scope) if factor.spec.formula else ("", "")
+        source, row = how_read(evaluation, factor, scope)
         # What does not depend on the coupling is the same for both, and is listed once.
         places = evaluation.library.places.values()
         fitted = [place.title for place in places if place.name in factor.definition.places - {MOTOR, GEAR}]
@@ -77,11 +69,27 @@ def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
     return [*_duty_steps(evaluation.duty), *used.values()]
 
 
+def how_read(evaluation: Evaluation, factor: Factor, scope: Scope) -> tuple[str, str]:
+    """A factor's source, and the row of its table or the printed points of its curve."""
+    if factor.lookup is not None:
+        entries = factor.lookup.entries_read(scope)
+        row = " to ".join(dict.fromkeys(entry.row for entry in entries))
+        if factor.spec.column is not None:
+            row += f"; column {' to '.join(dict.fromkeys(entry.column for entry in entries))}"
+        return factor.lookup.table.spec.source, row
+    cells = _points(evaluation, factor, scope) if factor.spec.curve else []
+    texts = (f"{speed_of(cell):g} rpm: {_as_printed(cell)}" if speed_of(cell) else _as_printed(cell) for cell in cells)
+    return factor.spec.source, " to ".join(texts)
+
+
+def keys_of_the_duty(duty: Duty) -> list[str]:
+    """The keys that are stated, and those that the process or the point of greatest power gives."""
+    return [*duty.draft.entries, *(key for key in _WORKED_OUT if known(duty.values[key]))]
+
+
 def _duty_steps(duty: Duty) -> Iterator[FactorUsed]:
     """How the figures entered become the duty at the output shaft."""
-    for name, (title, formula) in workings(
-        [key for key in KEYS if duty.states(key) or (key in _WORKED_OUT and known(duty.values[key]))]
-    ).items():
+    for name, (title, formula) in workings(keys_of_the_duty(duty)).items():
         value, figures = known(duty.values[name]), _KEY.sub(lambda key: shown(duty.values[key[0]]), formula)
         unit = DERIVED[name] or ""
         yield FactorUsed(
@@ -89,13 +97,13 @@ def _duty_steps(duty: Duty) -> Iterator[FactorUsed]:
         )
 
 
-def _points(evaluation: Evaluation, factor: Factor) -> Cells:
+def _points(evaluation: Evaluation, factor: Factor, scope: Scope) -> Cells:
     """The printed points of a curve on either side of the speed."""
     gears, number = evaluation.library.parts_at(GEAR), evaluation.choice[GEAR]
     if factor.spec.of == "solid":
         number = int(gears.solid_twins[number])
     cells = gears.family(number).cells_of(factor.spec.curve.partition(".")[2], gears.options[number])
-    speeds, speed = [speed_of(cell) for cell in cells], factor.terms[0].run(evaluation.unrecorded)
+    speeds, speed = [speed_of(cell) for cell in cells], factor.terms[0].run(scope)
     after = bisect_left(speeds, speed)
     return cells[after : after + 1] if speed in speeds else cells[max(0, after - 1) : after + 1]
 
@@ -128,7 +136,7 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
         cells = [cell for figure in read for cell in family.cells_of(figure, option) if not speed_of(cell)]
         if name == GEAR:
             curves = [factor for factor in factors if factor.spec.curve and factor.spec.title]
-            cells += [cell for factor in curves for cell in _points(evaluation, factor)]
+            cells += [cell for factor in curves for cell in _points(evaluation, factor, evaluation.unrecorded)]
         yield from (
             figure_used(name, family, cell)
             for cell in {id(cell): cell for cell in cells}.values()

@@ -157,15 +157,18 @@ OF_ANY_PART = (
     *("load.power", "load.speed", "load.torque", "load.shaft_diameter", "load.service_factor"),
     *("driver.peak_torque", "require.cooling", "require.mounting", "require.series", "require.lubrication"),
 )
-_LEAVES = [key.rpartition(".")[2] for key in KEYS]
+# In a list these head columns of the list's own, and a tag names the drive.
+_OF_THE_TITLE_BLOCK = ("project", "tag", "revision")
+_READ = [key for key in KEYS if key not in _OF_THE_TITLE_BLOCK]
+_LEAVES = [key.rpartition(".")[2] for key in _READ]
 PLAIN = {
-    **{folded(leaf): key for key, leaf in zip(KEYS, _LEAVES, strict=True) if _LEAVES.count(leaf) == 1},
+    **{folded(leaf): key for key, leaf in zip(_READ, _LEAVES, strict=True) if _LEAVES.count(leaf) == 1},
     **{folded(word): key for key, words in _WORDS.items() for word in words.split("|") if word not in BY_UNIT},
-    **{folded(key): key for key in KEYS},
+    **{folded(key): key for key in _READ},
     "driver": "driver.type",
 }
 for _generic in ("years", "position", "frame", "radial", "angular", "axial", "start", "brake", "points", "pitch"):
     del PLAIN[_generic]
 # A list may hold these for information, in any unit or wording. What cannot be read of them is passed over.
 LENIENT = ("load.capacity", "load.length", "load.lift", "load.friction", "driver.start", "site.frequency")
-KNOWN_HEADINGS = (*KEYS, *(word for words in _WORDS.values() for word in words.split("|")))
+KNOWN_HEADINGS = (*_READ, *(word for words in _WORDS.values() for word in words.split("|")))

@@ -5,6 +5,25 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 WIDTH = 80
+_NO_BREAK = "\u00a0"
+# A designation within a message: capitalised words and codes in a row, and the options that follow with a plus.
+_DESIGNATION = re.compile(
+    r"(?:[A-Z][A-Za-z.]*[A-Za-z] ){0,2}(?:[A-Z][\w.-]*\d[\w./-]*|[A-Z]{2,}[\w.-]* \d[\w./-]*)"
+    r"(?: (?:\d|IEC)[\w./-]*){0,2}"
+    r"(?: \+ [a-z]+(?: (?:keyed|disk|splined|gear|cooler))?)*(?: IEC\d+)?"
+)
+
+
+def unbroken(designation: str) -> str:
+    """Returns a designation with spaces at which no line breaks."""
+    return designation.replace(" ", _NO_BREAK)
+
+
+def _words(text: str) -> list[tuple[str, str]]:
+    """The words of a text, each with the spaces before it. A designation is one word."""
+    clean = "".join(character if character.isprintable() or character == _NO_BREAK else " " for character in text)
+    clean = _DESIGNATION.sub(lambda found: unbroken(found[0]), clean.rstrip())
+    return [(spaces, word.replace(_NO_BREAK, " ")) for spaces, word in re.findall(r"( *)([^ ]+)", clean)]
 
 
 def display_width(text: str) -> int:
@@ -32,9 +51,8 @@ def paragraph(text: str, indent: str = "", hanging: str | None = None) -> list[s
 
 def _wrapped(text: str, width: int, indent: str = "", hanging: str = "") -> Iterator[str]:
     """Yields lines of at most `width` columns. Only a word that is longer than a line is broken."""
-    clean = "".join(character if character.isprintable() else " " for character in text)
     line, room = "", width - display_width(indent)
-    for spaces, word in re.findall(r"( *)([^ ]+)", clean.rstrip()):
+    for spaces, word in _words(text):
         pieces = [word]
         if display_width(word) > min(room, width - display_width(hanging)):
             pieces = list(word)
@@ -59,8 +77,13 @@ def section(title: str, items: Iterable[str]) -> Iterator[str]:
 def table(rows: Sequence[Sequence[str]], alignment: str, indent: str = "  ") -> Iterator[str]:
     """Yields a table's lines. `alignment` has < or > for each column. The widest columns wrap until it fits."""
     widths = [max(1, *(display_width(row[column]) for row in rows)) for column in range(len(alignment))]
+    longest_words = [
+        max((display_width(word) for row in rows for _, word in _words(row[column])), default=1)
+        for column in range(len(alignment))
+    ]
     while sum(widths) + 2 * (len(widths) - 1) + len(indent) > WIDTH and max(widths) > 4:
-        widths[widths.index(max(widths))] -= 1
+        # A column is narrowed below its longest word only when no other can be narrowed.
+        widths[max(range(len(widths)), key=lambda n: (widths[n] > longest_words[n], widths[n]))] -= 1
     for row in rows:
         cells = [
             [cell] if display_width(cell) <= width and cell.isprintable() else list(_wrapped(cell, width))

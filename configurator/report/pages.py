@@ -6,7 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from configurator.quantities.numbers import figure
-from configurator.report import phrases, text_studies
+from configurator.report import phrases, sheet, text_studies
 from configurator.report.envelope import plot_of
 from configurator.report.matplotlib_import import import_matplotlib
 from configurator.report.measures import Measures, money, percent
@@ -15,22 +15,23 @@ from configurator.results.studies import Comparison, Sweep
 
 
 @cache
-def _environment() -> Environment:
+def environment() -> Environment:
+    """Returns the templates, with what they may call."""
     loader = PackageLoader("configurator.report")
-    environment = Environment(
+    templates = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters.update(money=money, percent=percent, figure=figure)
-    environment.globals.update(phrases=phrases, tables=text_studies, plot_of=plot_of)
-    return environment
+    templates.filters.update(money=money, percent=percent, figure=figure)
+    templates.globals.update(phrases=phrases, sheet=sheet, tables=text_studies, plot_of=plot_of)
+    return templates
 
 
 def page(study: Result | Comparison | Sweep, measures: Measures) -> str:
     """Returns the HTML page for a result, a comparison or a sweep."""
     if isinstance(study, Result):
-        return _environment().get_template("result.html").render(study=study, result=study, m=measures)
+        return environment().get_template("result.html").render(study=study, result=study, m=measures)
     import_matplotlib()
     from configurator.report.charts import chart_of
 
-    template = _environment().get_template("compare.html" if isinstance(study, Comparison) else "sweep.html")
+    template = environment().get_template("compare.html" if isinstance(study, Comparison) else "sweep.html")
     return template.render(study=study, result=study.result, m=measures, chart=Markup(chart_of(study, measures)))

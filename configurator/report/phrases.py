@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from configurator.quantities.numbers import figure
+from configurator.report.layout import unbroken
 from configurator.report.measures import Measures, money
 from configurator.results.models import Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
 from configurator.results.studies import Comparison, Rating, SweepRange
@@ -11,6 +12,13 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
+_ASKING_FOR_A_LOOK = ("Keep it only if", "state load.starts_per_hour", "is taken in place of", "is borrowed; confirm")
+_SAID_ELSEWHERE = (
+    "An indicative price",
+    "It runs up in about",
+    "The actual ratio is not",
+    "No package for this duty rests",
+)
 RUNNERS_UP = "What a quotation would have to be"
 
 
@@ -102,14 +110,27 @@ def running_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 
 def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the main lines, and the best package on published figures where that is another."""
+    yield from main_lines(result, measures)
+    if line := verified_line(result, measures):
+        yield line
+
+
+def warnings(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the remarks that could change the reader's mind, the weightiest first."""
+    yield from (text for text in result.assumptions if any(words in text for words in _ASKING_FOR_A_LOOK))
+    yield from (text for text in result.notes if not text.startswith(_SAID_ELSEWHERE))
+    if line := verified_line(result, measures):
+        yield line
+
+
+def main_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields the duty and, where they apply, the service factor, lifetime cost, most load and optimum."""
     yield duty_line(result, measures)
     yield from running_lines(result, measures)
     if (factor := result.service_factor) and factor.on_load:
         on_driver = f", {factor.on_driver:.2f} on motor power" if factor.on_driver else ""
         yield f"Service factor achieved: {factor.on_load:.2f} on load{on_driver}."
-    if line := verified_line(result, measures):
-        yield line
     if result.package and result.objective == "lifetime_cost":
         yield f"Lifetime cost: {money(result.package.lifetime_cost)} {result.package.currency}, purchase plus energy."
     if isinstance(result, Rating):
@@ -130,12 +151,12 @@ def main_part(package: Package) -> str:
     part = package.gear_unit or package.input_coupling or package.motor
     if part is None:
         return "no parts"
-    return f"{part.designation}, direct" if package.gear_unit is None else part.designation
+    return unbroken(part.designation) + (", direct" if package.gear_unit is None else "")
 
 
 def parts_line(package: Package) -> str:
     """Returns the designations of all the parts of a package."""
-    return ", ".join(part.designation for part in package.parts.values()) or "no parts"
+    return ", ".join(unbroken(part.designation) for part in package.parts.values()) or "no parts"
 
 
 def cost_text(package: Package) -> str:
@@ -155,7 +176,8 @@ def runner_up_line(rival: RunnerUp) -> str:
     text = f"{parts_line(rival.package)}: {money(rival.extra_cost)} {currency} more."
     if rival.wins_below is not None and rival.part_price:
         discount = 100 * (1 - rival.wins_below / rival.part_price)
-        text += f" It wins if {rival.part} is quoted below {money(rival.wins_below)} {currency}, {discount:.0f} % less."
+        quoted = f"{unbroken(rival.part)} is quoted below {money(rival.wins_below)} {currency}"
+        text += f" It wins if {quoted}, {discount:.0f} % less."
     else:
         text += " No price of one part would make up for that."
     if rival.payback_years is not None and rival.payback_years <= _LONGEST_PAYBACK_YEARS:

@@ -1,10 +1,10 @@
-"""One duty's result in the terminal."""
+"""One duty's whole result in the terminal."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
 from configurator.report import phrases
-from configurator.report.layout import paragraph, section, table
+from configurator.report.layout import paragraph, section, table, unbroken
 from configurator.report.measures import Measures, money, percent
 from configurator.results.models import Check, Package, Result
 
@@ -14,7 +14,7 @@ _REASON_TITLES = {
     "maker": "Unverified, waiting for the maker",
     "unverified": "Unverified",  # in a result stored before checks said for whom they wait
 }
-_VERDICTS = {"pass": "pass", "fail": "FAIL", "unverified": "unverified"}
+VERDICTS = {"pass": "pass", "fail": "FAIL", "unverified": "unverified"}
 
 
 def result_lines(result: Result, measures: Measures) -> Iterator[str]:
@@ -22,7 +22,7 @@ def result_lines(result: Result, measures: Measures) -> Iterator[str]:
     yield from paragraph(f"{result.name}: {phrases.headline(result)}")
     if (package := result.package) is not None:
         yield ""
-        yield from _bill(package, measures)
+        yield from bill_lines(package, measures)
     yield ""
     for line in phrases.summary_lines(result, measures):
         yield from paragraph(line)
@@ -31,15 +31,12 @@ def result_lines(result: Result, measures: Measures) -> Iterator[str]:
     else:
         yield from _checks(result.checks, measures)
         details = (
-            f"{part.designation}: {measures.text('; '.join(part.details))}"
+            f"{unbroken(part.designation)}: {measures.text('; '.join(part.details))}"
             for part in package.parts.values()
             if part.details
         )
         yield from section("For the order", details)
-    if result.alternatives:
-        yield from ("", "Next best, each with another gear unit")
-        yield from package_table(result.alternatives, measures, first_rank=2)
-        yield from section(phrases.RUNNERS_UP, map(phrases.runner_up_line, result.runners_up))
+    yield from runner_up_lines(result, measures)
     yield from remark_lines(result, measures)
 
 
@@ -68,10 +65,19 @@ def remark_lines(result: Result, measures: Measures) -> Iterator[str]:
     yield from section("Notes", notes)
 
 
-def _bill(package: Package, measures: Measures) -> Iterator[str]:
+def runner_up_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the next best packages, if any were asked for."""
+    if result.alternatives:
+        yield from ("", "Next best, each with another gear unit")
+        yield from package_table(result.alternatives, measures, first_rank=2)
+        yield from section(phrases.RUNNERS_UP, map(phrases.runner_up_line, result.runners_up))
+
+
+def bill_lines(package: Package, measures: Measures) -> Iterator[str]:
+    """Yields the bill of materials as a table."""
     rows = [["Order", "Part", "Mass", package.currency, "Price"]]
     rows += [
-        [part.designation, name, measures.quantity(part.mass_kg, "kg"), money(part.cost), part.price_source]
+        [unbroken(part.designation), name, measures.quantity(part.mass_kg, "kg"), money(part.cost), part.price_source]
         for name, part in package.parts.items()
     ]
     basis = "indicative" if package.indicative else ""
@@ -105,7 +111,7 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
             continue
         figures = [measures.number(value, check.unit) for value in (check.demand, check.capacity)]
         shown = figures if check.unit or figures != ["?", "?"] else ["", ""]
-        verdict = _VERDICTS[check.verdict]
+        verdict = VERDICTS[check.verdict]
         if check.guard and shown[1]:
             shown[1] += "*"
         if check.point is not None:

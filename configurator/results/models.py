@@ -168,6 +168,26 @@ class Check(Output):
     point: int | None = None  # the operating point at which it is worst, counted from 1, where there are several
     guard: bool = False  # the capacity is a cautious figure of ours, since the maker publishes none
     waits_for: Literal["user", "maker"] | None = None  # whose figure an unverified check lacks
+    question: str = ""  # what to ask the maker, where it is unverified
+
+
+class Step(Output):
+    """A line of the calculation. Formulas are in Python's arithmetic, with symbols such as T_2N and eta."""
+
+    part: str  # the title of a place, "duty" or "requirements"
+    kind: Literal["given", "step", "check"]
+    title: str
+    symbol: str = ""
+    formula: str = ""
+    figures: str = ""  # the formula with its figures put in
+    value: float | None = None
+    unit: str = ""
+    source: str = ""
+    point: int | None = None  # the operating point, where that is not the one of greatest power
+    # Of a check: its place in `checks`, counted from 0, and its capacity. The formula is then its demand.
+    check: int | None = None
+    limit_formula: str = ""
+    limit_figures: str = ""
 
 
 class FactorUsed(Output):
@@ -256,6 +276,7 @@ class Result(Stamped):
     inputs: dict[str, str] = {}
     shafts: list[Shaft] = []
     envelope: list[OperatingPoint] = []  # what the driver gives at the output for good, where there are several points
+    calculation: list[Step] = []
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
     solver: SolverModel | None = None

@@ -41,6 +41,25 @@ class Comparison(Stamped):
     runners_up: list[RunnerUp] = []  # the lightest, that of lowest lifetime cost and each maker's best, by cost
 
 
+class Option(Output):
+    """One value of a choice: the best package with it, or the rule that shuts it out."""
+
+    value: str  # as the scenario takes it
+    title: str
+    package: Package | None
+    # Over the scenario's own optimum, where there is one.
+    extra_cost: float | None = None
+    extra_mass_kg: float | None = None
+    rule: str | None = None
+    reason: str = ""
+
+
+class Options(Stamped):
+    name: str
+    package: Package | None  # the optimum of the scenario as it stands
+    choices: dict[str, list[Option]]  # by scenario key; each value replaces what the scenario says under that key
+
+
 class SweepPoint(Output):
     values: dict[str, str]
     status: Literal["optimal", "feasible", "infeasible", "invalid"]

@@ -11,6 +11,7 @@ from configurator.rules.places import TrainPlace
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Definition, Scope
 from configurator.rules.spec import RuleFile
+from configurator.rules.symbols import Symbol
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
@@ -54,6 +55,8 @@ class RuleBook:
     applications: Applications
     places: Mapping[str, TrainPlace]  # from driver to machine
     place_terms: Mapping[str, PlaceTerms]
+    symbols: Mapping[str, Symbol]  # by name
+    questions: Mapping[str, str]  # by the id of a rule, as it is written
 
     @cached_property
     def list_rules(self) -> dict[str, list[Rule]]:

@@ -21,6 +21,7 @@ from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace, Prepared, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
+from configurator.rules.symbols import declared_symbols
 from configurator.rules.tables import Table, load_table
 from configurator.spelling import suggestion
 
@@ -78,6 +79,7 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
             check_method_of(family, known, faults)
     for factor in registry.factors.values():
         _check_application_rows(factor, applications, faults)
+    symbols = declared_symbols(folders.sources, faults)
     faults.raise_any()
     return RuleBook(
         registry.definitions,
@@ -88,6 +90,8 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
         applications,
         places,
         place_terms,
+        symbols,
+        {rule_id: text for file, _ in folders.sources for rule_id, text in file.questions.items()},
     )
 
 

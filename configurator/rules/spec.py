@@ -159,6 +159,8 @@ class RuleFile(Document):
     designation_suffixes: tuple[str, ...] = ()  # codes that may follow on a nameplate and change no rating
     parts: dict[str, KindSpec] = {}
     places: dict[str, PlaceSpec] = {}
+    symbols: dict[str, str] = {}  # for the sheet, by name: "T_2N" or "T_2N, Rated torque"
+    questions: dict[str, str] = {}  # for the enquiry, by the id of a rule
     tables: dict[str, TableSpec] = {}
     factors: dict[str, FactorSpec] = {}
     rules: tuple[RuleSpec, ...] = ()

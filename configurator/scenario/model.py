@@ -232,6 +232,9 @@ class Scenario(Section, Document):
     """A duty as an engineer states it. Quantities may be given as text with units, or as numbers in the key's unit."""
 
     name: Annotated[str | None, Text("What to call the drive; by default the file name")] = None
+    project: Annotated[str | None, Text("For the sheet's title block")] = None
+    tag: Annotated[str | None, Text("For the sheet's title block")] = None
+    revision: Annotated[str | None, Text("For the sheet's title block")] = None
     objective: Annotated[str, Word("What to minimise", OBJECTIVES)] = "cost"
     load: Load = Load.model_construct()
     driver: Driver = Driver.model_construct()

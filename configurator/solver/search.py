@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -59,6 +59,9 @@ class Search:
     def refusing(self, refused: Refusal) -> Answer | None:
         """The optimum once these are refused too. The model so far is kept, with those further constraints."""
         self._engine.model.refuse(refused)
+        # Often there is no such package at all, which only the widest model can prove.
+        wider = [domains for domains in self._steps if _size(domains) > self._engine.model.size]
+        self._steps = wider[:1] + wider[1:][-1:]
         return self._widened_until_proven(self._minimised())
 
     def _minimised(self) -> Answer | None:
@@ -91,6 +94,26 @@ def any_package(problem: Problem) -> Answer | None:
     cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
     answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _FOR_A_TRIAL))
     return next(filter(None, answers), None)
+
+
+@np.errstate(all="ignore")
+def cheapest_under(problem: Problem, cost: float) -> Answer | None:
+    """The cheapest package, if that costs less than this; else None."""
+    problem = replace(problem, objective="cost")
+    cap, limit = Cap(problem, looked_up(problem)), cost * HUNDREDTHS
+    if cap.lowest >= limit:
+        return None
+    engine = Engine(DriveModel(problem, cap.under(limit)), time.monotonic() + problem.time_limit_s)
+    answer = engine.minimise(engine.model.levels)
+    return answer if answer is not None and objective_hundredths(problem, answer.evaluation) < limit else None
+
+
+@np.errstate(all="ignore")
+def shut_out_by(problem: Problem, domains: Domains, rule_ids: Collection[str]) -> bool:
+    """Whether CP-SAT finds that these rules alone leave no package in the domains."""
+    others = frozenset(rule.id for rule in problem.library.book.all_rules()).difference(rule_ids)
+    model = DriveModel(replace(problem, without=others), domains)
+    return Engine(model, time.monotonic() + problem.time_limit_s).solve() is None
 
 
 def _widening(cap: Cap, allowances: Sequence[float]) -> list[Domains]:

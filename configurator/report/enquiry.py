@@ -1,0 +1,95 @@
+"""What the user sends to the makers next: the duty, the designations, and each unverified point as a question."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from configurator.errors import error_at
+from configurator.quantities.numbers import figure
+from configurator.report import phrases, sheet
+from configurator.report.layout import paragraph, unbroken
+from configurator.report.measures import Measures
+from configurator.results.models import Check, Package, Part, Result
+from configurator.scenario.labels import LABELS
+
+# What a maker is not told: how the choice was made, and what it may cost.
+_PRIVATE = (
+    "objective",
+    "economics.",
+    "require.max_cost",
+    "require.series",
+    "require.motor_series",
+    "require.coupling_series",
+)
+_NO_PART = {"motor": "the maker of your driver", "backstop": "a maker of backstops"}
+_CONDITIONS = ("load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "site.", "require.mounting")
+
+
+def enquiry_text(result: Result, measures: Measures) -> str:
+    """Returns a letter for each maker, in plain text. It names no price, and no designation of another maker's."""
+    if result.package is None:
+        raise error_at("--enquiry", "no package fits, so there is nothing to ask a maker. Take one of the suggestions.")
+    parts: dict[str, dict[str, Part | None]] = defaultdict(dict)
+    for title, part in result.package.parts.items():
+        parts[part.maker][title] = part
+    questions: dict[str, list[Check]] = defaultdict(list)
+    for check in result.unverified:
+        title = _place_of(check, result.package)
+        questions[title].append(check)
+        if title not in result.package.parts:
+            parts[_NO_PART.get(title, "the designer of the machine")][title] = None
+    letters = ("\n".join(_letter(result, maker, own, questions, measures)) for maker, own in parts.items())
+    return f"\n\n{'-' * 80}\n\n".join(letters) + "\n"
+
+
+def _place_of(check: Check, package: Package) -> str:
+    owner = check.rule.partition(".")[0].replace("_", " ")
+    if owner in ("gear", "require") and package.gear_unit is not None:
+        return "gear unit"
+    return owner
+
+
+def _letter(
+    result: Result, maker: str, parts: dict[str, Part | None], questions: dict[str, list[Check]], measures: Measures
+) -> Iterator[str]:
+    yield from paragraph(f"Enquiry to {maker}: {result.name}")
+    for key in sheet.TITLE_BLOCK:
+        if key in result.inputs:
+            yield from paragraph(f"{LABELS[key]}: {result.inputs[key]}")
+    if offered := {title: part for title, part in parts.items() if part is not None}:
+        yield from ("", "Please confirm this selection for the duty below, and quote for it.")
+        for title, part in offered.items():
+            details = measures.text("".join(f"; {text}" for text in part.details))
+            yield from paragraph(f"{title.capitalize()}: {unbroken(part.designation)}{details}", "  - ", "    ")
+    yield from ("", "Duty")
+    for text in _duty(result, measures):
+        yield from paragraph(text, "  - ", "    ")
+    asked = [
+        f"{title.capitalize()}: {measures.text(check.question or check.title + '?')}"
+        for title in parts
+        for check in questions[title]
+    ]
+    asked += _borrowed(result, maker)
+    if asked:
+        yield from ("", "Questions")
+    for number, text in enumerate(dict.fromkeys(asked), 1):
+        yield from paragraph(text, f"{number:3}. ", "     ")
+
+
+def _duty(result: Result, measures: Measures) -> Iterator[str]:
+    yield phrases.duty_line(result, measures).replace("Duty:", "At the output shaft:")
+    yield from phrases.running_lines(result, measures)
+    if result.package is not None and (motor := result.package.motor) is not None:
+        yield f"Motor: {measures.quantity(motor.power_kw, 'kW')} at {figure(motor.speed_rpm)} rpm"
+    stated = {key: text for key, text in result.inputs.items() if not key.startswith(_PRIVATE)}
+    yield from (f"{label}: {text}" for label, text in sheet.entries(stated))
+    for text in result.assumptions:
+        key, equals, value = text.partition(" = ")
+        if equals and key in LABELS and key.startswith(_CONDITIONS):
+            yield f"{LABELS[key]}: {measures.text(value)} (assumed)"
+
+
+def _borrowed(result: Result, maker: str) -> list[str]:
+    """A maker whose own service factor is not known is asked for it."""
+    if any(text.startswith(maker) and "is borrowed; confirm" in text for text in result.assumptions):
+        return ["Which service factor do you require for this duty?"]
+    return []

@@ -1,0 +1,157 @@
+"""What the calculation sheet and the page show of a result, in the order and the words of an engineer."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from configurator.report.mathematics import mathml
+from configurator.report.measures import Measures
+from configurator.results.models import Check, Result, Step
+from configurator.scenario.labels import LABELS, in_words
+from configurator.scenario.model import KEYS
+
+TITLE_BLOCK = ("project", "tag", "revision")
+_SHORTER = ("The catalogue has no figure; ask the maker. It is within the guard:", "Not published. Guard:")
+_DOUBTFUL = ("corrected", "derived", "estimated")
+
+
+class Section(NamedTuple):
+    title: str
+    designation: str
+    givens: list[Step]
+    lines: list[tuple[Step, Check | None]]  # the steps, and the checks that have figures or are not met
+    also_met: list[Check]
+
+
+def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """Yields each input under its label, with its unit where it was entered as a bare number."""
+    for key, text in inputs.items():
+        if key not in ("name", *TITLE_BLOCK):
+            unit = KEYS[key].kind.unit if key in KEYS and text[-1:].isdigit() else ""
+            yield LABELS.get(key, key), f"{text.replace('_', ' ')} {unit}".strip()
+
+
+def title_of(check: Check) -> str:
+    """Returns a check's title with the part that it is about."""
+    if check.rule.startswith("gear."):
+        return f"Gear unit: {check.title[0].lower()}{check.title[1:]}"
+    return check.title
+
+
+def by_weight(checks: list[Check]) -> list[Check]:
+    """Returns the checks that have a use or fail: failures, then the governing one, then by use, limits last."""
+
+    def weight(check: Check) -> tuple[bool, bool, bool, float]:
+        return check.verdict != "fail", not check.governing, check.role != "capacity", -(check.utilisation or 0)
+
+    return sorted((check for check in checks if check.utilisation or check.verdict == "fail"), key=weight)
+
+
+def open_points(result: Result) -> Iterator[tuple[str, list[tuple[str, str]]]]:
+    """Yields, for the failures and for each party that a check waits for, the checks' titles with what is said."""
+    groups = {"fail": "Failed", "user": "For you to state", "maker": "For the maker to confirm", "unverified": "Open"}
+    for group, heading in groups.items():
+        titles: dict[str, list[str]] = defaultdict(list)
+        for check in result.checks:
+            if (check.waits_for or check.verdict) == group:
+                titles[check.note.replace(*_SHORTER)].append(title_of(check))
+        if titles:
+            yield heading, [("; ".join(same), note) for note, same in titles.items()]
+
+
+def sections(result: Result) -> Iterator[Section]:
+    """Yields the calculation part by part."""
+    for part, grouped in groupby(result.calculation or _plain_steps(result), key=lambda step: step.part):
+        steps = [(step, None if step.check is None else result.checks[step.check]) for step in grouped]
+        met = [check for _, check in steps if check and check.verdict == "pass" and check.capacity is None]
+        designation = result.package.designation(part) if result.package else ""
+        yield Section(
+            "Driver" if part == "motor" and not designation else part.capitalize(),
+            designation,
+            [step for step, _ in steps if step.kind == "given"],
+            [(step, check) for step, check in steps if step.kind != "given" and check not in met],
+            met,
+        )
+
+
+def _plain_steps(result: Result) -> list[Step]:
+    """For a result that was stored without its calculation."""
+    factors = [
+        Step(part="factors", kind="step", title=one.title, value=one.value, unit=one.unit, source=one.source)
+        for one in result.factors
+    ]
+    checks = [Step(part="checks", kind="check", title=one.title, check=n) for n, one in enumerate(result.checks)]
+    return factors + checks
+
+
+def equation(step: Step, measures: Measures) -> Markup:
+    """Returns a step as symbol = formula = figures = value."""
+    value = measures.quantity(step.value, step.unit)
+    return _line(_chain([step.symbol] if step.symbol else [], step.formula, step.figures, value))
+
+
+def inequality(step: Step, check: Check, measures: Measures) -> Markup:
+    """Returns a check as its demand, worked out, against its capacity. A side that is not known is said to be so."""
+    if check.demand is None and check.capacity is None:
+        return Markup()
+    demand, capacity = ["demand not known"], ["limit not known"]
+    if check.demand is not None:
+        demand = _chain([], step.formula, step.figures, measures.quantity(check.demand, check.unit))
+    if check.capacity is not None:
+        capacity = _chain([], step.limit_formula, step.limit_figures, measures.quantity(check.capacity, check.unit))
+    is_over = check.demand is not None and check.capacity is not None and check.demand > check.capacity * (1 + 1e-8)
+    relation = ";" if check.demand is None or check.capacity is None else ">" if is_over else "≤"
+    return mathml(*_with_signs(demand), relation, *_with_signs(capacity))
+
+
+def _chain(start: list[str], formula: str, figures: str, value: str) -> list[str]:
+    """Leaves out what would only repeat: the figures of a lone symbol, and a formula that is just a number."""
+    if not formula or (formula == figures and not any(sign in formula for sign in "*/+(")):
+        return [*start, value]
+    if formula.isidentifier() or formula == figures:
+        return [*start, formula, value]
+    return [*start, formula, figures, value]
+
+
+def _with_signs(sides: list[str]) -> list[str]:
+    return [piece for side in sides for piece in ("=", side)][1:]
+
+
+def _line(sides: list[str]) -> Markup:
+    return mathml(*_with_signs(sides))
+
+
+def assumptions(result: Result) -> list[str]:
+    """Returns the assumptions, with all the defaults in one last sentence."""
+    sentences, defaults = [], []
+    for text in result.assumptions:
+        key, equals, value = text.partition(" = ")
+        if equals and key in LABELS:
+            defaults.append(f"{LABELS[key].lower()} {value}")
+        else:
+            sentences.append(text)
+    return [*sentences, f"Not stated, and so taken as usual: {'; '.join(defaults)}."] if defaults else sentences
+
+
+def sources(result: Result) -> Iterator[str]:
+    """Yields for each part where its figures are printed, and then each figure that is not as printed."""
+    by_document: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for used in result.data:
+        document, _, table = used.source.rpartition(": ")
+        by_document[used.part, document][table].append(used.figure.partition(" at ")[0].replace("_", " "))
+    for (part, document), tables in by_document.items():
+        read = "; ".join(f"{', '.join(dict.fromkeys(figures))} ({table})" for table, figures in tables.items())
+        yield f"{part.replace('_', ' ').capitalize()}: {read}{', from ' + document if document else ''}."
+    for used in result.data:
+        if used.status in _DOUBTFUL:
+            printed = f", printed as {used.printed}," if used.printed else ""
+            name = f"{used.part} {used.figure}".replace("_", " ").capitalize()
+            yield f"{name} of {used.value}{printed} is {used.status}. {used.note}".strip()
+
+
+def spoken(text: str, measures: Measures) -> str:
+    """Returns a message with labels in place of scenario keys, in the units shown."""
+    return measures.text(in_words(text))

@@ -1,0 +1,79 @@
+"""One duty's answer on one screen: the package, the checks that matter, and the open points."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from configurator.report import phrases, sheet
+from configurator.report.layout import paragraph, table
+from configurator.report.measures import Measures, percent
+from configurator.report.text_result import VERDICTS, bill_lines, runner_up_lines, why_lines
+from configurator.results.models import Check, Result
+
+SCREEN_LINES = 24
+_FEWEST_CHECKS, _MOST_CHECKS = 2, 4
+
+
+def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
+    """Yields the answer. Failures and open points are always named; what else is said depends on the room left."""
+    headline = paragraph(f"{result.name}: {phrases.headline(result)}")
+    if result.package is None:
+        yield from (*headline, *paragraph(phrases.duty_line(result, measures)), *why_lines(result, measures))
+        yield from ("", "--details adds the assumptions, and the makers that stand aside.")
+        return
+    summary = (line for text in phrases.main_lines(result, measures) for line in paragraph(text))
+    top = [*headline, *bill_lines(result.package, measures), *summary]
+    footer = f"--details gives all {len(result.checks)} checks, the assumptions and what is not checked."
+    ranked = sheet.by_weight(result.checks)
+    fewest = max(_FEWEST_CHECKS, sum(check.verdict == "fail" for check in ranked))
+    checks, points = _check_lines(ranked[:fewest], measures), _open_points(result, measures, in_full=False)
+
+    def room() -> int:
+        return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
+
+    notes: list[str] = []
+    if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
+        points = in_full
+    for text in phrases.warnings(result, measures):
+        if len(lines := paragraph(measures.text(text), "  - ", "    ")) + (not notes) <= room():
+            notes += [*([] if notes else ["Notes"]), *lines]
+    checks = _check_lines(ranked[: max(fewest, min(_MOST_CHECKS, fewest + room()))], measures)
+    yield from (*top, *checks, *points, *notes, footer)
+    yield from runner_up_lines(result, measures)
+
+
+def _check_lines(checks: list[Check], measures: Measures) -> list[str]:
+    rows = []
+    for check in checks:
+        figures = ""
+        if check.demand is not None and check.capacity is not None:
+            figures = f"{measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
+        verdict = "governs" if check.governing and check.verdict == "pass" else VERDICTS[check.verdict]
+        title = sheet.title_of(check) + (f" ({check.point})" if check.point else "")
+        rows.append([title, figures, percent(check.utilisation), verdict])
+    return ["", *table(rows, "<>><")] if rows else []
+
+
+def _open_points(result: Result, measures: Measures, *, in_full: bool) -> list[str]:
+    """The reasons for failures, and what the user must state, or just the titles; the maker's points by title."""
+    lines = []
+    for check in result.checks:
+        if check.verdict == "fail" and check.note:
+            lines += paragraph(f"{sheet.title_of(check)}: {measures.text(check.note)}", "  ! ", "    ")
+    for_user = [check for check in result.unverified if check.waits_for != "maker"]
+    if for_user and in_full:
+        lines.append("Waiting for your input")
+        for note in dict.fromkeys(check.note for check in for_user):
+            lines += paragraph(measures.text(note), "  - ", "    ")
+    elif for_user:
+        lines += paragraph(f"Waiting for your input: {_titles(for_user)}.", "", "  ")
+    if for_maker := [check for check in result.unverified if check.waits_for == "maker"]:
+        lines += paragraph(f"Waiting for the maker: {_titles(for_maker)}.", "", "  ")
+    return ["", *lines] if lines else []
+
+
+def _titles(checks: list[Check]) -> str:
+    by_part: dict[str, list[str]] = defaultdict(list)
+    for check in checks:
+        part, _, title = sheet.title_of(check).rpartition(": ")
+        by_part[part.lower()].append(title[0].lower() + title[1:])
+    return "; ".join(f"{part} ({', '.join(titles)})" if part else "; ".join(titles) for part, titles in by_part.items())

@@ -1,0 +1,93 @@
+"""What each choice under `require` would give: the best package with each value, or the rule that shuts it out."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from configurator.errors import InputError
+from configurator.evaluation.assembly import stamp
+from configurator.evaluation.packages import package_of
+from configurator.results.models import Package
+from configurator.results.studies import Option, Options
+from configurator.rules.places import GEAR
+from configurator.scenario.kinds import Word
+from configurator.scenario.model import KEYS
+from configurator.solver.engine import Answer
+from configurator.solver.problem import Problem
+from configurator.solver.search import search
+from configurator.studies.conflict import Diagnosis
+from configurator.studies.obstacles import likely_obstacle, proven_obstacle
+
+_BY_FAMILY = {"require.series": "gear_unit", "require.coupling_series": "coupling"}
+_KEYS = (
+    *("require.series", "require.layout", "require.cooling", "require.output", "require.input"),
+    *("require.couplings", "require.coupling_series"),
+)
+
+
+def options_of(problem: Problem) -> Options:
+    """The result of `options`."""
+    answer = search(problem)
+    package = None if answer is None else package_of(answer.evaluation)
+    choices = {}
+    for key in _KEYS:
+        values = _values(problem, key)
+        choices[key] = [_option(problem, answer, package, key, value, title) for value, title in values]
+    return Options(**stamp(problem.library), name=problem.duty.name, package=package, choices=choices)
+
+
+def _values(problem: Problem, key: str) -> Iterator[tuple[str, str]]:
+    """Each value of a key, with its title."""
+    library = problem.library
+    if key not in _BY_FAMILY:
+        kind = KEYS[key].kind
+        words = (kind.words if isinstance(kind, Word) else None) or library.vocabulary.words[key]
+        yield from ((word, word.replace("_", " ")) for word in dict.fromkeys(words.values()))
+        return
+    parts = library.parts[_BY_FAMILY[key]]
+    makers = [family.manifest.maker for family in parts.families]
+    for family, maker in zip(parts.families, makers, strict=True):
+        # Couplings that carry a drum or disc are no choice where there is no brake.
+        if "brake_diameter" not in family.units or problem.constants["braking.needed"]:
+            yield family.name, f"{maker} {', '.join(family.series)}" if makers.count(maker) > 1 else maker
+
+
+def _option(problem: Problem, best: Answer | None, optimum: Package | None, key: str, value: str, title: str) -> Option:
+    try:
+        changed = replace(problem, duty=problem.library.read(problem.duty.draft.changed({key: value})))
+    except InputError as error:
+        return Option(value=value, title=title, package=None, rule=key, reason=error.faults[0].message)
+    if best is not None and _stays_the_optimum(problem, changed, best, key):
+        return Option(value=value, title=title, package=optimum, extra_cost=0, extra_mass_kg=0)
+    changed = _held_to_the_value(changed, key)
+    obstacle = proven_obstacle(changed)
+    if obstacle is None and (answer := search(changed)) is not None:
+        option = Option(value=value, title=title, package=(package := package_of(answer.evaluation)))
+        if optimum is None:
+            return option
+        extras = {"extra_cost": package.cost - optimum.cost, "extra_mass_kg": package.mass_kg - optimum.mass_kg}
+        return option.model_copy(update={name: round(extra, 2) for name, extra in extras.items()})
+    if obstacle := obstacle or likely_obstacle(changed):
+        return Option(value=value, title=title, package=None, rule=obstacle.rule, reason=obstacle.reason)
+    conflict = Diagnosis(changed, most_conflicts=1).described()[0]
+    return Option(value=value, title=title, package=None, rule=conflict.rule, reason=conflict.message)
+
+
+@np.errstate(all="ignore")
+def _held_to_the_value(problem: Problem, key: str) -> Problem:
+    """With just the gear units that have the value, so that what shuts it out is never the choice itself."""
+    gears = problem.domains()[GEAR]
+    for rule in problem.library.book.list_rules[GEAR]:
+        if rule.id == key:
+            alone = problem.scope_without_parts().choosing({GEAR: problem.laid_out(GEAR, gears)})
+            gears = gears[~np.broadcast_to(np.ravel(rule.judge(alone).failed), gears.shape)]
+    return replace(problem, only={GEAR: gears})
+
+
+def _stays_the_optimum(problem: Problem, changed: Problem, best: Answer, key: str) -> bool:
+    """A value that the optimum has already, under a key that was open, only takes rivals away."""
+    if problem.duty.text(key) == changed.duty.text(key):
+        return True
+    is_geared = GEAR in best.evaluation.methods
+    return is_geared and not problem.duty.text(key) and changed.evaluate(best.choice).passes(strict=problem.strict)
