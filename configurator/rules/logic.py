@@ -39,7 +39,7 @@ def given(value: Any) -> Any:
 
 def not_finite(value: Any) -> Any:
     """Returns where a number is unknown or infinite."""
-    return ~np.isfinite(value) if is_array(value) else not math.isfinite(value)
+    return ~np.isfinite(value) if type(value) is np.ndarray else not math.isfinite(value)
 
 
 def choose(condition: Any, yes: Any, no: Any, unknown: Any) -> Any:
@@ -86,6 +86,8 @@ def _comparison(compare: Operation) -> Operation:
 def _among(value: Any, words: tuple[str, ...]) -> Any:
     if not words:
         return UNKNOWN
+    if type(value) is str:
+        return value in words
     return reduce(operator.or_, (value == word for word in words))
 
 
@@ -97,8 +99,9 @@ def _finite(operation: Operation) -> Operation:
             result = operation(left, right)
         except (ZeroDivisionError, OverflowError):
             return UNKNOWN
-        if is_array(result):
-            result[np.isinf(result)] = UNKNOWN
+        if type(result) is np.ndarray:
+            if anywhere(infinite := np.isinf(result)):
+                result[infinite] = UNKNOWN
             return result
         return result if isinstance(result, float) and math.isfinite(result) else UNKNOWN
 
@@ -107,7 +110,7 @@ def _finite(operation: Operation) -> Operation:
 
 def _pairwise(on_arrays: Operation, on_floats: Operation, *, skips_unknown: bool) -> Operation:
     def pair(left: Any, right: Any) -> Any:
-        if is_array(left) or is_array(right):
+        if type(left) is np.ndarray or type(right) is np.ndarray:
             return on_arrays(left, right)
         if left != left or right != right:
             return (right if left != left else left) if skips_unknown else UNKNOWN

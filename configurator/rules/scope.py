@@ -48,10 +48,11 @@ class Scope(dict[str, Any]):
 
     def __missing__(self, key: str) -> Any:
         definition = self.definitions[key]
-        if self._parent is not None and self._shares(key, definition):
-            value = self._parent[key]
-        else:
+        is_shared = self._changed.isdisjoint(definition.places)
+        if self._parent is None or not is_shared or (self._changed_inputs and self._is_changed(key, definition)):
             value = definition.evaluate(self)
+        else:
+            value = self._parent[key]
         self[key] = value
         return value
 
@@ -67,14 +68,11 @@ class Scope(dict[str, Any]):
         scope._parent, scope._changed_inputs = self, frozenset(inputs)
         return scope
 
-    def _shares(self, key: str, definition: Definition) -> bool:
-        if changed := self._changed_inputs:
-            return (
-                key not in changed
-                and changed.isdisjoint(definition.reads)
-                and changed.isdisjoint(definition.through_rules)
-            )
-        return self._changed.isdisjoint(definition.places)
+    def _is_changed(self, key: str, definition: Definition) -> bool:
+        changed = self._changed_inputs
+        return key in changed or not (
+            changed.isdisjoint(definition.reads) and changed.isdisjoint(definition.through_rules)
+        )
 
     def refused(self, key: str) -> Any:
         """Where the name has no value because a table has a dash or ends."""

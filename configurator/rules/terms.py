@@ -100,6 +100,8 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
     runs = [operand.run for operand in operands]
     if name == "if":
         return _if_else(runs[0], runs[1], runs[2], "" if sort == sorts.TEXT else logic.UNKNOWN)
+    if name == "given" and operands[0].sort.name == "number":
+        return _is_known(runs[0])
     if name in ("and", "or"):
         return _chain(runs, logic.both if name == "and" else logic.either, settled=name == "or")
     if name == "published":
@@ -125,6 +127,10 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
 def _if_else(test: Run, yes: Run, no: Run, unknown: object) -> Run:
     def run(scope: Scope) -> Any:
         condition = test(scope)
+        if condition is True:
+            return yes(scope)
+        if condition is False:
+            return no(scope)
         if logic.is_array(condition):
             # Where every option takes one branch, the result need not depend on the condition's parts.
             first = condition.item(0)
@@ -137,14 +143,23 @@ def _if_else(test: Run, yes: Run, no: Run, unknown: object) -> Run:
 
 
 def _chain(runs: list[Run], join: logic.Operation, *, settled: bool) -> Run:
+    unsettled = not settled
+
     def run(scope: Scope) -> Any:
-        result = not settled
+        result = unsettled
         for operand in runs:
-            if (result := join(result, operand(scope))) is settled:
+            value = operand(scope)
+            if value is settled:
+                return settled
+            if value is not unsettled and (result := join(result, value)) is settled:
                 break
         return result
 
     return run
+
+
+def _is_known(run: Run) -> Run:
+    return lambda scope: (value := run(scope)) == value
 
 
 def _published(term: Term) -> Run:
@@ -158,9 +173,14 @@ def _published(term: Term) -> Run:
 
 
 def _first(runs: list[Run]) -> Run:
+    later = runs[1:]
+
     def run(scope: Scope) -> Any:
         result = runs[0](scope)
-        for operand in runs[1:]:
+        for operand in later:
+            if type(result) is float:
+                result = result if result == result else operand(scope)
+                continue
             known = logic.given(result)
             if logic.everywhere(known):
                 break

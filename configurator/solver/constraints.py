@@ -64,24 +64,24 @@ class Constraints:
         for case in grid.cases(figures):
             if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:
                 continue
-            indices, coefficients, least, lowest_sum = [], [], 0, 0
-            has_two_sums = bool(case.figures[0].axes and case.figures[1].axes)
+            sums, least = [], 0
             for axes, values in case.figures[:2]:
-                if not axes:
+                if axes:
+                    positions = met.possible[axes[0]]
+                    sums.append((grid.axes[axes[0]], positions, values[positions].tolist()))
+                else:
                     least -= int(values)
-                    continue
-                positions = met.possible[axes[0]]
-                chosen = values[positions].tolist()
-                if has_two_sums or self.only_if:
+            if self.count and sum([min(chosen) for _, _, chosen in sums]) >= least:
+                continue  # this case follows from the variables' own constraints
+            indices, coefficients = [], []
+            for alternatives, positions, chosen in sums:
+                if self.only_if:
                     # Just one of these is true, so counting from the greatest changes nothing, and lets CP-SAT rule out
                     # what falls short at once. Under a switch, where there is no cap, that is needed to finish.
                     greatest = max(chosen)
                     chosen, least = [value - greatest for value in chosen], least - greatest
-                indices += grid.axes[axes[0]].indices[positions].tolist()
+                indices += alternatives.indices[positions].tolist()
                 coefficients += chosen
-                lowest_sum += min(chosen)
-            if self.count and lowest_sum >= least:
-                continue  # this case follows from the variables' own constraints
             if slack is not None:
                 indices.append(slack.index)
                 coefficients.append(1)

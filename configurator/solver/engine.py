@@ -9,6 +9,7 @@ from ortools.sat.python import cp_model
 
 from configurator.errors import InputError, error_at
 from configurator.evaluation.judging import Choice, Evaluation
+from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import Level, stages
 from configurator.solver.problem import Problem
@@ -55,6 +56,18 @@ class Engine:
         self.solver.parameters.new_linear_propagation = False
         # Trying an option rules out all its rivals at once, and the small parts come first.
         self.solver.parameters.initial_polarity = self.solver.parameters.POLARITY_TRUE
+
+    def try_the_least_first(self) -> None:
+        """Has CP-SAT try the cheapest or lightest gear unit first, then the motor, and so on."""
+        problem, variables, parameters = self.model.problem, self.model.variables, self.solver.parameters
+        literals = []
+        for place in dict.fromkeys((GEAR, MOTOR, *reversed(variables))):
+            figures = problem.hundredths(problem.summed_figure, place, variables[place].options)
+            literals += variables[place].by_option.literals[figures.argsort(kind="stable")].tolist()
+        self.model.cp.add_decision_strategy(literals, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
+        parameters.search_branching = cp_model.FIXED_SEARCH
+        parameters.minimization_algorithm = parameters.NONE
+        parameters.binary_minimization_algorithm = parameters.NO_BINARY_MINIMIZATION
 
     def solve(self) -> Answer | None:
         """A package that meets the model as it stands, or None if there is none."""

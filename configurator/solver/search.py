@@ -19,12 +19,13 @@ from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal
 
 # Each cap is the lowest conceivable objective, plus this many times the usual excess. They bear on the time alone.
 # With one driver a larger model takes little longer, so the first cap is generous.
-_ALLOWANCES, _ALLOWANCES_WITH_ONE_DRIVER = (1.15, 2.0, 6.0), (1.5, 5.0)
+_ALLOWANCES, _ALLOWANCES_WITH_ONE_DRIVER = (1.15, 2.0, 6.0), (2.0, 6.0)
 _FOR_A_TRIAL = (2.0,)
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
 # A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
 _WORTH_A_SOLVE = 0.8
 _OPTIONS_PER_SOLVE = 30
+_MOST_OPTIONS_IN_ORDER = 1200  # with more, CP-SAT's own order of search is the quicker
 
 
 class Decision(NamedTuple):
@@ -52,7 +53,7 @@ class Search:
         self._cap = Cap(problem, domains)
         allowances = _ALLOWANCES if len(domains[MOTOR]) > 1 else _ALLOWANCES_WITH_ONE_DRIVER
         self._steps = [domains] if problem.full_model else _widening(self._cap, allowances)
-        self._engine = Engine(DriveModel(problem, self._steps[0]), self._deadline)
+        self._engine = self._engine_over(problem, self._steps[0])
         self.decision = Decision(self._widened_until_proven(self._minimised()), self._engine.model.summary())
 
     @np.errstate(all="ignore")
@@ -64,11 +65,17 @@ class Search:
         self._steps = wider[:1] + wider[1:][-1:]
         return self._widened_until_proven(self._minimised())
 
+    def _engine_over(self, problem: Problem, domains: Domains) -> Engine:
+        engine = Engine(DriveModel(problem, domains), self._deadline)
+        if _size(domains) <= _MOST_OPTIONS_IN_ORDER:
+            engine.try_the_least_first()
+        return engine
+
     def _minimised(self) -> Answer | None:
         return self._engine.minimise(self._engine.model.levels)
 
     def _solved_over(self, domains: Domains) -> Answer | None:
-        self._engine = Engine(DriveModel(self._engine.model.problem, domains), self._deadline)
+        self._engine = self._engine_over(self._engine.model.problem, domains)
         return self._minimised()
 
     def _widened_until_proven(self, answer: Answer | None) -> Answer | None:

@@ -1,6 +1,8 @@
 """The optimum of one duty, and the next best."""
 
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from configurator.evaluation.assembly import result_of, result_without_package
@@ -10,7 +12,7 @@ from configurator.rules.places import GEAR
 from configurator.scenario.draft import Draft
 from configurator.scenario.kinds import folded
 from configurator.scenario.model import OBJECTIVES
-from configurator.solver.engine import Answer
+from configurator.solver.engine import Answer, OutOfTimeError
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
 from configurator.studies.break_even import runner_up
@@ -48,6 +50,19 @@ def result_for(problem: Problem, decision: Decision) -> Result:
     return result_without_package(problem.library, problem.duty).model_copy(update=why)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A solve makes many small objects and next to no garbage, so looking for some takes a twentieth of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
     searched = Search(problem)
@@ -55,9 +70,13 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     result = result_for(problem, decision)
     if (answer := decision.answer) is None:
         return result
-    verified, notes = _verified_alternative(searched, result), list(result.notes)
-    if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
-        notes.insert(0, "No package for this duty rests on published figures alone.")
+    verified, notes = None, list(result.notes)
+    try:
+        verified = _verified_alternative(searched, result)
+        if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
+            notes.insert(0, "No package for this duty rests on published figures alone.")
+    except OutOfTimeError:
+        notes.insert(0, "The time limit ended before a package on published figures alone was found.")
     alternatives, runners_up = list(_next_best(problem, answer, top - 1)), []
     if problem.objective == "cost" and result.package:
         runners_up = [runner_up(package, result.package, problem.library.price_uncertainty) for package in alternatives]
