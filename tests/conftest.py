@@ -1,10 +1,12 @@
 import gc
 import os
+import shutil
 import subprocess
 import sys
 
 import pytest
 from hypothesis import settings
+from playwright.sync_api import sync_playwright
 
 import configurator
 from configurator.cli import main
@@ -50,6 +52,16 @@ def bare_couplings(tmp_path_factory):
     folder = tmp_path_factory.mktemp("bare") / "bare-couplings"
     configurator.catalog_import(DATA / "bare-couplings.csv", folder)
     return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.skip("no Chromium on PATH; install it, or name it in CHROMIUM")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture

@@ -1,9 +1,6 @@
-import os
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 import configurator
 from configurator.report.measures import percent
@@ -23,15 +20,8 @@ STUDIES = {
 }
 
 
-@pytest.fixture(scope="module")
-def browser():
-    path = os.environ.get("CHROMIUM") or next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
-    if path is None:
-        pytest.skip("no Chromium on PATH; install it, or name it in CHROMIUM")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+def pages_in(pdf):
+    return len(re.findall(rb"/Type /Page\b", pdf))
 
 
 @pytest.mark.parametrize("study", STUDIES)
@@ -46,25 +36,42 @@ def test_a_report_opens_without_errors_or_requests_and_markup_stays_text(browser
     assert events == [path.as_uri()]
     assert page.inner_text("h1") == MARKUP
     assert page.locator("script, img").count() == 0
-    assert page.locator("svg").count() == {"infeasible": 0, "compare": 2, "sweep": 2, "two keys": 2}.get(study, 1)
+    assert page.locator("svg:not(.bar)").count() == {"infeasible": 0, "compare": 2, "sweep": 2, "two keys": 2}.get(
+        study, 1
+    )
     page.emulate_media(media="print")
     assert page.evaluate("document.documentElement.scrollWidth") <= 695
-    for paper in ("A4", "Letter"):
-        assert 1 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) <= 7
+    assert 1 <= pages_in(page.pdf(format="Letter")) <= 6
     page.close()
+
+
+def opened(browser, result, path):
+    configurator.write_report(result, path)
+    page = browser.new_page(viewport={"width": 703, "height": 1000})  # the printed width of A4
+    page.goto(path.as_uri())
+    page.emulate_media(media="print")
+    return page
 
 
 def test_the_sheet_shows_the_hb_example_as_it_is_printed(browser, tmp_path):
     result = configurator.solve(HB_EXAMPLE)
-    configurator.write_report(result, tmp_path / "hb.html")
-    page = browser.new_page()
-    page.goto((tmp_path / "hb.html").as_uri())
+    page = opened(browser, result, tmp_path / "hb.html")
     assert page.locator("[data-rule]").count() == len(result.checks)
-    assert "70.21 ≤ 70.7 × 0.88 × 1 × 1 × 1.194" in page.inner_text("[data-rule='gear.thermal']")
-    assert re.search(
-        r"Conveyors: belt, up to 150 kW; column 24\s*\(H/B, table 1\)\s+1.3", page.inner_text("[data-factor=f1_listed]")
-    )
+    assert "70.21 kW≤PG·f4·f6·f8·f9=70.7·0.88·1·1·1.194" in page.text_content("[data-rule='gear.thermal']")
+    assert "f1=1.3 H/B, table 1; row Conveyors: belt, up to 150 kW; column 24" in page.text_content("[data-symbol=f_1]")
     assert "estimated" in page.inner_text("#data")
+
+
+def test_page_one_stands_alone_and_the_belt_conveyor_takes_three_pages(browser, tmp_path):
+    block = {"project": "Quarry 2", "tag": "CV-101", "revision": "B"}
+    result = configurator.solve(SCENARIOS / "belt-conveyor.yaml", overrides=block)
+    page = opened(browser, result, tmp_path / "sheet.html")
+    assert [pages_in(page.pdf(format=paper)) for paper in ("A4", "Letter")] == [3, 3]
+    assert not re.search(r"\b(load|driver|require|site|gear|motor)\.[a-z]|\w_\w|first\(|\?", page.inner_text("body"))
+    page.evaluate("document.querySelectorAll('.summary ~ *').forEach(later => later.remove())")
+    assert pages_in(page.pdf(format="Letter")) == 1
+    wanted = [*block.values(), "Signature", "24 kN", "SHB22-25", "governs", "Input coupling: end float"]
+    assert [text for text in wanted if text not in page.inner_text("body")] == []
 
 
 def test_us_units_convert_the_results(tmp_path):

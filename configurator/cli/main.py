@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Exit, Option, Typer
 
-from configurator.cli import catalogs, duties, lists
+from configurator.cli import catalogs, duties, lists, page
 from configurator.cli.console import prepare_streams, tell
 from configurator.errors import InputError
 from configurator.version import __version__
@@ -15,7 +15,7 @@ from configurator.version import __version__
 _MOST_FAULTS = 50
 
 app = Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (duties.solve, duties.compare, duties.sweep, duties.check, lists.batch, lists.plant):
+for command in (page.serve, duties.solve, duties.compare, duties.sweep, duties.check, lists.batch, lists.plant):
     app.command()(command)
 app.command()(duties.init)
 app.command()(catalogs.applications)

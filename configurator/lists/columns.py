@@ -28,12 +28,17 @@ class Column(NamedTuple):
     meaning: Meaning
     is_overlooked: bool = False  # it is not read, though it looks as if it bears on the answer
 
+    @property
+    def unit(self) -> str:
+        """Returns the unit that a bare figure in the column is read in."""
+        key = self.meaning.key
+        return (self.meaning.unit or KEYS[key].kind.unit) if key in KEYS else ""
+
     def __str__(self) -> str:
-        key, unit = self.meaning.key, self.meaning.unit
+        key, unit = self.meaning.key, self.unit
         if key == KEEP:
             near = slips(split_unit(self.heading)[0], KNOWN_HEADINGS)[:1]
             return "kept, not read" + "".join(f" (is it {quoted(word)}? see --column)" for word in near)
-        unit = (unit or KEYS[key].kind.unit) if key in KEYS else ""
         return f"{key}, in {unit} unless a cell says otherwise" if unit else key
 
 
@@ -86,6 +91,26 @@ def holds_list(rows: Sequence[Row], overrides: Mapping[str, Meaning]) -> bool:
     meanings = [_meaning(parts, overrides) for parts in found.parts()] if found else []
     keys = {key for meaning in meanings for key in (meaning.key, *meaning.choices)}
     return bool(keys & {*_SIZES_OF_LOAD, "load.speed"})
+
+
+def first_reading(sheet: Sheet, overrides: Mapping[str, Meaning]) -> list[tuple[str, str, str]]:
+    """Returns each column's heading, key and first value, before any doubt is settled. An ambiguous one has no key.
+
+    Where no heading is understood, the first row of several cells is taken for the headings.
+    """
+    top = list(islice(sheet.rows(), TOP_ROWS))
+    if (found := find_heading_rows(top, lambda cell: _meaning([cell], overrides))) is not None:
+        all_parts, last = found.parts(), found.rows[-1]
+    elif wide := [row for row in top if sum(map(bool, row.cells)) > 1]:
+        all_parts, last = [[cell] for cell in wide[0].cells], wide[0]
+    else:
+        return []
+    below, columns = [row.cells for row in top if row.place > last.place], []
+    for number, parts in enumerate(all_parts):
+        meaning = _meaning(parts, overrides)
+        sample = next((cells[number] for cells in below if number < len(cells) and cells[number]), "")
+        columns.append((_heading(parts), "" if meaning.choices else meaning.key, sample))
+    return columns
 
 
 def find_layout(sheet: Sheet, overrides: Mapping[str, Meaning]) -> Layout:

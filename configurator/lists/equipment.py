@@ -22,7 +22,7 @@ from configurator.scenario.kinds import Number, Reading, folded
 from configurator.scenario.points import SPEEDS
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
-_SHEET_ENDINGS = (".csv", ".tsv", *WORKBOOK_ENDINGS)
+LIST_ENDINGS = (".csv", ".tsv", *WORKBOOK_ENDINGS)
 _COUNT = Number("How many of this drive", 1, 10_000, whole=True, named=r" ?(nos?\.?|off|pcs|x|sets?)$")
 
 
@@ -76,8 +76,12 @@ class EquipmentList:
     @property
     def headings(self) -> list[str]:
         """Returns the column headings of all the lists, each once."""
-        layouts = [layout for _, layout, _ in self._tables.values()]
-        return list(dict.fromkeys(column.heading for layout in layouts for column in layout.columns))
+        return list(dict.fromkeys(column.heading for column in self.columns))
+
+    @property
+    def columns(self) -> list[Column]:
+        """Returns the columns of all the lists, as they are read."""
+        return [column for _, layout, _ in self._tables.values() for column in layout.columns]
 
     def how_read(self) -> Iterator[str]:
         """Yields lines that tell the user how each list and each of its columns is read."""
@@ -147,7 +151,7 @@ class EquipmentList:
         # Hidden files, and the lock file that Excel keeps beside an open workbook.
         visible = [file for file in path.iterdir() if not file.name.startswith((".", "~$"))]
         found = sorted((file for file in visible if file.resolve() not in skipped), key=lambda file: file.name)
-        read = [file for file in found if file.suffix.lower() in (*_SCENARIO_ENDINGS, *_SHEET_ENDINGS)]
+        read = [file for file in found if file.suffix.lower() in (*_SCENARIO_ENDINGS, *LIST_ENDINGS)]
         if unread := [quoted(file.name) for file in found if file not in read]:
             self.notes.append(f"Warning: {path}: not read, being no scenario file or list: {some_of(unread)}.")
         return read

@@ -116,12 +116,10 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
         yield line
 
 
-def warnings(result: Result, measures: Measures) -> Iterator[str]:
+def warnings(result: Result) -> Iterator[str]:
     """Yields the remarks that could change the reader's mind, the weightiest first."""
     yield from (text for text in result.assumptions if any(words in text for words in _ASKING_FOR_A_LOOK))
     yield from (text for text in result.notes if not text.startswith(_SAID_ELSEWHERE))
-    if line := verified_line(result, measures):
-        yield line
 
 
 def main_lines(result: Result, measures: Measures) -> Iterator[str]:

@@ -38,6 +38,8 @@ def title_of(check: Check) -> str:
     """Returns a check's title with the part that it is about."""
     if check.rule.startswith("gear."):
         return f"Gear unit: {check.title[0].lower()}{check.title[1:]}"
+    if check.title[0].islower():
+        return f"{check.rule.partition('.')[0].replace('_', ' ').capitalize()}: {check.title}"
     return check.title
 
 

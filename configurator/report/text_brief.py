@@ -33,7 +33,7 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     notes: list[str] = []
     if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
         points = in_full
-    for text in phrases.warnings(result, measures):
+    for text in filter(None, [*phrases.warnings(result), phrases.verified_line(result, measures)]):
         if len(lines := paragraph(measures.text(text), "  - ", "    ")) + (not notes) <= room():
             notes += [*([] if notes else ["Notes"]), *lines]
     checks = _check_lines(ranked[: max(fewest, min(_MOST_CHECKS, fewest + room()))], measures)

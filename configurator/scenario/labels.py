@@ -119,7 +119,7 @@ _ECONOMICS = {
 _SECTIONS = {"load": _LOAD, "driver": _DRIVER, "site": _SITE, "require": _REQUIRE, "economics": _ECONOMICS}
 
 LABELS = {
-    **{"name": "Name", "project": "Project", "tag": "Tag", "revision": "Revision", "objective": "Least"},
+    **{"name": "Name", "project": "Project", "tag": "Tag", "revision": "Revision", "objective": "Optimise for"},
     **{f"{section}.{key}": label for section, labels in _SECTIONS.items() for key, label in labels.items()},
 }
 _KEY = re.compile(rf"(?<![\w.])(?:{'|'.join(_SECTIONS)})(?:\.[a-z_]+)+")

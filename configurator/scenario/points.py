@@ -53,10 +53,16 @@ def stated_points(text: str, reading: Reading) -> list[StatedPoint]:
     return points
 
 
+def written_fields(text: str) -> list[tuple[str, str]]:
+    """Returns the name and the value of each field of one point, as they are written."""
+    items = re.split(r",\s*(?=[A-Za-z_ ]+[:=])", text.strip().strip("{}"))
+    pairs = ([*re.split("[:=]", item, maxsplit=1), ""][:2] for item in items)
+    return [(name.strip(), value.strip()) for name, value in pairs]
+
+
 def _point(text: str, reading: Reading) -> StatedPoint:
     fields: dict[str, str] = {}
-    for item in re.split(r",\s*(?=[A-Za-z_ ]+[:=])", text.strip().strip("{}")):
-        written, value = [*re.split("[:=]", item, maxsplit=1), ""][:2]
+    for written, value in written_fields(text):
         name = "_".join(written.casefold().split())
         if name not in _FIELDS:
             raise BadValueError(
@@ -64,7 +70,7 @@ def _point(text: str, reading: Reading) -> StatedPoint:
             )
         if name in fields:
             raise BadValueError(f"{name} is there twice.")
-        fields[name] = value.strip()
+        fields[name] = value
     time, time_unit, figures = math.nan, "", {}
     for name, value in fields.items():
         try:

@@ -56,6 +56,9 @@ class SwitchedRules:
 
         Before that, it meets as many as it can of each group of rules wanted.
         """
+        # A group that some package meets whole is simply required, which leaves far less to search.
+        while wanted and self.core([*needed, *wanted[0]]) is None:
+            needed, wanted = [*needed, *wanted[0]], wanted[1:]
         self._turn_on(needed)
         levels = [_broken_among(self.model, rule_ids) for rule_ids in wanted]
         # Only what fits one objective: a second stage would stay in the model, and bind the next question.

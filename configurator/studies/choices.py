@@ -43,7 +43,9 @@ def _values(problem: Problem, key: str) -> Iterator[tuple[str, str]]:
     if key not in _BY_FAMILY:
         kind = KEYS[key].kind
         words = (kind.words if isinstance(kind, Word) else None) or library.vocabulary.words[key]
-        yield from ((word, word.replace("_", " ")) for word in dict.fromkeys(words.values()))
+        yield from (
+            (word, word.replace("fan_", "fan and ").replace("_", " ")) for word in dict.fromkeys(words.values())
+        )
         return
     parts = library.parts[_BY_FAMILY[key]]
     makers = [family.manifest.maker for family in parts.families]

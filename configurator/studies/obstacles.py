@@ -133,5 +133,5 @@ def _reason(problem: Problem, rule: Rule, pair: Choice) -> str:
             f"No ratio of a unit that is large enough gives this speed; the nearest misses it by {check.demand:.1f} %."
         )
     if (use := utilisation(outcome)) is not None:
-        return f"{check.title}: {100 * use:.0f} % at best."
+        return f"{check.title}: {100 * use:.0f} % of the limit at best."
     return check.note or f"{check.title}: not met."

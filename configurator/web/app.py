@@ -1,0 +1,214 @@
+"""The routes of the page, and who may call them."""
+
+from functools import cache
+from typing import Any
+
+from flask import Blueprint, Flask, Response, abort, current_app, jsonify, request
+from jinja2 import ChoiceLoader, Environment, PackageLoader
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from configurator import limits
+from configurator.api import duties
+from configurator.errors import InputError, error_at
+from configurator.library import load_library
+from configurator.report.enquiry import enquiry_text
+from configurator.report.measures import Measures
+from configurator.report.pages import environment, page
+from configurator.results.models import Result
+from configurator.scenario.labels import LABELS
+from configurator.web import lists, requests
+from configurator.web.form import form_of
+from configurator.web.requests import Data
+from configurator.web.yaml_text import keys_in, yaml_of
+
+_OWN_NAMES = ("127.0.0.1", "localhost")
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+routes = Blueprint("page", __name__)
+
+
+def create_app(data: Data) -> Flask:
+    """Returns the application. The data is loaded here, so that a fault in it ends the command and not a request."""
+    load_library(*data)
+    app = Flask("configurator.web")
+    app.config["DATA"] = data
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.register_blueprint(routes)
+    return app
+
+
+def _data() -> Data:
+    data: Data = current_app.config["DATA"]
+    return data
+
+
+def _shared() -> dict[str, Any]:
+    return {"strict": requests.is_strict(), **_data()._asdict()}
+
+
+def _solved() -> Result:
+    return duties.solve(requests.scenario(), **_shared())
+
+
+def _measures() -> Measures:
+    return Measures(request.args.get("units", "si"))
+
+
+@cache
+def _templates() -> Environment:
+    """The sheet's templates, and the page's beside them."""
+    return environment().overlay(
+        loader=ChoiceLoader([PackageLoader("configurator.web"), PackageLoader("configurator.report")])
+    )
+
+
+@routes.before_app_request
+def refuse_strangers() -> None:
+    """Another site's page may not call this one, under its own name for this machine or under ours."""
+    host, origin = request.headers.get("Host", "").lower(), request.headers.get("Origin")
+    port = request.environ["SERVER_PORT"]
+    own_hosts = [f"{name}:{port}" for name in _OWN_NAMES] + (list(_OWN_NAMES) if port == "80" else [])
+    if host not in own_hosts or origin not in (None, f"http://{host}"):
+        abort(403, "This page answers only to itself, at 127.0.0.1 or localhost.")
+
+
+@routes.after_app_request
+def add_headers(response: Response) -> Response:
+    """The page loads nothing from elsewhere, and no other page may frame it."""
+    response.headers.update(_HEADERS)
+    return response
+
+
+@routes.app_errorhandler(InputError)
+def bad_input(error: InputError) -> tuple[Response, int]:
+    """Answers with the faults."""
+    return jsonify(requests.faults_of(error)), 422
+
+
+@routes.app_errorhandler(HTTPException)
+def refused(error: HTTPException) -> tuple[Response, int]:
+    """Answers with the reason, in the form that faults have."""
+    message = error.description or error.name
+    if isinstance(error, RequestEntityTooLarge):
+        message = f"it is larger than the limit of {(request.max_content_length or 0) / limits.MEGABYTE:g} MB."
+    return jsonify(requests.faults_of(error_at("request", message))), error.code or 500
+
+
+@routes.get("/")
+def index() -> Response:
+    """The page."""
+    return current_app.send_static_file("index.html")
+
+
+@routes.get("/drawings.css")
+def drawings() -> Response:
+    """The styles that the page shares with the sheet."""
+    return Response(environment().get_template("drawings.css").render(), mimetype="text/css")
+
+
+@routes.post("/api/solve")
+def solve() -> Response:
+    """As `configurator.solve`."""
+    return jsonify(_solved().model_dump(mode="json"))
+
+
+@routes.post("/api/options")
+def options() -> Response:
+    """As `configurator.options`."""
+    return jsonify(duties.options(requests.scenario(), **_shared()).model_dump(mode="json"))
+
+
+@routes.get("/page/form")
+def form() -> Response:
+    """The kinds of machine, the fields and the examples."""
+    return jsonify(form_of(load_library(*_data())))
+
+
+@routes.post("/page/answer")
+def answer() -> Response:
+    """The answer as HTML, or the faults. Half-typed input is no error to the page."""
+    try:
+        result = _solved()
+    except InputError as error:
+        return jsonify(requests.faults_of(error))
+    html = _templates().get_template("answer.html").render(result=result, m=_measures())
+    parts = [part.designation for part in result.package.parts.values()] if result.package else None
+    return jsonify({"faults": [], "html": html, "parts": parts})
+
+
+@routes.post("/page/choices")
+def choices() -> Response:
+    """The options as HTML."""
+    draft = requests.scenario()
+    found = duties.options(draft, **_shared())
+    stated = {key: str(entry) for key, entry in draft.entries.items()}
+    html = _templates().get_template("choices.html").render(options=found, stated=stated, m=_measures(), labels=LABELS)
+    return jsonify({"html": html})
+
+
+@routes.post("/page/front")
+def front() -> Response:
+    """The packages from cheapest to lightest, whatever limit on mass a picked point has set."""
+    packages, measures = duties.front(requests.scenario().changed({"require.max_mass": None}), **_shared()), _measures()
+    points = [
+        {
+            "parts": [part.designation for part in package.parts.values()],
+            "cost": package.cost,
+            "mass": measures.value(package.mass_kg, "kg"),
+            "max_mass": f"{package.mass_kg:.2f} kg",
+        }
+        for package in packages
+    ]
+    return jsonify({"points": points, "currency": load_library(*_data()).currency, "unit": measures.unit("kg")})
+
+
+@routes.post("/page/sheet")
+def sheet() -> Response:
+    """The calculation sheet."""
+    return jsonify({"text": page(_solved(), _measures())})
+
+
+@routes.post("/page/enquiry")
+def enquiry() -> Response:
+    """The letters to the makers."""
+    return jsonify({"text": enquiry_text(_solved(), _measures())})
+
+
+@routes.post("/page/yaml")
+def to_yaml() -> Response:
+    """The scenario as the text of a file."""
+    return jsonify({"text": yaml_of(requests.scenario())})
+
+
+@routes.post("/page/from-yaml")
+def from_yaml() -> Response:
+    """The keys of a scenario file, or its faults."""
+    try:
+        return jsonify({"faults": [], "scenario": keys_in(requests.body(limits.YAML_BYTES))})
+    except InputError as error:
+        return jsonify(requests.faults_of(error))
+
+
+def _upload() -> lists.Upload:
+    columns = {heading: str(key) for heading, key in requests.json_object(request.args.get("columns", "{}")).items()}
+    decimal = request.args.get("decimal")
+    mark: Any = decimal if decimal in ("point", "comma") else None
+    return lists.Upload(requests.body(limits.SHEET_BYTES), request.args.get("ending", ""), columns, mark)
+
+
+@routes.post("/page/list/columns")
+def list_columns() -> Response:
+    """How the columns of a list are read."""
+    return jsonify(lists.columns_of(_upload()))
+
+
+@routes.post("/page/list/solve")
+def list_solve() -> Response:
+    """A line of JSON for each drive of a list as it is solved, and then the workbook."""
+    return Response(
+        lists.solved_lines(_upload(), _data(), strict=requests.is_strict()), mimetype="application/x-ndjson"
+    )

@@ -1,0 +1,105 @@
+"""An equipment list that is dropped on the page: its columns to confirm, and its drives as they are solved."""
+
+import base64
+import json
+import os
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from configurator.errors import Fault, InputError, Place, error_at
+from configurator.files.sheets import Sheet
+from configurator.files.writing import write_sheets
+from configurator.library import load_library
+from configurator.lists import workers
+from configurator.lists.columns import first_reading, holds_list, read_overrides
+from configurator.lists.equipment import LIST_ENDINGS, EquipmentList, ListOptions
+from configurator.lists.rows import RowOptions
+from configurator.lists.summary import Summary, bill_of_materials, drive_table
+from configurator.quantities.numbers import Mark
+from configurator.web.requests import Data, faults_of
+
+
+class Upload(NamedTuple):
+    content: bytes
+    ending: str
+    columns: Mapping[str, str]  # as --column takes them
+    decimal: Mark
+
+
+@contextmanager
+def _saved(upload: Upload) -> Iterator[Path]:
+    """The list under a name of our own, in a folder of its own, which no message shows."""
+    ending = next((known for known in LIST_ENDINGS if known == upload.ending.lower()), None)
+    if ending is None:
+        raise error_at("list", f"is not of a kind that is read. Save it as {', '.join(LIST_ENDINGS)}.")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, f"list{ending}")
+        path.write_bytes(upload.content)
+        try:
+            yield path
+        except InputError as error:
+            faults = (Fault(Place("list", one.place.line), _without(path, one.message)) for one in error.faults)
+            raise InputError(faults) from None
+
+
+def _without(path: Path, text: str) -> str:
+    return text.replace(f"{path.parent}{os.sep}", "")
+
+
+def _equipment(path: Path, upload: Upload) -> EquipmentList:
+    return EquipmentList(path, ListOptions(columns=upload.columns, decimal=upload.decimal), None)
+
+
+def columns_of(upload: Upload) -> dict[str, Any]:
+    """Returns how each column is read, with the number of drives and the warnings, or else with the faults."""
+    columns: list[dict[str, str]] = []
+    try:
+        with _saved(upload) as path:
+            overrides = read_overrides(upload.columns)
+            with suppress(InputError):  # which the list itself says next
+                sheet = Sheet(path, None, None, lambda rows: holds_list(rows, overrides))
+                columns = [_column(*column) for column in first_reading(sheet, overrides)]
+            equipment = _equipment(path, upload)
+            for column, settled in zip(columns, equipment.columns, strict=True):
+                column |= {"key": settled.meaning.key, "unit": settled.unit}
+            remarks = [_without(path, line) for line in equipment.how_read() if not line.startswith("  ")]
+            return {"columns": columns, "count": equipment.count, "remarks": remarks, "faults": []}
+    except InputError as error:
+        return {"columns": columns, "count": 0, "remarks": [], **faults_of(error)}
+
+
+def _column(heading: str, key: str, sample: str) -> dict[str, str]:
+    return {"heading": heading, "key": key, "sample": sample}
+
+
+def solved_lines(upload: Upload, data: Data, *, strict: bool) -> Iterator[str]:
+    """Yields a line of JSON for each drive as it is solved, and last one with the workbook or with the faults."""
+    try:
+        with _saved(upload) as path:
+            equipment, library, rows = _equipment(path, upload), load_library(*data), list[Summary]()
+            for finished in workers.in_process(library, iter(equipment), RowOptions(strict, full_results=False)):
+                row = finished.parsed()
+                rows.append(row.model_copy(update={"reason": _without(path, row.reason)}))
+                yield json.dumps({"done": len(rows), "count": equipment.count, "row": _shown(rows[-1])}) + "\n"
+            places, workbook = [place.title for place in library.places.values()], path.with_name("drives.xlsx")
+            drives = drive_table(equipment.headings, places, rows)
+            write_sheets(workbook, {"Drives": drives, "Bill of materials": bill_of_materials(rows)})
+            yield json.dumps({"workbook": base64.b64encode(workbook.read_bytes()).decode()}) + "\n"
+    except InputError as error:
+        yield json.dumps(faults_of(error)) + "\n"
+
+
+def _shown(row: Summary) -> dict[str, Any]:
+    return {
+        "name": row.name,
+        "status": row.status,
+        "parts": [item.designation for item in row.items],
+        "mass_kg": row.total("mass_kg"),
+        "cost": row.total("cost"),
+        "currency": row.currency,
+        "unverified": len(row.unverified),
+        "reason": row.reason,
+    }

@@ -1,0 +1,85 @@
+// The answer, the choices and the chart. Each change puts every question before it out of date.
+
+import { chart } from "./chart.js";
+import { byId, download, refill } from "./dom.js";
+import { showFaults, stillEmpty } from "./form.js";
+import { askAboutTheDuty, latestOnly } from "./server.js";
+import { state } from "./state.js";
+
+const nextSignal = latestOnly();
+const OF_THE_ANSWER = ["answer", "choices", "front", "glance"];
+
+function say(text, { isBusy = false } = {}) {
+  byId("status").textContent = text;
+  byId("result").setAttribute("aria-busy", isBusy);
+}
+
+/** Marks what is shown as no longer that of the form, and returns the signal for the next question. */
+export function outdate() {
+  for (const id of OF_THE_ANSWER) byId(id).classList.add("stale");
+  for (const button of byId("downloads").children) button.disabled = true;
+  return nextSignal();
+}
+
+function showNothing(text) {
+  byId("answer").replaceChildren();
+  for (const id of ["downloads", "choices-box", "front-box"]) byId(id).hidden = true;
+  byId("glance").textContent = "";
+  say(text);
+}
+
+function showBadInput(faults) {
+  // What is missing from a form that is still being filled in is no mistake.
+  const empty = stillEmpty();
+  const isMistyped = (fault) => fault.message?.startsWith(`${fault.key} is "`) || !fault.message;
+  const shown = empty.length ? faults.filter(isMistyped) : faults;
+  const texts = showFaults(shown).map((fault) => fault.text);
+  if (texts.length < shown.length) texts.unshift("Correct the marked fields.");
+  if (empty.length) texts.push(`Still to enter: ${empty.join(", ").toLowerCase()}. Type units as you like.`);
+  showNothing(texts.join("\n"));
+}
+
+export async function refreshAnswer() {
+  const signal = outdate();
+  if (!state.machine && !Object.keys(state.scenario).length) {
+    return showNothing("Choose the kind of machine, or start from an example. The answer follows as you type.");
+  }
+  say("Solving…", { isBusy: true });
+  const answer = await askAboutTheDuty("/page/answer", signal);
+  if (answer === null) return;
+  if (answer.faults.length) return showBadInput(answer.faults);
+  showFaults([]);
+  // The server has made this HTML, and has escaped the user's text in it.
+  refill(byId("answer"), (box) => (box.innerHTML = answer.html));
+  byId("glance").classList.remove("stale");
+  byId("downloads").hidden = false;
+  byId("sheet").disabled = false;
+  byId("enquiry").disabled = answer.parts === null;
+  byId("front-box").hidden ||= answer.parts === null;
+  byId("glance").textContent = `${answer.parts?.join(", ") ?? "No package fits"} ↓`;
+  say("");
+  await refreshChoices(signal);
+  if (answer.parts !== null && !signal.aborted) await refreshChart(signal, answer.parts);
+}
+
+async function refreshChoices(signal) {
+  const choices = await askAboutTheDuty("/page/choices", signal);
+  if (choices === null) return;
+  byId("choices-box").hidden = !choices.html;
+  refill(byId("choices"), (box) => (box.innerHTML = choices.html ?? ""));
+}
+
+async function refreshChart(signal, parts) {
+  const front = await askAboutTheDuty("/page/front", signal);
+  if (front === null) return;
+  byId("front-box").hidden = !front.points?.length;
+  refill(byId("front"), (box) => box.replaceChildren(...(front.points?.length ? chart(front, parts) : [])));
+}
+
+/** Downloads what a route makes of the duty, under the duty's name. */
+export async function downloadFrom(path, ending, type) {
+  const name = (state.scenario.tag || state.scenario.name || "drive").replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
+  const made = await askAboutTheDuty(path);
+  if (made.faults) say(made.faults.map((fault) => fault.text).join("\n"));
+  else download(`${name}${ending}`, made.text, type);
+}

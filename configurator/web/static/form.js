@@ -1,0 +1,129 @@
+// The form: the fields of the kind of machine, and those that all kinds share.
+
+import { byId, element } from "./dom.js";
+import { change, state } from "./state.js";
+
+const APPLICATION = "load.application";
+const POINTS = "load.points";
+const WORDS = { true: "yes", false: "no" };
+let form;
+
+export function setUpForm(definition) {
+  form = definition;
+  const options = (prompt, entries) => [["", prompt], ...entries].map(([value, title]) => element("option", { value }, title));
+  byId("machine").append(...options("Choose the kind of machine", Object.entries(form.machines).map(([name, one]) => [name, one.title])));
+  byId("example").append(...options("Choose an example", form.examples.map((one, number) => [number, one.title])));
+}
+
+export const fieldOf = (key) => (Object.hasOwn(form.fields, key) ? form.fields[key] : undefined);
+export const allFields = () => Object.entries(form.fields);
+const machineOf = (name) => (Object.hasOwn(form.machines, name) ? form.machines[name] : undefined);
+
+/** Takes a whole scenario, and the kind of machine whose fields it fills best. */
+export function loadScenario(scenario) {
+  state.scenario = { ...scenario };
+  const fit = ([name, { application, needed }]) => {
+    const isNamed = application === (scenario[APPLICATION] ?? "");
+    const missing = needed.filter((key) => !(key in scenario)).length;
+    return (isNamed ? 2 : application ? -3 : 0) - 2 * missing + needed.length / 10 + (name === "other");
+  };
+  const [best] = Object.entries(form.machines).sort((first, second) => fit(second) - fit(first));
+  state.machine = Object.keys(scenario).length ? best[0] : "";
+}
+
+export const loadExample = (number) => loadScenario(form.examples[number].scenario);
+
+/** Drops what only the machine before had. */
+export function chooseMachine(name) {
+  const [before, after] = [machineOf(state.machine), machineOf(name)];
+  const kept = after ? [...after.needed, ...after.further] : [];
+  const dropped = before ? [...before.needed, ...before.further].filter((key) => !kept.includes(key)) : [];
+  change(Object.fromEntries(dropped.map((key) => [key, null])));
+  if (after?.application || before?.application) change({ [APPLICATION]: after?.application });
+  state.machine = name;
+}
+
+/** The labels of the machine's own fields that are still empty. */
+export function stillEmpty() {
+  const needed = machineOf(state.machine)?.needed ?? [];
+  return needed.filter((key) => !(key in state.scenario)).map((key) => form.fields[key].label);
+}
+
+export function drawForm() {
+  const machine = machineOf(state.machine);
+  byId("machine").value = machine ? state.machine : "";
+  byId("example").value = "";
+  const unfolded = [...byId("fields").querySelectorAll("details[open]")].map((one) => one.dataset.name);
+  const own = machine ? [...machine.needed, ...machine.further, "objective"] : [];
+  const groups = machine ? form.groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !own.includes(key)) })) : [];
+  // Whatever else is stated has a field too, so that nothing bears on the answer unseen.
+  const placed = [...own, ...groups.flatMap((group) => group.keys)];
+  const others = Object.keys(state.scenario).filter((key) => !placed.includes(key));
+  const folds = groups.map(({ title, keys }) => {
+    const summary = element("summary", {}, title, " ", element("span", { class: "count" }));
+    return element("details", { "data-name": title, open: unfolded.includes(title) }, summary, fields(keys, []));
+  });
+  byId("fields").replaceChildren(fields([...own, ...others], machine?.needed ?? []), ...folds);
+  countStated();
+}
+
+export function countStated() {
+  for (const fold of byId("fields").querySelectorAll("details")) {
+    const count = [...fold.querySelectorAll("[name]")].filter((input) => input.name in state.scenario).length;
+    fold.querySelector(".count").textContent = count ? `(${count} stated)` : "";
+  }
+}
+
+function fields(keys, needed) {
+  return element("div", { class: "fields" }, ...keys.map((key) => field(key, needed.includes(key))));
+}
+
+function field(key, isNeeded) {
+  const spec = fieldOf(key) ?? { label: key, help: "", unit: "", default: "", example: "", words: [] };
+  const id = `field-${key}`;
+  const unit = spec.unit ? [" ", element("span", { class: "unit" }, `(${spec.unit})`)] : [];
+  const attributes = { id, name: key, title: spec.help, "aria-describedby": `fault-${key}`, "aria-required": isNeeded && "true" };
+  const isWide = [APPLICATION, POINTS, "name"].includes(key);
+  return element(
+    "div",
+    { class: `field${isNeeded ? " needed" : ""}${isWide ? " wide" : ""}` },
+    element("label", { for: id }, spec.label, ...unit),
+    ...control(key, spec, attributes),
+    element("p", { class: "fault", id: `fault-${key}` }),
+  );
+}
+
+function control(key, spec, attributes) {
+  const text = state.scenario[key] ?? "";
+  const spoken = (word) => WORDS[word] ?? word.replaceAll("_", " ");
+  if (spec.is_choice) {
+    const words = [...new Set([...spec.words, text].filter(Boolean))];
+    const options = words.map((word) => element("option", { value: word, selected: word === text }, spoken(word)));
+    const usual = element("option", { value: "" }, spec.default ? `${spoken(spec.default)} (default)` : "not stated");
+    return [element("select", attributes, usual, ...options)];
+  }
+  const placeholder = spec.example ? `e.g. ${spec.example}` : spec.default;
+  if (key === POINTS) {
+    return [element("textarea", { ...attributes, rows: 5, placeholder, spellcheck: "false" }, text.replace(/;\s*/g, "\n"))];
+  }
+  const list = spec.words.length ? `words-${key}` : null;
+  const input = element("input", { ...attributes, value: text, placeholder, list, spellcheck: "false" });
+  return list ? [input, element("datalist", { id: list }, ...spec.words.map((value) => element("option", { value })))] : [input];
+}
+
+/** What a field holds, as the scenario takes it. */
+export function textOf(input) {
+  return input.name === POINTS ? input.value.trim().replace(/;?\s*\n\s*/g, "; ") : input.value;
+}
+
+/** Shows each fault beside its field, and returns those that have none. */
+export function showFaults(faults) {
+  const inputs = [...byId("fields").querySelectorAll("[name]")];
+  for (const input of inputs) {
+    const texts = faults.filter((fault) => fault.key === input.name).map((fault) => fault.text);
+    byId(`fault-${input.name}`).textContent = texts.join("\n");
+    input.setAttribute("aria-invalid", texts.length > 0);
+    if (texts.length) input.closest("details")?.setAttribute("open", "");
+  }
+  return faults.filter((fault) => !inputs.some((input) => input.name === fault.key));
+}

@@ -1,0 +1,49 @@
+// The duty as YAML, out of the form and into it.
+
+import { downloadFrom } from "./answer.js";
+import { byId } from "./dom.js";
+import { ask, askAboutTheDuty, latestOnly } from "./server.js";
+
+const nextSignal = latestOnly();
+let takeScenario;
+
+export async function refreshYaml() {
+  const signal = nextSignal();
+  if (!byId("yaml-box").open) return;
+  const written = await askAboutTheDuty("/page/yaml", signal);
+  if (written?.text === undefined) return;
+  byId("yaml").value = written.text;
+  byId("yaml-faults").textContent = "";
+}
+
+/** Reads a text or a file into the form. A file's text is then shown too. */
+export async function readYaml(source) {
+  const found = await ask("/page/from-yaml", source, nextSignal());
+  if (found === null) return;
+  const line = (fault) => fault.place?.split(":")[1];
+  const texts = found.faults.map((fault) => `${line(fault) ? `Line ${line(fault)}: ` : ""}${fault.message ?? fault.text}`);
+  byId("yaml-faults").textContent = texts.length ? [...texts, "The form is left as it was."].join("\n") : "";
+  if (texts.length) {
+    byId("yaml-box").open = true;
+    return;
+  }
+  takeScenario(found.scenario);
+  if (source instanceof File) refreshYaml();
+}
+
+/** `take` is given the scenario of each text that can be read. */
+export function setUpYaml(take) {
+  takeScenario = take;
+  let timer;
+  byId("yaml").addEventListener("input", () => {
+    nextSignal();
+    clearTimeout(timer);
+    timer = setTimeout(() => readYaml(byId("yaml").value), 400);
+  });
+  byId("yaml-file").addEventListener("change", async ({ target }) => {
+    if (target.files.length) await readYaml(target.files[0]);
+    target.value = "";
+  });
+  byId("yaml-box").addEventListener("toggle", () => byId("yaml-faults").textContent || refreshYaml());
+  byId("yaml-save").addEventListener("click", () => downloadFrom("/page/yaml", ".yaml", "application/yaml"));
+}

@@ -1,0 +1,100 @@
+"""The worked calculation, the answer on one screen, and the enquiry."""
+
+import math
+import re
+
+import pytest
+
+import configurator
+from configurator.report.layout import paragraph, table
+from configurator.report.mathematics import mathml
+from configurator.report.measures import Measures
+from configurator.report.text_brief import brief_lines
+from tests.reference.duties import running_duty
+from tests.support import HB_EXAMPLE, HK_EXAMPLE, PUMP, SCENARIOS, refusal, solved
+
+ARITHMETIC = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
+GREEK = ("eta", "omega", "delta", "Delta")
+
+
+@pytest.fixture(scope="module")
+def results():
+    duties = [*sorted(SCENARIOS.glob("*.yaml")), HB_EXAMPLE, HK_EXAMPLE, *map(running_duty, (3, 6, 11, 15, 18, 24, 27))]
+    return [result for result in map(configurator.solve, duties) if result.package]
+
+
+def test_every_line_follows_from_the_lines_above_it_and_its_figures_add_up(results):
+    for result in results:
+        at_point = {None: {}}
+        for step in result.calculation:
+            check = None if step.check is None else result.checks[step.check]
+            values = {**at_point[None], **at_point.get(check.point if check else step.point, {})}
+            sides = [(step.formula, step.figures, check.demand if check else step.value)]
+            sides += [(step.limit_formula, step.limit_figures, check.capacity)] if check else []
+            for formula, figures, value in (side for side in sides if side[0]):
+                assert eval(formula, ARITHMETIC, values) == pytest.approx(value, rel=1e-5, abs=1e-6), (
+                    result.name,
+                    step,
+                )
+                assert eval(figures, ARITHMETIC) == pytest.approx(value, rel=0.01, abs=0.1), (result.name, step)
+            if step.symbol:
+                at_point.setdefault(step.point, {})[step.symbol] = step.value
+
+
+def test_no_line_only_renames_another_and_every_symbol_is_one(results):
+    steps = [step for result in results for step in result.calculation if step.kind != "check"]
+    assert [step for step in steps if step.formula.isidentifier()] == []
+    assert {
+        step.symbol for step in steps if len(base := step.symbol.partition("_")[0]) > 2 and base not in GREEK
+    } == set()
+
+
+def test_a_chain_of_quotients_is_one_fraction_and_a_sum_in_a_product_keeps_its_brackets():
+    plain = re.sub(r"</?(math|mrow|mi|mn|mo)( [^>]*)?>", "", mathml("a * (b - 1) / 2 / (c / 100)"))
+    assert plain == '<mfrac displaystyle="true">a·(b−1)·1002·c</mfrac>'
+    assert "<img" not in mathml("<img src=x>")
+
+
+def test_the_answer_fits_one_screen_and_names_every_part_and_open_point(results):
+    for result in results:
+        lines = list(brief_lines(result, Measures()))
+        assert (len(lines) <= 24, max(map(len, lines)) <= 80) == (True, True), "\n".join(lines)
+        assert all(any(part.designation in line for line in lines) for part in result.package.parts.values())
+        text = " ".join(" ".join(lines).split()).lower()
+        for check in result.unverified:
+            assert check.title.rpartition(": ")[2].lower() in text or check.note.lower() in text
+
+
+def test_details_gives_every_check(command):
+    brief, whole = (command("solve", SCENARIOS / "cooling-pump.yaml", *more).stdout for more in ([], ["--details"]))
+    assert ["output_coupling.speed" in text or "Assumptions" in text for text in (brief, whole)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    "name", ["Renold Pinflex PF3-12pins", "M3BP 250SMA 4", "SKC22-22.4 + fan + hollow keyed", "TE 200/23/5"]
+)
+def test_a_designation_never_breaks_across_lines(name):
+    for before in range(40, 80):
+        assert any(name in line for line in paragraph(f"{'x' * before} for {name}, which comes nearest."))
+    assert any(name in line for line in table([[f"a, {name}", "some words " * 9]], "<<"))
+
+
+def test_the_enquiry_asks_each_maker_about_its_own_open_points_and_names_no_price(tmp_path, command):
+    done = command(
+        "solve", SCENARIOS / "hoist-with-brake.yaml", "--set", "require.max_cost=54321", "--enquiry", tmp_path / "e.txt"
+    )
+    result, text = solved(SCENARIOS / "hoist-with-brake.yaml"), (tmp_path / "e.txt").read_text(encoding="utf-8")
+    letters = {letter.split()[2].rstrip(":"): " ".join(letter.split()) for letter in text.split("-" * 80)}
+    assert (done.returncode, "USD" in text, "54321" in text) == (0, False, False)
+    assert all(check.question.endswith(("?", ".")) and "?" in check.question for check in result.unverified)
+    for title, part in result.package.parts.items():
+        asked = [check.question for check in result.unverified if check.rule.startswith(title.split()[0])]
+        assert [one for one in (part.designation, "10.3 t", *asked) if one not in letters[part.maker]] == []
+    assert result.package.gear_unit.designation not in letters[result.package.motor.maker]
+
+
+def test_without_a_package_there_is_no_enquiry(tmp_path):
+    assert "nothing to ask" in refusal(
+        configurator.write_enquiry, solved(PUMP, load__speed_tolerance=1), tmp_path / "e.txt"
+    )
+    assert not (tmp_path / "e.txt").exists()
