@@ -113,7 +113,8 @@ def test_a_choice_shows_its_price_or_its_rule_and_a_point_of_the_chart_can_be_pi
 
 
 def test_the_address_and_the_yaml_hold_the_duty_and_markup_stays_text(page, server, tmp_path):
-    text = f"name: '{MARKUP}'\nload: {{service_factor: 1.5, points: [{{torque: 900, speed: 30}}, {{torque: 400, speed: 60}}]}}\n"
+    load = "load: {service_factor: 1.5, points: [{torque: 900, speed: 30}, {torque: 400, speed: 60}]}"
+    text = f"name: '{MARKUP}'\n{load}\n"
     page.goto(server.address)
     page.get_by_text("YAML", exact=True).click()
     page.locator("#yaml-file").set_input_files(written(tmp_path / "typo.yaml", "load: {powr: 3}"))

@@ -57,7 +57,8 @@ class _Writer:
         self._part, self._scope = _DUTY, evaluation.unrecorded
         self._point: int | None = None  # where it is not that of greatest power
         self._written: dict[tuple[int | None, str], _Expression] = {}
-        self._lines: set[tuple[str, str, float]] = set()
+        self._meanings: dict[tuple[int | None, str], tuple[str, float]] = {}  # of a symbol: its part and value
+        self._lines: set[tuple[int | None, str, str, float]] = set()
         self._of_the_duty = {name: _term(text) for name, (_, text) in workings(keys_of_the_duty(self._duty)).items()}
 
     def open(self) -> None:
@@ -154,7 +155,7 @@ class _Writer:
         if term is not None and not (symbol or title):
             return self._expression(term)
         last, value = chain[-1], float(self._scope[chain[0]])
-        symbol = symbol or self._written_name(last).replace(".", "_")
+        point = self._slot(chain[0])[0]
         factors = [self._book.factors[key] for key in chain if key in self._book.factors]
         worked, source, kind = _Expression("", ""), "", "step"
         if term is not None and (percentage := self._only_in_per_cent(term)):
@@ -171,16 +172,27 @@ class _Writer:
             source = "; ".join(filter(None, (document, f"row {row}" if factors[-1].lookup else row)))
         else:
             kind, source = "given", self._origin(last)
+        symbol = self._unused(symbol or self._written_name(last).replace(".", "_"), point, value)
         # What does not depend on the coupling is the same for both, and is written once.
-        if kind == "given" or (symbol, worked.figures, value) not in self._lines:
-            self._lines.add((symbol, worked.figures, value))
+        if kind == "given" or (point, symbol, worked.figures, value) not in self._lines:
+            self._lines.add((point, symbol, worked.figures, value))
             unit = next(filter(None, (self._book.definitions[key].sort.unit for key in chain)), "")
             line = {"formula": worked.formula, "figures": worked.figures, "unit": unit, "source": source}
-            point = self._slot(chain[0])[0]
             step = {"part": self._part, "kind": kind, "symbol": symbol, "title": title or symbol.replace("_", " ")}
             self.steps.append(Step.model_validate({**step, **line, "value": known(value), "point": point}))
         digits = figure(value).replace(",", "")
         return _Expression(symbol, f"({digits})" if value < 0 else digits)
+
+    def _unused(self, symbol: str, point: int | None, value: float) -> str:
+        """A symbol that has another meaning already is numbered. Each coupling has the same symbols anew."""
+        candidate, number = symbol, 1
+        while True:
+            part, earlier = self._meanings.get((point, candidate), (self._part, value))
+            if earlier == value or (part != self._part and part.split()[-1] == self._part.split()[-1]):
+                self._meanings[point, candidate] = (self._part, value)
+                return candidate
+            number += 1
+            candidate = f"{symbol}_{number}"
 
     def _only_in_per_cent(self, term: Term) -> str:
         """The name of a figure that the term only turns from per cent into a share, if it does no more."""

@@ -2,6 +2,7 @@
 
 import ast
 import unicodedata
+from contextlib import suppress
 
 from markupsafe import Markup, escape
 
@@ -26,6 +27,10 @@ _GREEK = (
 _SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·"}
 
 
+class Words(str):
+    """A side of an equation that is no formula, such as a figure with its unit."""
+
+
 def mathml(*pieces: str) -> Markup:
     """Returns formulas and the relations between them, given in turn, as one line of mathematics.
 
@@ -39,10 +44,10 @@ def mathml(*pieces: str) -> Markup:
 
 
 def _formula(text: str) -> str:
-    try:
-        return _set(ast.parse(text, mode="eval").body)
-    except (SyntaxError, ValueError, RecursionError):  # a figure with its unit, or a stored result that was edited
-        return f"<mtext>{escape(text)}</mtext>"
+    if not isinstance(text, Words):
+        with suppress(SyntaxError, ValueError, RecursionError):  # in a stored result that was edited
+            return _set(ast.parse(text, mode="eval").body)
+    return f"<mtext>{escape(text)}</mtext>"
 
 
 def _set(node: ast.expr) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from configurator.report.mathematics import mathml
+from configurator.report.mathematics import Words, mathml
 from configurator.report.measures import Measures
 from configurator.results.models import Check, Result, Step
 from configurator.scenario.labels import LABELS, in_words
@@ -112,10 +112,10 @@ def inequality(step: Step, check: Check, measures: Measures) -> Markup:
 def _chain(start: list[str], formula: str, figures: str, value: str) -> list[str]:
     """Leaves out what would only repeat: the figures of a lone symbol, and a formula that is just a number."""
     if not formula or (formula == figures and not any(sign in formula for sign in "*/+(")):
-        return [*start, value]
+        return [*start, Words(value)]
     if formula.isidentifier() or formula == figures:
-        return [*start, formula, value]
-    return [*start, formula, figures, value]
+        return [*start, formula, Words(value)]
+    return [*start, formula, figures, Words(value)]
 
 
 def _with_signs(sides: list[str]) -> list[str]:

@@ -36,7 +36,9 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     for text in filter(None, [*phrases.warnings(result), phrases.verified_line(result, measures)]):
         if len(lines := paragraph(measures.text(text), "  - ", "    ")) + (not notes) <= room():
             notes += [*([] if notes else ["Notes"]), *lines]
-    checks = _check_lines(ranked[: max(fewest, min(_MOST_CHECKS, fewest + room()))], measures)
+    for count in range(fewest + 1, _MOST_CHECKS + 1):
+        if len(more := _check_lines(ranked[:count], measures)) - len(checks) <= room():
+            checks = more
     yield from (*top, *checks, *points, *notes, footer)
     yield from runner_up_lines(result, measures)
 

@@ -46,7 +46,10 @@ MACHINES = {
     ),
     "other": Machine("Mixer, pump, mill or any other", "", f"application {_POWER}", "torque load_class service_factor"),
     "cycle": Machine(
-        "Any machine, by its operating points", "", "application points", "load_class service_factor inertia"
+        "Any machine, by its operating points",
+        "",
+        "application points",
+        "load_class service_factor inertia spectrum_exponent",
     ),
 }
 _SHARED = {
@@ -56,7 +59,7 @@ _SHARED = {
     " driver.max_frequency driver.count",
     "The machine's shaft": "load.shaft_diameter load.misalignment. load.radial_force load.radial_offset"
     " load.axial_force load.coupling_factor load.transmission.",
-    "Your own driver, or a belt ahead": "driver.",
+    "Your own driver, or a belt ahead": "driver. load.ratio",
     "Site": "site.",
     "Requirements": "require.",
     "Economics": "economics.",
