@@ -8,17 +8,17 @@ designation: "GEAREX {coupling.series}-{coupling.size_name}"
 
 tables:
   starts:
-    source: GEAREX, service factor S_Z
+    source: GEAREX, service factor SZ
     rows:
       - [starts per hour up to, S_Z]
       - [10, 1.0]
       - [25, 1.2]
       - [50, 1.4]
   machines:
-    source: GEAREX, operating factor S_B
+    source: GEAREX, operating factor SB
     file: gearex-machines.csv
   classes:
-    source: GEAREX, operating factor S_B; the match to a class is model-labelled
+    source: GEAREX, operating factor SB; the match to a class is model-labelled
     rows:
       - [class, kind of load, S_B]
       - [uniform, smooth, 1.0]
@@ -34,7 +34,7 @@ factors:
   S_B_crane: {title: Operating factor of the crane class, table: classes, row: duty.crane_load, take: S_B}
   S_B_features:
     title: Operating factor of the way it runs
-    source: GEAREX, operating factor S_B; heavy for frequent reversal or a high degree of safety
+    source: GEAREX, operating factor SB; heavy for frequent reversal or a high degree of safety
     unit: ""
     formula: >-
       2 if (reversing and peaks >= 5) or severity.reliability > 1.5 else 1.5 if reversing or lifting else unknown

@@ -24,7 +24,8 @@ def test_json_is_the_results_own_dump_whatever_the_hash_seed():
     [
         (("solve", PUMP, "--set", "site.ambient=60"), 1, "Keep the ambient to 50 °C"),
         (("solve", SCENARIOS / "chain-feeder-us.yaml", "--units", "us"), 0, "25.77 hp"),  # 25 hp at 97 %
-        (("check", SCENARIOS / "quoted-mixer.yaml", "--unit", "SHB18-25"), 1, "FAIL <- governs"),
+        (("check", SCENARIOS / "quoted-mixer.yaml", "--unit", "SHB18-25"), 1, "58.42 kW 151 % FAIL"),
+        (("check", SCENARIOS / "quoted-mixer.yaml", "--unit", "SHB18-25", "--details"), 1, "FAIL <- governs"),
         (("compare", PUMP), 0, "both the cheapest and the lightest"),
         (("catalog", "show", "hyosung"), 0, "printed 1721; used 7121 kg"),
     ],

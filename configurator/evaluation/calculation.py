@@ -155,7 +155,7 @@ class _Writer:
         if term is not None and not (symbol or title):
             return self._expression(term)
         last, value = chain[-1], float(self._scope[chain[0]])
-        point = self._slot(chain[0])[0]
+        point = self._slot(last)[0]
         factors = [self._book.factors[key] for key in chain if key in self._book.factors]
         worked, source, kind = _Expression("", ""), "", "step"
         if term is not None and (percentage := self._only_in_per_cent(term)):

@@ -30,12 +30,14 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     def room() -> int:
         return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
 
-    notes: list[str] = []
+    notes = paragraph(verified) if (verified := phrases.verified_line(result, measures)) else []
+    if room() < 0:
+        notes = []
     if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
         points = in_full
-    for text in filter(None, [*phrases.warnings(result), phrases.verified_line(result, measures)]):
-        if len(lines := paragraph(measures.text(text), "  - ", "    ")) + (not notes) <= room():
-            notes += [*([] if notes else ["Notes"]), *lines]
+    for text in phrases.warnings(result):
+        if len(lines := paragraph(f"Note: {measures.text(text)}", "", "  ")) <= room():
+            notes += lines
     for count in range(fewest + 1, _MOST_CHECKS + 1):
         if len(more := _check_lines(ranked[:count], measures)) - len(checks) <= room():
             checks = more
