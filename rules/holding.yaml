@@ -114,6 +114,8 @@ rules:
       or import some. The load runs back with {duty.runback} N·m.
 
 notes:
+  - when: braking.needed and not input_coupling.present
+    text: The package has no input coupling to carry the brake's drum or disc. You must supply one, and it is not checked.
   - when: braking.needed and require.brake_factor * braking.load < braking.least / 2
     text: >-
       The load needs only {require.brake_factor * braking.load} N·m, and no brake here is set below {braking.least} N·m. A brake
@@ -132,5 +134,3 @@ not_checked:
       {require.brake_factor * braking.load / driver.transmission.ratio} N·m; see require.brake and driver.brake_torque.
   - when: runback.rises and not runback.needed and not braking.needed and not given(driver.brake_torque)
     text: Nothing holds the load against running back, which it does with {duty.runback} N·m; see require.brake.
-  - when: braking.needed and not input_coupling.present
-    text: The drum or disc for the brake, since the package has no input coupling to carry it.

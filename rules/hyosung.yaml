@@ -97,7 +97,7 @@ rules:
     source: Hyosung, pages 8 and 9
     otherwise: >-
       {"Hyosung refers cranes, hoists and rubber to its engineers" if referred else "Hyosung lists no such application"}.
-      State a load.service_factor agreed with the maker{"" if referred else ", or a load.load_class"}{", or a load.crane_class" if lifting else ""}.
+      State a load.service_factor agreed with the maker{"" if referred else ", or a load.load_class"}{", or a load.crane_class" if lifting and not given(load.crane_class) else ""}.
 
   - id: gear.prime_mover
     title: The maker has a factor for this driver

@@ -238,6 +238,8 @@ symbols:
 # What the enquiry asks where a check is unverified. {demand} is its figure with the unit.
 questions:
   gear.speed: What is the exact ratio?
+  gear.torque: Is it rated for {demand}, which includes our service factor?
+  gear.power: Is it rated for {demand}, which includes our service factor?
   gear.overspeed: Does it carry this load at the speed that its exact ratio gives?
   gear.peak: Does it take our peak load of {demand}, at the starts stated?
   gear.thermal: What is its thermal rating at this site? We put in {demand}.
@@ -250,10 +252,11 @@ questions:
   gear.mounting: Is it offered in this mounting, and with which oil and thermal rating?
   gear.inertia: Is the service factor enough for this inertia and these starts?
   motor.start: Does it start this load, which takes {demand} at its shaft, at 90 % voltage?
-  motor.starts: Does it stand {demand} starts with this load?
-  motor.low_speed: Does it give this torque continuously at the lowest speed, which is {demand}?
+  motor.starts: Does it stand starting this load at a rate of {demand}?
+  motor.low_speed: Does it give {demand} continuously at the lowest speed stated, on an inverter and with the cooling stated?
   motor.overload: Does it give {demand} at the peak of this cycle?
   motor.site: Does it give {demand} continuously at this ambient temperature and altitude?
+  coupling.torque: Is it rated for {demand}, which includes our service factors?
   coupling.peak: Does it take a peak torque of {demand}?
   coupling.speed: May it run at {demand}?
   coupling.bore: Can its hubs be bored and keyed for our shafts?

@@ -173,7 +173,7 @@ factors:
     unconfirmed: &no_motor_peak motor.present and not given(T_peak)
     unverified: &state_peak >-
       {"The motor's peak is not published; 3.3 times its rated torque stands in." if motor.present
-      else "State driver.peak_torque."}
+      else "State driver.peak_torque. The rated torque stands in, and the peak may be three times that."}
   peaks: max(load.starts_per_hour, load.peaks_per_hour)
   reversing: first(load.reversing, application.reversing == "yes")
   crane: given(load.crane_class) or application.group == "crane"
@@ -349,6 +349,8 @@ assumptions:
       "{load.application}" is matched to each maker's table by a model-labelled list; confirm the row used.
   - when: crane and not given(duty.stated_starts)
     text: One start an hour is the default, and a crane makes far more; state load.starts_per_hour.
+  - when: given(load.lifted_mass) and load.falls > 1 and load.efficiency == 100
+    text: The sheaves and the drum are taken to lose nothing, which is too hopeful; state load.efficiency.
   - when: application.reversing == "yes" and not given(load.reversing)
     text: The load changes direction, as it does in this application; load.reversing overrides that.
 
@@ -359,6 +361,10 @@ notes:
     text: >-
       The driver carries the load only because the machine turns {100 * (1 - speed_share):.1f} % slow; at the speed asked for
       it takes {P1} kW. Set require.motor_margin if the full throughput is needed.
+  - when: given(load.lifted_mass) and (first(load.linear_speed, 0) > 3 or load.lifted_mass < 20)
+    text: >-
+      {load.lifted_mass} kg{" at a hook speed of more than 180 m/min" if first(load.linear_speed, 0) > 3 else ""} is unusual.
+      A bare mass is read in kg, and a bare speed in m/s.
   - when: not gear.present
     text: The driver turns at the load's speed, so this is a direct drive.
 

@@ -14,12 +14,38 @@ from tests.reference.duties import running_duty
 from tests.support import HB_EXAMPLE, HK_EXAMPLE, PUMP, SCENARIOS, refusal, solved
 
 ARITHMETIC = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
+PROCESSES = (
+    {"application": "bucket elevator", "capacity": 100, "lift": 30, "speed": 48},
+    {
+        "application": "screw conveyor",
+        "capacity": 30,
+        "length": 12,
+        "screw_diameter": 300,
+        "speed": 80,
+        "efficiency": 90,
+    },
+    {
+        "application": "crane travel",
+        "crane_class": "M5",
+        "moving_mass": "30 t",
+        "linear_speed": 0.5,
+        "drum_diameter": 250,
+    }
+    | {"lift": 1, "length": 100},
+)
 GREEK = ("eta", "omega", "delta", "Delta")
 
 
 @pytest.fixture(scope="module")
 def results():
-    duties = [*sorted(SCENARIOS.glob("*.yaml")), HB_EXAMPLE, HK_EXAMPLE, *map(running_duty, (3, 6, 11, 15, 18, 24, 27))]
+    processes = [{"load": load} for load in PROCESSES]
+    duties = [
+        *processes,
+        *sorted(SCENARIOS.glob("*.yaml")),
+        HB_EXAMPLE,
+        HK_EXAMPLE,
+        *map(running_duty, (3, 6, 11, 15, 18, 24, 27)),
+    ]
     return [result for result in map(configurator.solve, duties) if result.package]
 
 
@@ -91,6 +117,37 @@ def test_the_enquiry_asks_each_maker_about_its_own_open_points_and_names_no_pric
         asked = [check.question for check in result.unverified if check.rule.startswith(title.split()[0])]
         assert [one for one in (part.designation, "10.3 t", *asked) if one not in letters[part.maker]] == []
     assert result.package.gear_unit.designation not in letters[result.package.motor.maker]
+
+
+def letters(result, tmp_path):
+    configurator.write_enquiry(result, tmp_path / "e.txt")
+    return " ".join((tmp_path / "e.txt").read_text(encoding="utf-8").split())
+
+
+def test_no_maker_is_asked_to_confirm_a_peak_that_is_only_the_least_it_can_be(tmp_path):
+    duty = {"load": {"application": "mixer", "power": 13, "speed": 45}, "driver": {"speed": 1770, "power": 30}}
+    text = letters(configurator.solve(duty), tmp_path)
+    assert ("Our own figure is not settled" in text, re.findall(r"peak \w+ of \d", text)) == (True, [])
+
+
+def test_the_enquiry_says_what_fails_and_that_the_speed_varies(tmp_path):
+    text = letters(configurator.check(SCENARIOS / "quoted-mixer.yaml", "SHB18-25"), tmp_path)
+    assert 'It fails "Rated power", with 88.27 of 58.42 kW' in text
+    varying = letters(solved(SCENARIOS / "inverter-feeder.yaml"), tmp_path)
+    assert "input speed varies from 122.5 to 1470 rpm - The motor is on an inverter" in varying
+
+
+def test_page_one_names_the_backstop_to_order_and_what_was_assumed(tmp_path):
+    def page_one(result):
+        configurator.write_report(result, tmp_path / "sheet.html")
+        return (tmp_path / "sheet.html").read_text(encoding="utf-8").partition("</section>")[0]
+
+    assert "Not included" in page_one(solved(SCENARIOS / "inclined-conveyor.yaml"))
+    duty = {"load.efficiency": None, "require.couplings": "none", "load.linear_speed": "8 m/min", "driver.poles": 4}
+    hoist = page_one(configurator.solve(SCENARIOS / "hoist-with-brake.yaml", overrides=duty))
+    assert [
+        text for text in ("taken to lose nothing", "You must supply one", "Altitude, assumed") if text not in hoist
+    ] == []
 
 
 def test_without_a_package_there_is_no_enquiry(tmp_path):

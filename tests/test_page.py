@@ -19,6 +19,7 @@ from tests.support import COMMAND, ROOT, run, written
 
 MARKUP = "<img src=x onerror=alert(1)></textarea><script>alert(2)</script>"
 OWN_MOTOR = {"load.application": "belt conveyor", "load.power": "45 kW", "load.speed": "59", "driver.speed": "1480"}
+DRUM = {"load.linear_speed": "8 m/min", "load.drum_diameter": "320", "driver.speed": "980"}
 expect.set_options(timeout=30_000)
 
 
@@ -79,6 +80,18 @@ def test_from_an_empty_form_to_a_downloaded_sheet_by_keyboard(page, server, tmp_
     configurator.write_report(expected, tmp_path / "sheet.html")
     assert downloaded(page, "calculation sheet").read_bytes() == (tmp_path / "sheet.html").read_bytes()
     assert "Questions" in downloaded(page, "enquiry").read_text(encoding="utf-8")
+
+
+def test_what_was_typed_comes_back_with_its_machine_and_an_examples_figures_do_not_follow(page, server):
+    visit(page, server, {"load.application": "hoist", "load.lifted_mass": "8 t", "load.crane_class": "M5"} | DRUM)
+    machine = page.get_by_label("Machine", exact=True)
+    expect(machine).to_have_value("hoist")
+    for name in ("screw", "hoist"):
+        machine.select_option(name)
+    expect(page.get_by_label("Mass at the hook")).to_have_value("8 t")
+    page.select_option("#example", label="Slurry agitator")
+    machine.select_option("hoist")
+    assert page.url.endswith("#machine=hoist&load.application=crane+hoist")
 
 
 def test_a_dead_end_is_repaired_by_one_click_and_back_undoes_it(page, server):

@@ -1,6 +1,7 @@
 """The calculation as an engineer would write it: part by part, each figure once, ahead of the check that needs it."""
 
 import math
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -27,6 +28,11 @@ _OPENING = ("n2", "T2", "P2", "n1", "i", "eta", "P1")
 # Figures that are mostly just another, and then have no line of their own; some only where there is one point.
 _MOSTLY = {"duty.breakaway": "duty.most_torque", "duty.start_torque": "duty.most_torque", "duty.power": "load.power"}
 _AT_ONE_POINT = {"duty.top_speed": "duty.speed", "duty.most_torque": "duty.torque"}
+_WORKED_OUT = {
+    "duty.inertia": "that stated, and each moving mass times the square of its travel for one radian",
+    "duty.runback": "from the load's weight, with no credit for friction",
+    "duty.accelerating": "the running torque, and inertia times speed over the run-up time",
+}
 _RANKS = {"+": 1, "-": 1, "*": 2, "/": 2, "negative": 3, "**": 4}
 _ATOM = 5
 _FUNCTIONS = {"largest": "max", "smallest": "min"}
@@ -63,6 +69,7 @@ class _Writer:
 
     def open(self) -> None:
         """Writes how the figures entered become the duty at the two shafts."""
+        self._write_the_process()
         # Where the speed varies, the driver's rated speed needs a symbol of its own.
         first = ["drive.rated_speed"] if len(self._duty.distinct_points) > 1 else []
         if self._formula_of("duty.power") is _term("load.power"):
@@ -70,6 +77,17 @@ class _Writer:
         for key in (*first, *_OPENING):
             if known(self._scope[key]) is not None and (key not in ("i", "eta") or self._scope["gear.present"]):
                 self._name(key)
+
+    def _write_the_process(self) -> None:
+        digits: dict[str, str] = {}
+        for line in self._duty.steps:
+            figures = re.sub(r"[A-Za-z]\w*", lambda name: digits.get(name[0], name[0]), line.formula)
+            digits[line.symbol] = figure(line.value).replace(",", "")
+            fields = {**line._asdict(), "figures": figures, "value": known(float(line.value))}
+            if key := fields.pop("key"):
+                self._written[None, key] = _Expression(line.symbol, digits[line.symbol])
+            self._meanings[None, line.symbol] = (_DUTY, line.value)
+            self.steps.append(Step(part=_DUTY, kind="step" if line.formula else "given", **fields))
 
     def check(self, number: int, rule: Rule, outcome: Outcome) -> None:
         """Writes the steps that a check needs, and then the check."""
@@ -232,6 +250,8 @@ class _Writer:
             return self._evaluation.library.parts_at(owner).family(self._evaluation.choice[owner]).manifest.maker
         if self._duty.states(key):
             return "stated"
+        if key in _WORKED_OUT:
+            return _WORKED_OUT[key]
         return "default" if key in LABELS and key not in keys_of_the_duty(self._duty) else ""
 
 

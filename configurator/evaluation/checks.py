@@ -48,6 +48,7 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
     """One rule's line, with its formula in symbols and in figures."""
     point, scope = evaluation.worst_point(rule), evaluation.scope_of(rule)
     sides = [written(side, scope) for side in rule.sides]
+    unrecorded = evaluation.unrecorded if scope is evaluation.scope else scope
     return Check(
         rule=rule.id,
         title=rule.title,
@@ -61,26 +62,31 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         formula=" ≤ ".join(symbols for symbols, _ in sides),
         figures=" ≤ ".join(figures for _, figures in sides),
         source=rule.spec.source,
-        note=reason(
-            evaluation.library.book, rule, outcome, evaluation.unrecorded if scope is evaluation.scope else scope
-        ),
+        note=reason(evaluation.library.book, rule, outcome, unrecorded),
         point=None if point is None else point.number,
         guard=rule.is_guard,
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
-        question=_question(evaluation.library.book, rule, outcome) if outcome.verdict == "unverified" else "",
+        question=_question(evaluation.library.book, rule, outcome, unrecorded)
+        if outcome.verdict == "unverified"
+        else "",
     )
 
 
-def _question(book: RuleBook, rule: Rule, outcome: Outcome) -> str:
+def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     demand, text = known(outcome.demand), book.questions.get(rule.spec.id, "")
+    # While an input is missing the demand is only the least that it can be, which no maker may be asked to confirm.
+    if "{demand}" in (text or "{demand}") and any(
+        not one.for_maker and one.when.run(scope) != 0 for one in rule.doubts
+    ):
+        return f"What does it allow for {_spoken(rule)}? Our own figure is not settled yet."
     if demand is None:
         return text if text and "{demand}" not in text else f"What does it allow for {_spoken(rule)}?"
     quantity = f"{shown(demand)} {rule.spec.unit}".strip()
-    return (text or f"Does it meet {_spoken(rule)}, at {{demand}}?").replace("{demand}", quantity)
+    return (text or f"Do you confirm it for {_spoken(rule)}, at {{demand}}?").replace("{demand}", quantity)
 
 
 def _spoken(rule: Rule) -> str:
-    return f'the check "{rule.spec.title}"'
+    return f'"{rule.spec.title[0].lower()}{rule.spec.title[1:]}"'
 
 
 def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:

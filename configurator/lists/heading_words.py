@@ -114,6 +114,7 @@ BY_UNIT = {  # one word, and the unit says which figure
     "load": {"power": "load.power", "torque": "load.torque"},
     "drum": {"length": "load.drum_diameter", "speed": "load.speed"},
     "pulley": {"length": "load.drum_diameter", "speed": "load.speed"},
+    "brake": {"power": "load.power", "torque": "driver.brake_torque"},
     "belt": {"linear speed": "load.linear_speed"},
     "speed": {"linear speed": "load.linear_speed"},
 }
@@ -167,8 +168,11 @@ PLAIN = {
     **{folded(key): key for key in _READ},
     "driver": "driver.type",
 }
-for _generic in ("years", "position", "frame", "radial", "angular", "axial", "start", "brake", "points", "pitch"):
+for _generic in ("years", "position", "frame", "radial", "angular", "axial", "start", "points", "pitch"):
     del PLAIN[_generic]
 # A list may hold these for information, in any unit or wording. What cannot be read of them is passed over.
-LENIENT = ("load.capacity", "load.length", "load.lift", "load.friction", "driver.start", "site.frequency")
+LENIENT = (
+    *("load.capacity", "load.length", "load.lift", "load.friction", "driver.start", "site.frequency"),
+    "require.brake",
+)
 KNOWN_HEADINGS = (*_READ, *(word for words in _WORDS.values() for word in words.split("|")))

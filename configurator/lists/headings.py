@@ -25,7 +25,7 @@ from configurator.scenario.model import KEYS
 _BEARS_ON_THE_ANSWER = re.compile(
     r"(?i)power|torque|speed|rpm|ratio|temp|ambient|altitude|start|hours|hrs|duty|factor|load|revers|brake|radial|axial"
     r"|thrust|overhung|inertia|shaft|class|peak|mount|inclin|capacity|lift|vfd|vsd|inverter|backstop|shock|pull|tension"
-    r"|qty|quantity|drives|standby|hp\b|kw\b"
+    r"|hazard|atex|qty|quantity|drives|standby|hp\b|kw\b"
 )
 _UNIT_WORDS = 5
 _SAYS_NOTHING = ("", "no", "nos", "ea", "pcs", "text", "unit", "units", "yn", "yesno", "value", "1")

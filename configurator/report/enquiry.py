@@ -9,6 +9,7 @@ from configurator.report import phrases, sheet
 from configurator.report.layout import paragraph, unbroken
 from configurator.report.measures import Measures
 from configurator.results.models import Check, Package, Part, Result
+from configurator.scenario.draft import UNNAMED
 from configurator.scenario.labels import LABELS
 
 # What a maker is not told: how the choice was made, and what it may cost.
@@ -21,7 +22,7 @@ _PRIVATE = (
     "require.coupling_series",
 )
 _NO_PART = {"motor": "the maker of your driver", "backstop": "a maker of backstops"}
-_CONDITIONS = ("load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "site.", "require.mounting")
+_TO_FILL_IN = {"motor": ("Supply voltage", "Enclosure", "Quantity")}
 
 
 def enquiry_text(result: Result, measures: Measures) -> str:
@@ -32,7 +33,7 @@ def enquiry_text(result: Result, measures: Measures) -> str:
     for title, part in result.package.parts.items():
         parts[part.maker][title] = part
     questions: dict[str, list[Check]] = defaultdict(list)
-    for check in result.unverified:
+    for check in (check for check in result.checks if check.verdict != "pass"):
         title = _place_of(check, result.package)
         questions[title].append(check)
         if title not in result.package.parts:
@@ -51,23 +52,23 @@ def _place_of(check: Check, package: Package) -> str:
 def _letter(
     result: Result, maker: str, parts: dict[str, Part | None], questions: dict[str, list[Check]], measures: Measures
 ) -> Iterator[str]:
-    yield from paragraph(f"Enquiry to {maker}: {result.name}")
+    yield from paragraph(f"Enquiry to {maker}" + ("" if result.name == UNNAMED else f": {result.name}"))
     for key in sheet.TITLE_BLOCK:
         if key in result.inputs:
             yield from paragraph(f"{LABELS[key]}: {result.inputs[key]}")
     if offered := {title: part for title, part in parts.items() if part is not None}:
-        yield from ("", "Please confirm this selection for the duty below, and quote for it.")
+        if any(check.verdict == "fail" for title in offered for check in questions[title]):
+            yield from ("", "By our calculation this selection FAILS for the duty below. Please advise.")
+        else:
+            yield from ("", "Please confirm this selection for the duty below, and quote for it.")
         for title, part in offered.items():
             details = measures.text("".join(f"; {text}" for text in part.details))
             yield from paragraph(f"{title.capitalize()}: {unbroken(part.designation)}{details}", "  - ", "    ")
     yield from ("", "Duty")
     for text in _duty(result, measures):
         yield from paragraph(text, "  - ", "    ")
-    asked = [
-        f"{title.capitalize()}: {measures.text(check.question or check.title + '?')}"
-        for title in parts
-        for check in questions[title]
-    ]
+    yield from (f"  - {label}: {'_' * 12}" for title in offered for label in _TO_FILL_IN.get(title, ()))
+    asked = [f"{title.capitalize()}: {_question(check, measures)}" for title in parts for check in questions[title]]
     asked += _borrowed(result, maker)
     if asked:
         yield from ("", "Questions")
@@ -75,17 +76,39 @@ def _letter(
         yield from paragraph(text, f"{number:3}. ", "     ")
 
 
+def _question(check: Check, measures: Measures) -> str:
+    if check.verdict != "fail":
+        return measures.text(check.question or f"{check.title}?")
+    figures = ""
+    if check.utilisation:
+        figures = (
+            f", with {measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
+        )
+    return f'It fails "{check.title.rpartition(": ")[2]}"{figures}. What do you offer instead?'
+
+
 def _duty(result: Result, measures: Measures) -> Iterator[str]:
     yield phrases.duty_line(result, measures).replace("Duty:", "At the output shaft:")
     yield from phrases.running_lines(result, measures)
     if result.package is not None and (motor := result.package.motor) is not None:
         yield f"Motor: {measures.quantity(motor.power_kw, 'kW')} at {figure(motor.speed_rpm)} rpm"
+    yield from _input_shaft(result, measures)
     stated = {key: text for key, text in result.inputs.items() if not key.startswith(_PRIVATE)}
     yield from (f"{label}: {text}" for label, text in sheet.entries(stated))
-    for text in result.assumptions:
-        key, equals, value = text.partition(" = ")
-        if equals and key in LABELS and key.startswith(_CONDITIONS):
-            yield f"{LABELS[key]}: {measures.text(value)} (assumed)"
+    yield from (f"{label}: {measures.text(value)} (assumed)" for label, value in sheet.conditions_assumed(result))
+
+
+def _input_shaft(result: Result, measures: Measures) -> Iterator[str]:
+    """The load on the fast side, and the range of speed where that varies."""
+    if not result.shafts:
+        return
+    shaft = result.shafts[0]
+    yield f"At the input shaft: {measures.quantity(shaft.torque_nm, 'N·m')} at {figure(shaft.speed_rpm)} rpm"
+    speeds = [point.speed_rpm * shaft.speed_rpm / result.duty.speed_rpm for point in result.duty.points]
+    if len(set(speeds)) > 1:
+        yield f"The input speed varies from {figure(min(speeds))} to {figure(max(speeds))} rpm"
+    if result.package and result.package.motor and len(set(speeds)) > 1:
+        yield f"The motor is on an inverter{'' if 'driver.cooling' in result.inputs else ', and cools itself'}"
 
 
 def _borrowed(result: Result, maker: str) -> list[str]:

@@ -37,10 +37,14 @@ def mathml(*pieces: str) -> Markup:
     >>> mathml("1 / 2", "=", "0.5").split("<wbr>")[1]
     Markup('<math><mo>=</mo><mn>0.5</mn></math>')
     """
-    relations = ["", *(f"<mo>{escape(sign)}</mo>" for sign in pieces[1::2])]
+    relations = ["", *map(_relation, pieces[1::2])]
     # Each is an element of its own, so that a long line can break ahead of a relation.
     sides = (f"<math>{sign}{_formula(text)}</math>" for sign, text in zip(relations, pieces[::2], strict=True))
     return Markup("<wbr>".join(sides))
+
+
+def _relation(sign: str) -> str:
+    return f"<mtext>&nbsp;{escape(sign)}&nbsp;</mtext>" if sign.isalpha() else f"<mo>{escape(sign)}</mo>"
 
 
 def _formula(text: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from configurator.quantities.numbers import figure
+from configurator.report import sheet
 from configurator.report.layout import unbroken
 from configurator.report.measures import Measures, money
 from configurator.results.models import Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
@@ -12,7 +13,10 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
-_ASKING_FOR_A_LOOK = ("Keep it only if", "state load.starts_per_hour", "is taken in place of", "is borrowed; confirm")
+_ASKING_FOR_A_LOOK = (
+    *("Keep it only if", "state load.starts_per_hour", "state load.efficiency", "is taken in place of"),
+    *("is borrowed; confirm", "the motor is on an inverter"),
+)
 _SAID_ELSEWHERE = (
     "An indicative price",
     "It runs up in about",
@@ -134,7 +138,8 @@ def main_lines(result: Result, measures: Measures) -> Iterator[str]:
     if isinstance(result, Rating):
         if most := result.most_load:
             load = f"{measures.quantity(most.power_kw, 'kW')}, {measures.quantity(most.torque_nm, 'N·m')}"
-            yield f"Most load by the checks that depend on load: {load} ({most.limited_by})."
+            titles = {check.rule: sheet.title_of(check).lower() for check in result.checks}
+            yield f"Most load: {load} ({titles.get(most.limited_by, most.limited_by)})."
         if result.optimum:
             yield f"The optimum for this duty: {package_line(result.optimum, measures)}."
 

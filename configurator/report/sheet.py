@@ -15,6 +15,11 @@ from configurator.scenario.model import KEYS
 
 TITLE_BLOCK = ("project", "tag", "revision")
 _SHORTER = ("The catalogue has no figure; ask the maker. It is within the guard:", "Not published. Guard:")
+_CONDITIONS = (
+    *("load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "site.ambient", "site.altitude"),
+    *("site.frequency", "require.mounting"),
+)
+_OF_A_ROPE = ("load.falls", "load.rope_ends")
 _DOUBTFUL = ("corrected", "derived", "estimated")
 
 
@@ -32,6 +37,22 @@ def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
         if key not in ("name", *TITLE_BLOCK):
             unit = KEYS[key].kind.unit if key in KEYS and text[-1:].isdigit() else ""
             yield LABELS.get(key, key), f"{text.replace('_', ' ')} {unit}".strip()
+
+
+def conditions_assumed(result: Result) -> Iterator[tuple[str, str]]:
+    """Yields, under their labels, the defaults for how long, how often and where the drive runs."""
+    return ((LABELS[key], value) for key, value in _defaults(result).items() if key in _CONDITIONS)
+
+
+def _defaults(result: Result) -> dict[str, str]:
+    pieces = (text.partition(" = ") for text in result.assumptions)
+    return {key: value for key, equals, value in pieces if equals and key in LABELS}
+
+
+def still_to_order(result: Result) -> list[Check]:
+    """Returns the check of a backstop that is needed and not in the package."""
+    is_fitted = result.package is not None and "backstop" in result.package.parts
+    return [check for check in result.checks if check.rule == "backstop.torque" and not is_fitted]
 
 
 def title_of(check: Check) -> str:
@@ -91,7 +112,7 @@ def _plain_steps(result: Result) -> list[Step]:
 
 def equation(step: Step, measures: Measures) -> Markup:
     """Returns a step as symbol = formula = figures = value."""
-    value = measures.quantity(step.value, step.unit)
+    value = _result(step.value, step.unit, measures)
     return _line(_chain([step.symbol] if step.symbol else [], step.formula, step.figures, value))
 
 
@@ -101,12 +122,18 @@ def inequality(step: Step, check: Check, measures: Measures) -> Markup:
         return Markup()
     demand, capacity = ["demand not known"], ["limit not known"]
     if check.demand is not None:
-        demand = _chain([], step.formula, step.figures, measures.quantity(check.demand, check.unit))
+        demand = _chain([], step.formula, step.figures, _result(check.demand, check.unit, measures))
     if check.capacity is not None:
-        capacity = _chain([], step.limit_formula, step.limit_figures, measures.quantity(check.capacity, check.unit))
+        capacity = _chain([], step.limit_formula, step.limit_figures, _result(check.capacity, check.unit, measures))
     is_over = check.demand is not None and check.capacity is not None and check.demand > check.capacity * (1 + 1e-8)
-    relation = ";" if check.demand is None or check.capacity is None else ">" if is_over else "≤"
+    relation = "against" if check.demand is None or check.capacity is None else ">" if is_over else "≤"
     return mathml(*_with_signs(demand), relation, *_with_signs(capacity))
+
+
+def _result(value: float | None, unit: str, measures: Measures) -> str:
+    """The formulas are metric, so their result is too; another unit follows in brackets."""
+    metric, shown = Measures().quantity(value, unit), measures.quantity(value, unit)
+    return metric if shown == metric else f"{metric} ({shown})"
 
 
 def _chain(start: list[str], formula: str, figures: str, value: str) -> list[str]:
@@ -128,14 +155,19 @@ def _line(sides: list[str]) -> Markup:
 
 def assumptions(result: Result) -> list[str]:
     """Returns the assumptions, with all the defaults in one last sentence."""
-    sentences, defaults = [], []
-    for text in result.assumptions:
-        key, equals, value = text.partition(" = ")
-        if equals and key in LABELS:
-            defaults.append(f"{LABELS[key].lower()} {value}")
-        else:
-            sentences.append(text)
-    return [*sentences, f"Not stated, and so taken as usual: {'; '.join(defaults)}."] if defaults else sentences
+    defaults = _defaults(result)
+    sentences = [text for text in result.assumptions if text.partition(" = ")[0] not in defaults]
+    unsaid = () if "load.lifted_mass" in result.inputs else _OF_A_ROPE
+    usual = "; ".join(f"{LABELS[key].lower()} {value}" for key, value in defaults.items() if key not in unsaid)
+    return [*sentences, f"Not stated, and so taken as usual: {usual}."] if usual else sentences
+
+
+def notes(result: Result) -> list[str]:
+    """Returns the notes, and which ranges stand aside for what reason."""
+    families: dict[str, list[str]] = defaultdict(list)
+    for one in result.stood_aside:
+        families[one.reason].append(one.family)
+    return [*result.notes, *(f"Not considered ({', '.join(names)}): {why}" for why, names in families.items())]
 
 
 def sources(result: Result) -> Iterator[str]:

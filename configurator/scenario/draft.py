@@ -16,6 +16,7 @@ from configurator.scenario.kinds import WordList
 from configurator.scenario.model import KEYS, SECTIONS, Scenario, as_text
 from configurator.spelling import did_you_mean
 
+UNNAMED = "scenario"  # stands for the name of one that is no file and states none
 _OF_THE_WHOLE_DRIVE = (
     "application",
     "crane_class",
@@ -87,7 +88,7 @@ def draft_of(source: ScenarioSource) -> Draft:
     if isinstance(source, Scenario):
         source = source.model_dump(exclude_unset=True)
     if isinstance(source, Mapping):
-        return _draft("scenario", _tree(source, Place("scenario"), 0), Faults())
+        return _draft(UNNAMED, _tree(source, Place("scenario"), 0), Faults())
     if not isinstance(source, str | PathLike):
         raise error_at("scenario", f"is a {type(source).__name__}. Give a path, a mapping or a Scenario.")
     faults, notes = Faults(), list[str]()

@@ -13,6 +13,7 @@ from configurator.scenario.draft import Draft
 from configurator.scenario.kinds import Flag, Number, Text, Value, WordList
 from configurator.scenario.model import KEYS, as_text
 from configurator.scenario.points import Point
+from configurator.scenario.working import Working
 
 # What the rules can read besides the keys, with the unit of each figure; None marks a text.
 DERIVED: dict[str, str | None] = {
@@ -66,6 +67,7 @@ class Duty:
     defaults_used: tuple[str, ...] = ()  # in working out the duty; the rules use more
     points: tuple[Point, ...] = ()  # `values` are those at the one of greatest power
     workings: tuple[str, ...] = ()  # how the load was worked out, and what was assumed for it
+    steps: tuple[Working, ...] = ()  # the same as lines of the calculation
 
     @cached_property
     def distinct_points(self) -> list[Point]:

@@ -131,4 +131,5 @@ def in_words(text: str) -> str:
     >>> in_words("It needs load.misalignment.axial.")
     'It needs ‘End float’.'
     """
+    text = text.replace("--strict does not", "‘Verified checks only’ does not")
     return _KEY.sub(lambda key: f"‘{LABELS[key[0]]}’" if key[0] in LABELS else key[0], text)

@@ -165,4 +165,5 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
-    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), (*running.workings, *on_spectrum))
+    workings = (*running.workings, *on_spectrum)
+    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), workings, tuple(running.steps))

@@ -12,6 +12,7 @@ from configurator.scenario.cycle import Cycle, equivalent_torque_nm, rms_torque_
 from configurator.scenario.mechanics import Complain, output_duty
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint
 from configurator.scenario.process import Machines, Process
+from configurator.scenario.working import Working
 
 Figures = dict[str, float]
 _AT_A_DRUM = ["load.force", "load.lifted_mass", "load.linear_speed"]
@@ -22,6 +23,7 @@ class Running(NamedTuple):
     points: list[Point]  # in the order stated
     figures: Figures  # the scenario's at the point of greatest power, with all that follows from them
     workings: list[str]
+    steps: list[Working]  # of the process
 
 
 def running_of(
@@ -37,14 +39,14 @@ def running_of(
     if "load.pitch" in stated:
         # The chain advances by z p each turn.
         figures["load.drum_diameter"] = figures["load.teeth"] * figures["load.pitch"] / math.pi
-    workings: list[str] = []
+    workings, steps = list[str](), list[Working]()
     if any(key in stated for key in LOADS) or any(point.figures.keys() & LOADS for point in stated_points):
         if unused := [key for key in _ONLY_FOR_THE_PROCESS if key in stated]:
             workings = [f"The load stated has the last word, so it is not worked out from {listed(unused, 'and')}."]
     elif "load.capacity" in stated or (kind == "travel" and "load.moving_mass" in stated):
         process = Process(figures, stated, machines)
         figures |= process.load(kind, _say_nothing if "driver.power" in stated else complain)
-        workings = process.workings
+        workings, steps = process.workings, process.steps
     _check_drum(figures, stated, stated_points, complain)
 
     square_law = machines.has_square_law(application)
@@ -65,7 +67,7 @@ def running_of(
     main |= _over_the_cycle(cycle, main, has_duty_cycle="load.duty_cycle" in stated)
     main |= starting.torques(main, square_law=square_law, starts_loaded=bool(kind))
     on_the_start = starting.breakaway_remarks(main, starts_loaded=bool(kind))
-    return Running(points, main, [*workings, *on_the_cycle, *on_the_start])
+    return Running(points, main, [*workings, *on_the_cycle, *on_the_start], steps)
 
 
 def _say_nothing(key: str, message: str) -> None:

@@ -19,7 +19,7 @@ from configurator.scenario.labels import LABELS
 from configurator.web import lists, requests
 from configurator.web.form import form_of
 from configurator.web.requests import Data
-from configurator.web.yaml_text import keys_in, yaml_of
+from configurator.web.yaml_text import contents_of, yaml_of
 
 _OWN_NAMES = ("127.0.0.1", "localhost")
 _HEADERS = {
@@ -181,14 +181,14 @@ def enquiry() -> Response:
 @routes.post("/page/yaml")
 def to_yaml() -> Response:
     """The scenario as the text of a file."""
-    return jsonify({"text": yaml_of(requests.scenario())})
+    return jsonify({"text": yaml_of(requests.scenario(), strict=requests.is_strict())})
 
 
 @routes.post("/page/from-yaml")
 def from_yaml() -> Response:
     """The keys of a scenario file, or its faults."""
     try:
-        return jsonify({"faults": [], "scenario": keys_in(requests.body(limits.YAML_BYTES))})
+        return jsonify({"faults": [], **contents_of(requests.body(limits.YAML_BYTES))})
     except InputError as error:
         return jsonify(requests.faults_of(error))
 

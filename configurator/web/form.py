@@ -36,13 +36,16 @@ MACHINES = {
     ),
     "elevator": Machine("Bucket elevator", "bucket elevator", "capacity lift speed", "efficiency"),
     "hoist": Machine(
-        "Hoist", "crane hoist", "lifted_mass linear_speed drum_diameter crane_class", "falls rope_ends efficiency"
+        "Hoist",
+        "crane hoist",
+        "lifted_mass linear_speed drum_diameter crane_class",
+        "falls rope_ends efficiency starts_per_hour",
     ),
     "travel": Machine(
         "Travel drive",
         "crane travelling gear",
         "moving_mass linear_speed drum_diameter crane_class",
-        "friction run_up_time",
+        "friction run_up_time starts_per_hour",
     ),
     "other": Machine("Mixer, pump, mill or any other", "", f"application {_POWER}", "torque load_class service_factor"),
     "cycle": Machine(

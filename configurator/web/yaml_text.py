@@ -22,7 +22,7 @@ class _AsTyped(yaml.SafeDumper):
     }
 
 
-def yaml_of(draft: Draft) -> str:
+def yaml_of(draft: Draft, *, strict: bool = False) -> str:
     """Returns the text of a file that holds what the draft does, with each value as it was typed."""
     tree: dict[str, Any] = {"format": "1"}
     for key in (key for key in KEYS if key in draft.entries):
@@ -31,7 +31,8 @@ def yaml_of(draft: Draft) -> str:
         for section in sections:
             branch = branch.setdefault(section, {})
         branch[last] = _value(key, str(draft.entries[key]))
-    return yaml.dump(tree, Dumper=_AsTyped, sort_keys=False, allow_unicode=True, width=1000)
+    remark = "# Solve this with --strict, as the page did.\n" if strict else ""
+    return remark + yaml.dump(tree, Dumper=_AsTyped, sort_keys=False, allow_unicode=True, width=1000)
 
 
 def _value(key: str, text: str) -> object:
@@ -44,8 +45,11 @@ def _value(key: str, text: str) -> object:
     return text
 
 
-def keys_in(file: bytes) -> dict[str, str]:
-    """Returns the text of each key in a scenario file. A key that is not known is a fault, so that none is lost."""
+def contents_of(file: bytes) -> dict[str, Any]:
+    """Returns the text of each key in a scenario file, and the notes on how it was read.
+
+    A key that is not known is a fault, so that none is lost.
+    """
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "scenario.yaml")
         path.write_bytes(file)
@@ -58,4 +62,5 @@ def keys_in(file: bytes) -> dict[str, str]:
         raise InputError(
             Fault(Place(path.name, one.place.line), one.message.replace(str(path), path.name)) for one in faults
         )
-    return {key: str(entry) for key, entry in draft.entries.items()}
+    notes = [note.replace(str(path), "The file") for note in draft.notes]
+    return {"scenario": {key: str(entry) for key, entry in draft.entries.items()}, "notes": notes}

@@ -7,6 +7,7 @@ import { askAboutTheDuty, latestOnly } from "./server.js";
 import { state } from "./state.js";
 
 const nextSignal = latestOnly();
+let lastFront = {};
 const OF_THE_ANSWER = ["answer", "choices", "front", "glance"];
 
 function say(text, { isBusy = false } = {}) {
@@ -58,6 +59,7 @@ export async function refreshAnswer() {
   byId("front-box").hidden ||= answer.parts === null;
   byId("glance").textContent = `${answer.parts?.join(", ") ?? "No package fits"} ↓`;
   say("");
+  if (answer.parts !== null && lastFront.question === frontQuestion()) drawChart(lastFront.front, answer.parts);
   await refreshChoices(signal);
   if (answer.parts !== null && !signal.aborted) await refreshChart(signal, answer.parts);
 }
@@ -69,9 +71,21 @@ async function refreshChoices(signal) {
   refill(byId("choices"), (box) => (box.innerHTML = choices.html ?? ""));
 }
 
+/** The chart is the same whichever of its points is picked. */
+function frontQuestion() {
+  return JSON.stringify({ ...state, scenario: { ...state.scenario, objective: undefined, "require.max_mass": undefined } });
+}
+
 async function refreshChart(signal, parts) {
+  const question = frontQuestion();
+  if (lastFront.question === question) return;
   const front = await askAboutTheDuty("/page/front", signal);
   if (front === null) return;
+  if (front.points) lastFront = { question, front };
+  drawChart(front, parts);
+}
+
+function drawChart(front, parts) {
   byId("front-box").hidden = !front.points?.length;
   refill(byId("front"), (box) => box.replaceChildren(...(front.points?.length ? chart(front, parts) : [])));
 }

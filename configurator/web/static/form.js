@@ -6,7 +6,10 @@ import { change, state } from "./state.js";
 const APPLICATION = "load.application";
 const POINTS = "load.points";
 const WORDS = { true: "yes", false: "no" };
+const GREATEST_MASS = "require.max_mass"; // which a point of the chart sets for one machine
 let form;
+let example = {}; // the scenario that the form was started from, if that was an example
+let setAside = {}; // what was typed for another kind of machine
 
 export function setUpForm(definition) {
   form = definition;
@@ -22,23 +25,34 @@ const machineOf = (name) => (Object.hasOwn(form.machines, name) ? form.machines[
 /** Takes a whole scenario, and the kind of machine whose fields it fills best. */
 export function loadScenario(scenario) {
   state.scenario = { ...scenario };
+  example = {};
+  setAside = {};
+  const named = (scenario[APPLICATION] ?? "").toLowerCase();
   const fit = ([name, { application, needed }]) => {
-    const isNamed = application === (scenario[APPLICATION] ?? "");
+    const isNamed = application && named ? application.includes(named) || named.includes(application) : application === named;
     const missing = needed.filter((key) => !(key in scenario)).length;
-    return (isNamed ? 2 : application ? -3 : 0) - 2 * missing + needed.length / 10 + (name === "other");
+    if (name === "other") return missing ? -1 : 1.3;
+    return (isNamed ? 2 : application ? -3 : 0) - 2 * missing + needed.length / 10;
   };
   const [best] = Object.entries(form.machines).sort((first, second) => fit(second) - fit(first));
   state.machine = Object.keys(scenario).length ? best[0] : "";
 }
 
-export const loadExample = (number) => loadScenario(form.examples[number].scenario);
+export function loadExample(number) {
+  loadScenario(form.examples[number].scenario);
+  example = form.examples[number].scenario;
+}
 
-/** Drops what only the machine before had. */
+/** Sets aside what only the machine before had, and takes up what was set aside for this one. */
 export function chooseMachine(name) {
   const [before, after] = [machineOf(state.machine), machineOf(name)];
   const kept = after ? [...after.needed, ...after.further] : [];
   const dropped = before ? [...before.needed, ...before.further].filter((key) => !kept.includes(key)) : [];
-  change(Object.fromEntries(dropped.map((key) => [key, null])));
+  for (const key of dropped) setAside[key] = state.scenario[key];
+  const ofTheExample = Object.keys(example).filter((key) => state.scenario[key] === example[key] && !kept.includes(key));
+  change(Object.fromEntries([...dropped, ...ofTheExample, ...(before ? [GREATEST_MASS] : [])].map((key) => [key, null])));
+  change(Object.fromEntries(kept.map((key) => [key, state.scenario[key] ?? setAside[key]])));
+  example = {};
   if (after?.application || before?.application) change({ [APPLICATION]: after?.application });
   state.machine = name;
 }

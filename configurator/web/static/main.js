@@ -35,7 +35,7 @@ function typed({ target }) {
   timer = setTimeout(() => {
     writeAddress({ isStep: false });
     refreshAnswer();
-    refreshYaml();
+    refreshYaml({ keepsFaulty: true });
   }, PAUSE_IN_TYPING_MS);
 }
 

@@ -7,9 +7,10 @@ import { ask, askAboutTheDuty, latestOnly } from "./server.js";
 const nextSignal = latestOnly();
 let takeScenario;
 
-export async function refreshYaml() {
+/** With `keepsFaulty`, a text that could not be read stays for its owner to correct. */
+export async function refreshYaml({ keepsFaulty = false } = {}) {
   const signal = nextSignal();
-  if (!byId("yaml-box").open) return;
+  if (!byId("yaml-box").open || (keepsFaulty && byId("yaml-faults").textContent && byId("yaml").value.trim())) return;
   const written = await askAboutTheDuty("/page/yaml", signal);
   if (written?.text === undefined) return;
   byId("yaml").value = written.text;
@@ -28,7 +29,9 @@ export async function readYaml(source) {
     return;
   }
   takeScenario(found.scenario);
-  if (source instanceof File) refreshYaml();
+  if (source instanceof File) await refreshYaml();
+  if (found.notes.length) byId("yaml-box").open = true;
+  byId("yaml-faults").textContent = found.notes.join("\n");
 }
 
 /** `take` is given the scenario of each text that can be read. */
