@@ -294,7 +294,7 @@ assumptions:
   - when: driver.type == "multi-cylinder engine"
     text: The engine has 4 to 6 cylinders; state one of 1 to 3 as a single-cylinder engine.
   - when: gear.output != "solid"
-    text: The letter {output_code} for this output is HK's, as H/B's type code is lost; confirm it.
+    text: The letter {output_code} for this output is HK's, as H/B's type code is not at hand; confirm it.
 
 notes:
   - when: not given(gear.exact_ratio)

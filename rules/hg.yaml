@@ -117,7 +117,7 @@ rules:
     holds: given(hyosung.SF_machine) and borrowed.covers
     role: scope
     source: HG, section 4.5
-    otherwise: HG's diagram is lost, and Hyosung's tables, which stand in for it, do not cover this duty and driver.
+    otherwise: HG's diagram is not at hand, and Hyosung's tables, which stand in for it, do not cover this duty and driver.
 
   - id: gear.input_speed
     title: Input speed
@@ -175,13 +175,13 @@ rules:
       and (motor_flange == "B5" or gear.adapter_frame > (71 if gear.size >= 30 else 63))
     unconfirmed: always
     source: HG, sections 1 and 6
-    unverified: The table that pairs frames with ratios is lost; confirm frame {gear.adapter_frame} at this ratio.
+    unverified: The table that pairs frames with ratios is not at hand; confirm frame {gear.adapter_frame} at this ratio.
     otherwise: The adapter takes a {motor_flange} motor of frame {gear.adapter_frame}; see driver.frame.
 
 assumptions:
   - when: not given(load.service_factor)
     text: >-
-      HG's service-factor diagram is lost. fs = {fs} comes from Hyosung's tables, and Rossi's for
+      HG's service-factor diagram is not at hand. fs = {fs} comes from Hyosung's tables, and Rossi's for
       starts; confirm it, or state load.service_factor.
   - when: transmission and not given(load.transmission.teeth) and load.transmission.element in ("sprocket", "pinion")
     text: The number of teeth is not stated, so the factor for the fewest is taken.

@@ -103,4 +103,4 @@ details:
 
 assumptions:
   - when: not given(load.service_factor)
-    text: Varmec's service-factor diagram is lost, so {fs} is borrowed; confirm it, or state load.service_factor.
+    text: Varmec's service-factor diagram is not at hand, so {fs} is borrowed; confirm it, or state load.service_factor.

@@ -176,7 +176,7 @@ def test_hg_never_goes_below_its_printed_factor_and_says_that_it_borrows():
         {"load": {"load_class": "uniform", "power": 1, "speed": 95, "hours_per_day": 2}, "require.series": "hg"}
     )
     assert factor_of(result, "fs") == 1.05
-    assert any("diagram is lost" in text for text in result.assumptions)
+    assert any("diagram is not at hand" in text for text in result.assumptions)
     assert result.package.input_coupling is None  # the motor sits on the adapter
 
 

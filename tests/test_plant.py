@@ -86,10 +86,15 @@ def test_a_drive_is_upsized_where_sharing_a_spare_pays(tmp_path):
     assert [(spare.designation, spare.installed) for spare in plant.spares] == [("SHB22-25", 2)]
 
 
-def test_the_example_plant_saves_adds_up_and_each_package_passes_check(tmp_path):
-    plant = configurator.plant(
-        PLANT / "equipment-list.csv", defaults=PLANT / "defaults.yaml", out=tmp_path / "plant.xlsx"
-    )
+@pytest.fixture
+def half_the_example(tmp_path):
+    """The manual's test solves the whole of it."""
+    lines = (PLANT / "equipment-list.csv").read_text(encoding="utf-8").splitlines()
+    return written(tmp_path / "half.csv", "\n".join(lines[: len(lines) // 2]))
+
+
+def test_a_plant_saves_adds_up_and_each_package_passes_check(half_the_example, tmp_path):
+    plant = configurator.plant(half_the_example, defaults=PLANT / "defaults.yaml", out=tmp_path / "plant.xlsx")
     assert plant.total_cost < plant.independent_cost
     assert plant.total_cost == sum(d.package.cost * d.quantity for d in plant.drives) + sum(
         spare.cost for spare in plant.spares
@@ -100,8 +105,8 @@ def test_the_example_plant_saves_adds_up_and_each_package_passes_check(tmp_path)
         assert configurator.check(drive.inputs, named.pop("gear_unit", "none"), **named).status != "fail"
 
 
-def test_with_no_time_the_plant_is_no_dearer_than_independent_choice_and_has_a_gap():
-    plant = configurator.plant(PLANT / "equipment-list.csv", time_limit=0.001)
+def test_with_no_time_the_plant_is_no_dearer_than_independent_choice_and_has_a_gap(half_the_example):
+    plant = configurator.plant(half_the_example, time_limit=0.001)
     assert (plant.status, plant.total_cost <= plant.independent_cost, plant.gap > 0) == ("feasible", True, True)
 
 

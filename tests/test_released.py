@@ -3,6 +3,7 @@
 import inspect
 import json
 
+import pytest
 import typer
 
 import configurator
@@ -32,8 +33,18 @@ def interface():
         yield from (f"{path} {flag}" for option in command.params for flag in option.opts if flag.startswith("--"))
 
 
-def test_the_released_interface_is_still_there():
-    assert set((RELEASED / "interface.txt").read_text(encoding="utf-8").splitlines()) <= set(interface())
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("interface*.txt")), ids=lambda path: path.name)
+def test_the_released_interface_is_still_there(path):
+    assert set(path.read_text(encoding="utf-8").splitlines()) <= set(interface())
+
+
+def test_a_stored_hoist_cycle_still_solves_and_its_result_opens_whole(tmp_path):
+    stored = json.loads((FORMAT_1 / "hoist-cycle.json").read_text(encoding="utf-8"))
+    result = configurator.Result.model_validate(stored)
+    assert result.model_dump(mode="json", exclude_unset=True) == stored
+    configurator.write_report(result, tmp_path / "sheet.html")
+    assert result.package.brake.designation in (tmp_path / "sheet.html").read_text(encoding="utf-8")
+    assert configurator.solve(FORMAT_1 / "hoist-cycle.yaml").duty == result.duty
 
 
 def test_a_stored_result_opens_whole_and_makes_a_report(tmp_path):

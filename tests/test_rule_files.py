@@ -210,8 +210,11 @@ def test_the_solver_and_the_sheet_agree_on_a_users_limit_for_the_whole_package(t
     (tmp_path / "rules").mkdir()
     rule = f"{{id: company.mass, title: Crane, source: standard 8, demand: package.mass, unit: kg, {terms}}}"
     written(tmp_path / "rules" / "company.yaml", f"method: company\npart: train\nrules: [{rule}]")
+    driver = {"driver.speed": 1480, "driver.power": 55, "driver.frame": "250M", "driver.peak_torque": "250 %"}
     for strict in (False, True):
-        result = configurator.solve(SCENARIOS / "belt-conveyor.yaml", catalogs=tmp_path, strict=strict)
+        result = configurator.solve(
+            SCENARIOS / "belt-conveyor.yaml", overrides=driver, catalogs=tmp_path, strict=strict
+        )
         if verdict == "fail" or (strict and verdict == "unverified"):
             assert result.status == "infeasible"
             assert "company.mass" in [conflict.rule for conflict in result.conflict]

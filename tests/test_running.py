@@ -286,3 +286,11 @@ def test_a_list_gives_the_starter_the_least_speed_and_the_process(tmp_path):
     assert [point.speed_rpm for point in ranged.duty.points] == [60, 5]
     assert [point.speed_rpm for point in by_share.duty.points] == [60, 12]
     assert elevator.duty.power_kw == approx(12.5, rel=1e-3)
+
+
+def test_a_list_asks_for_a_brake_and_prose_there_is_passed_over_with_a_note(tmp_path):
+    text = "Tag,Equipment,Absorbed power (kW),Output RPM,Motor speed,Brake\n"
+    text += "A,belt conveyor,22,59,1480,yes\nB,belt conveyor,22,59,1480,see note 4"
+    braked, other = configurator.batch(written(tmp_path / "l.csv", text))
+    assert ["brake" in result.package.parts for result in (braked, other)] == [True, False]
+    assert any("see note 4" in note for note in other.notes)

@@ -1,5 +1,7 @@
 """What a scenario says about severity binds every maker, and the load is rated at the speed delivered."""
 
+from itertools import islice
+
 import pytest
 from pytest import approx
 
@@ -178,20 +180,28 @@ def all_makers(example_folder, own_folder):
     return load_library([example_folder, own_folder, DATA / "sixth-maker"])
 
 
-def least(library, flat):
-    problem = Problem(library, library.read(flat), flat["objective"])
-    answer = search(problem)
-    return float("inf") if answer is None else objective_hundredths(problem, answer.evaluation)
+@pytest.fixture(scope="module")
+def least(all_makers):
+    """Most statements start from the same duties, which are solved once."""
+    known = {}
+
+    def optimum(flat):
+        if repr(flat) not in known:
+            problem = Problem(all_makers, all_makers.read(flat), flat["objective"])
+            answer = search(problem)
+            known[repr(flat)] = float("inf") if answer is None else objective_hundredths(problem, answer.evaluation)
+        return known[repr(flat)]
+
+    return optimum
 
 
 @pytest.mark.parametrize("statement", HARSHER)
-def test_a_harsher_statement_never_lowers_the_optimum(all_makers, statement):
+def test_a_harsher_statement_never_lowers_the_optimum(least, statement):
     key, harsher = HARSHER[statement]
     duties = (random_duty(seed, imported=EXAMPLE_FAMILY) for seed in range(1000, 3000))
-    duties = [flat for flat in duties if harsher(flat) is not None][:22]
     raised = 0
-    for flat in duties:
-        before, after = least(all_makers, flat), least(all_makers, {**flat, key: harsher(flat)})
+    for flat in islice((flat for flat in duties if harsher(flat) is not None), 22):
+        before, after = least(flat), least({**flat, key: harsher(flat)})
         assert after >= before, flat
         raised += after > before
     assert raised > 0
