@@ -112,4 +112,5 @@ document.addEventListener("dragover", (event) => {
 document.addEventListener("dragleave", () => byId("drop").classList.remove("over"));
 document.addEventListener("drop", dropped);
 window.addEventListener("popstate", fromTheAddress);
+document.body.inert = false; // until now a click would have been lost
 fromTheAddress();
