@@ -7,6 +7,8 @@ from ortools.sat.python import cp_model
 
 import configurator
 from configurator.solver import search as search_module
+from configurator.solver.problem import Problem
+from configurator.solver.search import decide
 from tests.reference import exhaustive
 from tests.reference.duties import random_duty
 from tests.support import DATA, HOT, PUMP, SCENARIOS, check_of, edit, written
@@ -165,3 +167,14 @@ def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
     direct = {"load": {"service_factor": 1, "power": 0.1, "speed": 50}, "driver.speed": 50}
     assert family_of("input_coupling", direct, coupling_series="weak-couplings") == "weak-couplings"
     assert family_of("input_coupling", direct, coupling_series="GEAREX") == "gearex"
+
+
+def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):
+    duty = {"load": {"application": "belt conveyor", "power": 15, "speed": "10 to 60"}, "driver.max_frequency": 70}
+    problem = Problem(library, library.read(duty), "cost")
+    monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_ONE_BAND", 0)
+    by_poles = decide(problem)
+    monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_A_PART", 500)
+    in_parts = decide(problem)
+    assert in_parts.answer.choice == by_poles.answer.choice
+    assert in_parts.model.constraints > by_poles.model.constraints

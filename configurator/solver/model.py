@@ -20,6 +20,7 @@ from configurator.solver.reach import Reach
 from configurator.solver.variables import Literal, PlaceVariables, Positions
 
 _MOST_PAIRS_IN_ONE_BAND = 200_000
+_MOST_PAIRS_IN_A_PART = 250_000
 _GAP_BETWEEN_BANDS = 1.06
 _WINDOW_MARGIN_PERCENT = 1e-3  # the speed rule's own constraints decide at the very edge
 
@@ -125,7 +126,7 @@ class DriveModel:
         if self.switched:
             within |= ~within.any(axis=0)  # a ratio that suits no motor is there as the nearest there is
         is_one_band = len(wanted) * len(ratios) <= _MOST_PAIRS_IN_ONE_BAND
-        for members in [motors.by_option.everywhere] if is_one_band else _speed_bands(wanted):
+        for members in [motors.by_option.everywhere] if is_one_band else _speed_bands(wanted, within, distinct_of):
             band, pairs = self.train, within[members]
             if is_one_band:
                 pairs = pairs[:, distinct_of]
@@ -167,11 +168,16 @@ class DriveModel:
         return Constraints(self.cp, rule_id, [self.switches[rule_id]])
 
 
-def _speed_bands(speeds: NDArray[np.float64]) -> list[Positions]:
-    """The positions of the motors of each number of poles, told by the gaps between their speeds."""
+def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_of: Positions) -> Iterator[Positions]:
+    """The positions of the motors of each number of poles, told by the gaps between their speeds.
+
+    An inverter lets them reach so many gear units that they may have to be taken in several parts.
+    """
     order = np.argsort(speeds, kind="stable")
     gaps = (speeds[order][1:] > speeds[order][:-1] * _GAP_BETWEEN_BANDS).nonzero()[0]
-    return [np.sort(members) for members in np.split(order, gaps + 1)]
+    for members in np.split(order, gaps + 1):
+        pairs = len(members) * np.count_nonzero(within[members].any(axis=0)[ratio_of])
+        yield from map(np.sort, np.array_split(members, min(len(members), 1 + pairs // _MOST_PAIRS_IN_A_PART)))
 
 
 def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:
