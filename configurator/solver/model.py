@@ -176,7 +176,7 @@ def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_o
     order = np.argsort(speeds, kind="stable")
     gaps = (speeds[order][1:] > speeds[order][:-1] * _GAP_BETWEEN_BANDS).nonzero()[0]
     for members in np.split(order, gaps + 1):
-        pairs = len(members) * np.count_nonzero(within[members].any(axis=0)[ratio_of])
+        pairs = len(members) * int(np.count_nonzero(np.take(within[members].any(axis=0), ratio_of)))
         yield from map(np.sort, np.array_split(members, min(len(members), 1 + pairs // _MOST_PAIRS_IN_A_PART)))
 
 
