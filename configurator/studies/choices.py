@@ -16,6 +16,7 @@ from configurator.scenario.model import KEYS
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
+from configurator.studies.collector import collector_paused
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.obstacles import likely_obstacle, proven_obstacle
 
@@ -26,6 +27,7 @@ _KEYS = (
 )
 
 
+@collector_paused()
 def options_of(problem: Problem) -> Options:
     """The result of `options`."""
     answer = search(problem)

@@ -1,8 +1,6 @@
 """The optimum of one duty, and the next best."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 
 from configurator.evaluation.assembly import result_of, result_without_package
@@ -16,6 +14,7 @@ from configurator.solver.engine import Answer, OutOfTimeError
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
 from configurator.studies.break_even import runner_up
+from configurator.studies.collector import collector_paused
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.remedies import suggestions
@@ -50,19 +49,7 @@ def result_for(problem: Problem, decision: Decision) -> Result:
     return result_without_package(problem.library, problem.duty).model_copy(update=why)
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A solve makes many small objects and next to no garbage, so looking for some takes a twentieth of its time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
     searched = Search(problem)
