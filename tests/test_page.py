@@ -184,6 +184,8 @@ def test_a_list_is_confirmed_solved_and_downloaded(page, server, tmp_path):
     expected = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Drives"].values)
     assert list(sheet.values)[:2] == expected[:2]
     assert (sheet["A3"].data_type, any(str(cell.value).startswith("list.csv:3: ") for cell in sheet[3])) == ("s", True)
+    page.get_by_label("Verified checks only").check()
+    expect(page.locator("#workbook")).to_be_hidden(timeout=5000)
 
 
 def test_a_long_list_does_not_hold_up_a_solve(server, tmp_path):

@@ -115,6 +115,8 @@ export function setUpList() {
     target.value = "";
   });
   byId("decimal").addEventListener("change", readColumns);
+  // Drives that were solved under other settings are no answer to these.
+  for (const id of ["strict", "units"]) byId(id).addEventListener("change", () => file && readColumns());
   byId("list-solve").addEventListener("click", solveList);
   byId("list-stop").addEventListener("click", () => {
     nextSignal();
