@@ -118,6 +118,11 @@ class Parts:
         return np.concatenate(numbers)
 
     @cached_property
+    def unit_starts(self) -> list[int]:
+        """Returns the number of each unit's first option."""
+        return [int(first) for first in np.unique(self.unit_numbers, return_index=True)[1][1:]]
+
+    @cached_property
     def solid_twins(self) -> NDArray[np.intp]:
         """For each option, the same unit with a solid output shaft; itself where there is none."""
         solid = np.nonzero(self.column("output") == figures.PLAIN["output"])[0]

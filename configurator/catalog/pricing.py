@@ -58,8 +58,7 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
 def _named(parts: Parts, items: set[str]) -> Iterator[tuple[int, Option, list[str]]]:
     """Yields each option that some of the items name, with those items, the most exact first."""
     all_items = " ".join(items)
-    firsts = np.unique(parts.unit_numbers, return_index=True)[1].tolist()
-    for first, end in pairwise([*firsts[1:], len(parts)]):
+    for first, end in pairwise([*parts.unit_starts, len(parts)]):
         option = parts.options[first]
         if _size_key(option.size) in all_items:
             maker = parts.family(first).manifest.maker

@@ -46,7 +46,7 @@ def _common(library: Library, duty: Duty) -> dict[str, Any]:
         **stamp(library),
         "name": duty.name,
         "objective": duty.text("objective"),
-        "inputs": {key: str(entry) for key, entry in duty.draft.entries.items()},
+        "inputs": duty.draft.texts,
         "stood_aside": list(stood_aside(library, duty)),
     }
 

@@ -73,16 +73,15 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
 
 
 def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
-    demand, text = known(outcome.demand), book.questions.get(rule.spec.id, "")
+    text = book.questions.get(rule.spec.id) or f"Do you confirm it for {_spoken(rule)}, at {{demand}}?"
+    if "{demand}" not in text:
+        return text
     # While an input is missing the demand is only the least that it can be, which no maker may be asked to confirm.
-    if "{demand}" in (text or "{demand}") and any(
-        not one.for_maker and one.when.run(scope) != 0 for one in rule.doubts
-    ):
+    if any(not doubt.for_maker and doubt.when.run(scope) != 0 for doubt in rule.doubts):
         return f"What does it allow for {_spoken(rule)}? Our own figure is not settled yet."
-    if demand is None:
-        return text if text and "{demand}" not in text else f"What does it allow for {_spoken(rule)}?"
-    quantity = f"{shown(demand)} {rule.spec.unit}".strip()
-    return (text or f"Do you confirm it for {_spoken(rule)}, at {{demand}}?").replace("{demand}", quantity)
+    if (demand := known(outcome.demand)) is None:
+        return f"What does it allow for {_spoken(rule)}?"
+    return text.replace("{demand}", f"{shown(demand)} {rule.spec.unit}".strip())
 
 
 def _spoken(rule: Rule) -> str:

@@ -27,9 +27,7 @@ class Evaluation:
         self.scope = Scope(library.book.definitions, duty.values, choice)
         # For everything else, so that the record stays true.
         self.unrecorded = Scope(library.book.definitions, duty.values, choice)
-        self.at_other_points: dict[
-            int, Scope
-        ] = {}  # the same record, by the number of each point that is a rule's worst
+        self._at_other_points: dict[int, Scope] = {}  # by the number of each point that is a rule's worst
         self._worst_points: dict[Rule, Point] = {}
         self._judged: dict[Rule, Outcome] = {}
         self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
@@ -70,10 +68,10 @@ class Evaluation:
         point = self.worst_point(rule)
         if point is None or point is self.duty.distinct_points[0]:
             return self.scope
-        if point.number not in self.at_other_points:
+        if point.number not in self._at_other_points:
             inputs = {key: getattr(point, name) for key, name in POINT_KEYS.items()}
-            self.at_other_points[point.number] = self.scope.at_point(inputs)
-        return self.at_other_points[point.number]
+            self._at_other_points[point.number] = self.scope.at_point(inputs)
+        return self._at_other_points[point.number]
 
     @cached_property
     def _at_every_point(self) -> Scope:

@@ -79,11 +79,7 @@ def _letter(
 def _question(check: Check, measures: Measures) -> str:
     if check.verdict != "fail":
         return measures.text(check.question or f"{check.title}?")
-    figures = ""
-    if check.utilisation:
-        figures = (
-            f", with {measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
-        )
+    figures = f", with {phrases.use_text(check, measures)}" if check.utilisation else ""
     return f'It fails "{check.title.rpartition(": ")[2]}"{figures}. What do you offer instead?'
 
 

@@ -7,7 +7,7 @@ from configurator.quantities.numbers import figure
 from configurator.report import sheet
 from configurator.report.layout import unbroken
 from configurator.report.measures import Measures, money
-from configurator.results.models import Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
+from configurator.results.models import Check, Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
 from configurator.results.studies import Comparison, Rating, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
@@ -142,6 +142,11 @@ def main_lines(result: Result, measures: Measures) -> Iterator[str]:
             yield f"Most load: {load} ({titles.get(most.limited_by, most.limited_by)})."
         if result.optimum:
             yield f"The optimum for this duty: {package_line(result.optimum, measures)}."
+
+
+def use_text(check: Check, measures: Measures) -> str:
+    """Returns a check's demand and capacity, as in "73 of 77 kW"."""
+    return f"{measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
 
 
 def price_basis(package: Package) -> str:

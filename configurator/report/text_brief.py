@@ -50,7 +50,7 @@ def _check_lines(checks: list[Check], measures: Measures) -> list[str]:
     for check in checks:
         figures = ""
         if check.demand is not None and check.capacity is not None:
-            figures = f"{measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
+            figures = phrases.use_text(check, measures)
         verdict = "governs" if check.governing and check.verdict == "pass" else VERDICTS[check.verdict]
         title = sheet.title_of(check) + (f" ({check.point})" if check.point else "")
         rows.append([title, figures, percent(check.utilisation), verdict])

@@ -60,6 +60,11 @@ class Draft:
     readable: bool = True  # if not, the faults say why, and there is nothing more to find
     notes: tuple[str, ...] = ()
 
+    @property
+    def texts(self) -> dict[str, str]:
+        """Returns what is written under each key."""
+        return {key: str(entry) for key, entry in self.entries.items()}
+
     def changed(self, changes: Mapping[str, object], source: str = "--set") -> "Draft":
         """Returns the draft with some keys set anew. None or an empty text takes a key out."""
         other = _draft(self.name, _tree(changes, Place(source), 0), Faults())

@@ -152,9 +152,7 @@ class Process:
             return {"load.force": pull_n}
         moving_kg = length_m * (load_kg_m + 2 * belt + idlers)
         self.workings.append(f"Load, belt and idlers come to {figure(moving_kg)} kg, which the start must set moving.")
-        self.steps.append(
-            Working("m_c", "Mass to set moving", moving_kg, "kg", "L * (m_G + 2 * m_B + m_R)", key=CONVEYED_MASS)
-        )
+        self.steps.append(Working("m_c", "Mass to set moving", moving_kg, "kg", "L * (m_G + 2 * m_B + m_R)"))
         return {"load.force": pull_n, CONVEYED_MASS: moving_kg}
 
     def _elevator(self) -> dict[str, float]:

@@ -42,9 +42,10 @@ def post_implied(drive: DriveModel, cap: float) -> None:
         totals = least[:, None] + extra
         fits = (totals <= cap) & np.isfinite(totals)
         # A part on the input shaft depends most on the motor, and any other on the gear unit.
-        for other, numbers in ((GEAR, gears), (MOTOR, motors))[
-            : 1 + (problem.library.places[place].spec.shaft == "input")
-        ]:
+        chosen = {GEAR: gears}
+        if problem.library.places[place].spec.shaft == "input":
+            chosen[MOTOR] = motors
+        for other, numbers in chosen.items():
             partners = np.zeros((len(prices[other]), len(prices[place])), bool)
             np.logical_or.at(partners, numbers, fits)
             _needs(drive, partners, other, place)

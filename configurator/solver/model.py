@@ -15,7 +15,7 @@ from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule, RuleValues
 from configurator.solver.constraints import Constraints, ceiling_of, post_limit_on_total, post_rule, unverified
 from configurator.solver.objective import Level, levels_of
-from configurator.solver.problem import HUNDREDTHS, SPEED_RULE, Domains, Problem, Refusal
+from configurator.solver.problem import HUNDREDTHS, SPEED_RULE, Domains, Problem, Refusal, size_of
 from configurator.solver.reach import Reach
 from configurator.solver.variables import Literal, PlaceVariables, Positions
 
@@ -47,7 +47,7 @@ class DriveModel:
         self.cp = _PlainModel() if into is None else into
         self.switches: dict[str, Literal] = {}
         self.rule_ids: dict[str, None] = {}
-        self.size = sum(map(len, domains.values()))
+        self.size = size_of(domains)
         self._posted: list[tuple[Rule, Reach, RuleValues]] = []
 
         self.variables = {

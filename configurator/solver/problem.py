@@ -24,6 +24,11 @@ HUNDREDTHS = 100  # masses and prices are held to two decimals, so in hundredths
 SPEED_RULE = "gear.speed"
 
 
+def size_of(domains: Domains) -> int:
+    """The number of options at all the places together."""
+    return sum(map(len, domains.values()))
+
+
 def runs_of(values: NDArray[Any]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Where each run of equal values starts, and the run that each value is in."""
     is_first = np.ones(len(values), bool)

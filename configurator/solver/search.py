@@ -15,7 +15,7 @@ from configurator.solver.domains import Cap, for_a_trial, looked_up
 from configurator.solver.engine import Answer, Engine, OutOfTimeError
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import energy_hundredths, joint_figure, objective_hundredths
-from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal
+from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal, size_of
 
 # Each cap is the lowest conceivable objective, plus this many times the usual excess. They bear on the time alone.
 # With one driver a larger model takes little longer, so the first cap is generous.
@@ -61,13 +61,13 @@ class Search:
         """The optimum once these are refused too. The model so far is kept, with those further constraints."""
         self._engine.model.refuse(refused)
         # Often there is no such package at all, which only the widest model can prove.
-        wider = [domains for domains in self._steps if _size(domains) > self._engine.model.size]
+        wider = [domains for domains in self._steps if size_of(domains) > self._engine.model.size]
         self._steps = wider[:1] + wider[1:][-1:]
         return self._widened_until_proven(self._minimised())
 
     def _engine_over(self, problem: Problem, domains: Domains) -> Engine:
         engine = Engine(DriveModel(problem, domains), self._deadline)
-        if _size(domains) <= _MOST_OPTIONS_IN_ORDER:
+        if size_of(domains) <= _MOST_OPTIONS_IN_ORDER:
             engine.try_the_least_first()
         return engine
 
@@ -80,13 +80,13 @@ class Search:
 
     def _widened_until_proven(self, answer: Answer | None) -> Answer | None:
         for domains in self._steps:
-            if answer is None and _size(domains) > self._engine.model.size:
+            if answer is None and size_of(domains) > self._engine.model.size:
                 answer = self._solved_over(domains)
         if answer is None or not answer.proven:
             return answer
         # This is the optimum of the whole catalogue only if no part that could match it was left out.
         objective = objective_hundredths(self._engine.model.problem, answer.evaluation)
-        if _size(self._cap.under(objective)) <= self._engine.model.size:
+        if size_of(self._cap.under(objective)) <= self._engine.model.size:
             return answer
         try:
             return self._solved_over(self._cap.under(objective + _ROOM * self._cap.least_parts))
@@ -128,13 +128,9 @@ def _widening(cap: Cap, allowances: Sequence[float]) -> list[Domains]:
     steps = [cap.under(math.inf)]
     for allowance in reversed(allowances):
         domains = cap.under(cap.lowest + allowance * cap.usual_excess)
-        if _size(domains) < _WORTH_A_SOLVE * _size(steps[0]) - _OPTIONS_PER_SOLVE:
+        if size_of(domains) < _WORTH_A_SOLVE * size_of(steps[0]) - _OPTIONS_PER_SOLVE:
             steps.insert(0, domains)
     return steps
-
-
-def _size(domains: Domains) -> int:
-    return sum(map(len, domains.values()))
 
 
 @np.errstate(all="ignore")

@@ -37,13 +37,11 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
         return Named(ABSENT, {})
     makers = {code_key(family.manifest.maker) for family in parts.families}
     keys = {key, *(key.removeprefix(maker) for maker in makers)}
-    firsts = np.unique(parts.unit_numbers, return_index=True)[1][1:]
-    units = [parts.unit_numbers[first] for first in firsts if _plausible(parts.options[first], key)]
+    units = [parts.unit_numbers[first] for first in parts.unit_starts if _plausible(parts.options[first], key)]
     likely = np.nonzero(np.isin(parts.unit_numbers, units))[0].tolist()
     # A maker's own code need not hold the size and ratio as digits.
-    numbers = np.nonzero(parts.follow([name for name in parts.methods if _has_own_code(library, place, name)]))[
-        0
-    ].tolist()
+    with_own_code = [name for name in parts.methods if _has_own_code(library, place, name)]
+    numbers = np.flatnonzero(parts.follow(with_own_code)).tolist()
     found = [named for number in likely for named in _matches(library, place, number, keys, stated, respell=True)]
     found = found or [named for n in numbers for named in _matches(library, place, n, keys, stated, respell=False)]
     if not found:

@@ -145,8 +145,11 @@ def choices() -> Response:
     """The options as HTML."""
     draft = requests.scenario()
     found = duties.options(draft, **_shared())
-    stated = {key: str(entry) for key, entry in draft.entries.items()}
-    html = _templates().get_template("choices.html").render(options=found, stated=stated, m=_measures(), labels=LABELS)
+    html = (
+        _templates()
+        .get_template("choices.html")
+        .render(options=found, stated=draft.texts, m=_measures(), labels=LABELS)
+    )
     return jsonify({"html": html})
 
 

@@ -137,7 +137,7 @@ def _field(library: Library, key: str) -> dict[str, Any]:
 
 def _examples() -> list[dict[str, Any]]:
     drafts = (draft_of(path) for path in visible_paths(shipped("scenarios"), "*.yaml") if path.stem != "starter")
-    scenarios = [{key: str(entry) for key, entry in draft.entries.items()} for draft in drafts]
+    scenarios = [draft.texts for draft in drafts]
     return [
         {"title": scenario["name"], "scenario": scenario} for scenario in sorted(scenarios, key=lambda one: one["name"])
     ]

@@ -63,4 +63,4 @@ def contents_of(file: bytes) -> dict[str, Any]:
             Fault(Place(path.name, one.place.line), one.message.replace(str(path), path.name)) for one in faults
         )
     notes = [note.replace(str(path), "The file") for note in draft.notes]
-    return {"scenario": {key: str(entry) for key, entry in draft.entries.items()}, "notes": notes}
+    return {"scenario": draft.texts, "notes": notes}
