@@ -64,6 +64,12 @@ class Library:
         """Returns the method that judges this option at this place."""
         return self.book.methods[self.parts_at(place).family(number).manifest.method, place]
 
+    def constants_of(self, duty: Duty) -> Scope:
+        """Returns a scope without parts, for the values that depend on the duty alone."""
+        scope = Scope(self.book.definitions, duty.values)
+        scope.update(duty.values)
+        return scope
+
     def scope_of_part(self, place: str, number: int, inputs: Mapping[str, object]) -> Scope:
         """Returns a scope with this part chosen, and every other place empty."""
         return Scope(self.book.definitions, inputs, dict.fromkeys(self.places, ABSENT) | {place: number})

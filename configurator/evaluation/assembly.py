@@ -24,7 +24,7 @@ from configurator.results.models import (
 )
 from configurator.rules.logic import given
 from configurator.rules.places import GEAR, MOTOR
-from configurator.rules.scope import OpenChoiceError, Scope
+from configurator.rules.scope import OpenChoiceError
 from configurator.scenario.duty import Duty
 from configurator.version import __version__
 
@@ -165,15 +165,15 @@ def _general_notes(library: Library, duty: Duty) -> list[str]:
 
 def stood_aside(library: Library, duty: Duty) -> Iterator[StoodAside]:
     """The families of gear units whose method does not cover this duty, each with the reason."""
-    gears = library.parts_at(GEAR)
+    gears, constants = library.parts_at(GEAR), library.constants_of(duty)
     for family in gears.families:
         for series in asked_series(duty, family)[:1]:
             number = gears.first_number(family.name, series)
             choices = {place: ABSENT for place in library.places if place != MOTOR} | {GEAR: number}
-            scope = Scope(library.book.definitions, duty.values, choices)
-            for rule in library.method_of(GEAR, number).rules:
+            scope = constants.choosing(choices)
+            for rule in library.method_of(GEAR, number).scope_rules:
                 try:
-                    if rule.spec.role == "scope" and (outcome := rule.judge(scope)).failed:
+                    if (outcome := rule.judge(scope)).failed:
                         why = reason(library.book, rule, outcome, scope) or f"{rule.title}: not met."
                         yield StoodAside(family=family.name, rule=rule.id, reason=why)
                         break

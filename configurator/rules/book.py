@@ -31,6 +31,16 @@ class Method:
     words: Mapping[str, tuple[str, ...]]
     keys: Mapping[str, str]  # of its factors, by the name that its own rules use
 
+    @cached_property
+    def scope_rules(self) -> list[Rule]:
+        """Those that say which duties the method covers."""
+        return [rule for rule in self.rules if rule.spec.role == "scope"]
+
+    @cached_property
+    def standing_guards(self) -> list[Rule]:
+        """The guards that apply to every part, since the maker has no such figure at all."""
+        return [rule for rule in self.rules if rule.is_guard and rule.when is None]
+
     def remarks_for(self, kind: str, scope: Scope) -> list[str]:
         """The details, assumptions, notes or unchecked points that apply to the scope's package."""
         return [text.fill(scope) for when, text in self.remarks[kind] if when is None or when.run(scope) == 1]

@@ -63,7 +63,9 @@ def _application(column: str, applications: Applications) -> Definition:
 def _figure(place: str, parts: Parts, name: str, sort: sorts.Sort) -> Definition:
     def evaluate(scope: Scope) -> Any:
         choice, column = scope.chosen(place), parts.column_for(name, scope.inputs)
-        return column[choice] if logic.is_array(choice) else column.item(choice)
+        if not logic.is_array(choice):
+            return column.item(choice)
+        return logic.agreed(column[choice]) if sort is sorts.CONDITION else column[choice]
 
     return Definition(sort, evaluate, frozenset({place}))
 

@@ -1,6 +1,9 @@
 """Arithmetic and three-valued logic, alike on single values and on NumPy arrays.
 
 NaN is "unknown". It passes through comparisons too, so that a condition on a missing figure is never just false.
+
+A result that is the same for every option comes back as one value. What follows from it then depends on fewer parts,
+which makes for smaller arrays and fewer constraints.
 """
 
 import math
@@ -13,6 +16,7 @@ import numpy as np
 
 UNKNOWN = math.nan
 Operation = Callable[..., Any]
+_BOOL = np.dtype(bool)
 
 
 def is_array(value: object) -> bool:
@@ -20,20 +24,36 @@ def is_array(value: object) -> bool:
     return type(value) is np.ndarray
 
 
+def _as_bytes(flags: Any) -> bytes:
+    """Searching an array's bytes takes a tenth of the time of any() or all()."""
+    as_bytes: bytes = (flags if flags.dtype is _BOOL else flags != 0).tobytes()
+    return as_bytes
+
+
 def anywhere(flags: Any) -> bool:
     """Returns whether a flag, or any of an array of flags, is set."""
-    return bool(np.count_nonzero(flags) if type(flags) is np.ndarray else flags)  # a fifth of the time of any()
+    return 1 in _as_bytes(flags) if type(flags) is np.ndarray else bool(flags)
 
 
 def everywhere(flags: Any) -> bool:
     """Returns whether a flag, or every one of an array of flags, is set."""
-    return bool(np.count_nonzero(flags) == flags.size if type(flags) is np.ndarray else flags)
+    return 0 not in _as_bytes(flags) if type(flags) is np.ndarray else bool(flags)
+
+
+def agreed(flags: Any) -> Any:
+    """Returns the one flag that all of an array's are, or else the flags as they stand."""
+    if type(flags) is not np.ndarray:
+        return flags
+    as_bytes = _as_bytes(flags)
+    if 1 not in as_bytes:
+        return False
+    return flags if 0 in as_bytes else True
 
 
 def given(value: Any) -> Any:
     """Returns where a value is known: neither NaN nor an empty text or list."""
     if type(value) is np.ndarray:
-        return value != "" if value.dtype.kind == "U" else value == value
+        return agreed(value != "" if value.dtype.kind == "U" else value == value)
     return bool(value) if isinstance(value, (str, tuple)) else value == value
 
 
@@ -63,8 +83,8 @@ def both(left: Any, right: Any) -> Any:
     if right is True or left is False:
         return left
     product = left * right
-    if not is_array(product) or product.dtype == bool:
-        return product
+    if type(product) is not np.ndarray or product.dtype == bool:
+        return agreed(product)
     return np.where((left == 0) | (right == 0), 0.0, product)
 
 
@@ -75,12 +95,24 @@ def either(left: Any, right: Any) -> Any:
 
 def _comparison(compare: Operation) -> Operation:
     def run(left: Any, right: Any) -> Any:
-        unknown = (left != left) | (right != right)
-        if unknown is False or not anywhere(unknown):
-            return compare(left, right)
-        return np.where(unknown, UNKNOWN, compare(left, right)) if is_array(unknown) else UNKNOWN
+        unknown = agreed(left != left) | agreed(right != right)
+        if unknown is False:
+            return agreed(compare(left, right))
+        if is_array(unknown := agreed(unknown)):
+            return np.where(unknown, UNKNOWN, compare(left, right))
+        return UNKNOWN if unknown else compare(left, right)
 
     return run
+
+
+def same_text(left: Any, right: Any) -> Any:
+    """Returns where two texts are the same. An empty one is a text like any other."""
+    return agreed(left == right)
+
+
+def other_text(left: Any, right: Any) -> Any:
+    """Returns where two texts differ."""
+    return agreed(left != right)
 
 
 def _among(value: Any, words: tuple[str, ...]) -> Any:
@@ -88,7 +120,7 @@ def _among(value: Any, words: tuple[str, ...]) -> Any:
         return UNKNOWN
     if type(value) is str:
         return value in words
-    return reduce(operator.or_, (value == word for word in words))
+    return agreed(reduce(operator.or_, (value == word for word in words)))
 
 
 def _finite(operation: Operation) -> Operation:
@@ -110,10 +142,12 @@ def _finite(operation: Operation) -> Operation:
 
 def _pairwise(on_arrays: Operation, on_floats: Operation, *, skips_unknown: bool) -> Operation:
     def pair(left: Any, right: Any) -> Any:
+        if type(left) is not np.ndarray and left != left:
+            return right if skips_unknown else UNKNOWN
+        if type(right) is not np.ndarray and right != right:
+            return left if skips_unknown else UNKNOWN
         if type(left) is np.ndarray or type(right) is np.ndarray:
             return on_arrays(left, right)
-        if left != left or right != right:
-            return (right if left != left else left) if skips_unknown else UNKNOWN
         return on_floats(left, right)
 
     return lambda *values: reduce(pair, values)

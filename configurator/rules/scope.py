@@ -34,6 +34,10 @@ class Scope(dict[str, Any]):
     is left out is open.
     """
 
+    _parent: "Scope | None" = None
+    _constants: "Scope | None" = None  # the scope that it comes from, if that has no choices and the same inputs
+    _changed = _changed_inputs = frozenset[str]()
+
     def __init__(
         self,
         definitions: Mapping[str, Definition],
@@ -42,17 +46,17 @@ class Scope(dict[str, Any]):
     ) -> None:
         self.definitions, self.inputs, self.choices = definitions, inputs, choices or {}
         self._refusals: dict[str, Any] = {}
-        self._parent: Scope | None = None
-        self._changed: frozenset[str] = frozenset()
-        self._changed_inputs: frozenset[str] = frozenset()
 
     def __missing__(self, key: str) -> Any:
-        definition = self.definitions[key]
-        is_shared = self._changed.isdisjoint(definition.places)
-        if self._parent is None or not is_shared or (self._changed_inputs and self._is_changed(key, definition)):
+        definition, parent = self.definitions[key], self._parent
+        if parent is None:
             value = definition.evaluate(self)
+        elif self._constants is not None and not definition.places:
+            value = self._constants[key]
+        elif self._changed.isdisjoint(definition.places) and not (self._changed_inputs and self._is_changed(key)):
+            value = parent[key]
         else:
-            value = self._parent[key]
+            value = definition.evaluate(self)
         self[key] = value
         return value
 
@@ -60,6 +64,8 @@ class Scope(dict[str, Any]):
         """A scope with other choices at some places. It shares the values that those places do not bear on."""
         scope = Scope(self.definitions, self.inputs, {**self.choices, **choices})
         scope._parent, scope._changed = self, frozenset(choices)
+        scope._constants = self._constants if self.choices else self
+        scope.update(scope._constants or {})
         return scope
 
     def at_point(self, inputs: Mapping[str, object]) -> "Scope":
@@ -68,8 +74,8 @@ class Scope(dict[str, Any]):
         scope._parent, scope._changed_inputs = self, frozenset(inputs)
         return scope
 
-    def _is_changed(self, key: str, definition: Definition) -> bool:
-        changed = self._changed_inputs
+    def _is_changed(self, key: str) -> bool:
+        changed, definition = self._changed_inputs, self.definitions[key]
         return key in changed or not (
             changed.isdisjoint(definition.reads) and changed.isdisjoint(definition.through_rules)
         )

@@ -16,6 +16,8 @@ from configurator.rules.syntax import Syntax
 Run = Callable[[Scope], Any]
 Resolver = Callable[[str], tuple[str, Definition]]  # from a name as written to its key and meaning
 
+_ARITHMETIC = ("+", "-", "*", "/")
+
 
 @dataclass(frozen=True, slots=True)
 class Term:
@@ -111,7 +113,7 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
     on_text = operands[0].sort == sorts.TEXT and name in ("==", "!=")
     operation = logic.OPERATIONS[name]
     if on_text:
-        operation = operator.eq if name == "==" else operator.ne
+        operation = logic.same_text if name == "==" else logic.other_text
     if len(runs) == 1:
         (only,) = runs
         return lambda scope: operation(only(scope))
@@ -120,8 +122,20 @@ def _runner(name: str, operands: tuple[Term, ...], sort: Sort) -> Run:
         if operands[1].syntax.operator == "constant":
             constant = operands[1].syntax.value
             return lambda scope: operation(left(scope), constant)
+        if name in _ARITHMETIC:
+            return _arithmetic(operation, left, right)
         return lambda scope: operation(left(scope), right(scope))
     return lambda scope: operation(*[run(scope) for run in runs])
+
+
+def _arithmetic(operation: logic.Operation, left: Run, right: Run) -> Run:
+    def run(scope: Scope) -> Any:
+        first, second = left(scope), right(scope)
+        if (type(first) is float and first != first) or (type(second) is float and second != second):
+            return logic.UNKNOWN  # whatever parts the other depends on
+        return operation(first, second)
+
+    return run
 
 
 def _if_else(test: Run, yes: Run, no: Run, unknown: object) -> Run:
@@ -159,7 +173,11 @@ def _chain(runs: list[Run], join: logic.Operation, *, settled: bool) -> Run:
 
 
 def _is_known(run: Run) -> Run:
-    return lambda scope: (value := run(scope)) == value
+    def is_known(scope: Scope) -> Any:
+        value = run(scope)
+        return value == value if type(value) is float else logic.agreed(value == value)
+
+    return is_known
 
 
 def _published(term: Term) -> Run:
@@ -182,9 +200,12 @@ def _first(runs: list[Run]) -> Run:
                 result = result if result == result else operand(scope)
                 continue
             known = logic.given(result)
-            if logic.everywhere(known):
+            if logic.is_array(known):
+                result = np.where(known, result, operand(scope))
+            elif known:
                 break
-            result = np.where(known, result, operand(scope)) if logic.is_array(known) else operand(scope)
+            else:
+                result = operand(scope)
         return result
 
     return run

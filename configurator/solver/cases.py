@@ -5,13 +5,14 @@ A gear unit's rated power depends on the unit and on the motor's speed. For each
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.solver.variables import Alternatives, Literal, Positions
+from configurator.solver.posting import Literal
+from configurator.solver.variables import Alternatives, Positions
 
 
 class Figures(NamedTuple):
@@ -28,8 +29,11 @@ class Figures(NamedTuple):
         return cls(tuple([axis for axis, length in enumerate(values.shape) if length > 1]), values.squeeze())
 
 
+Premise = tuple[int, Literal]  # an axis, and a literal for some of its alternatives
+
+
 class Case(NamedTuple):
-    only_if: list[Literal]
+    premises: list[Premise]
     figures: list[Figures]  # each along one axis at most
     possible: Mapping[int, Positions]  # by axis, the alternatives that can occur in this case
 
@@ -41,46 +45,58 @@ class Window(NamedTuple):
     gear_axis: int
     pairs: NDArray[np.bool_]  # motor by gear unit
 
+    def gears_beside(self, motors: list[int]) -> Positions:
+        """The gear units that one of these motors at least can go with."""
+        is_possible = self.pairs[motors[0]] if len(motors) == 1 else np.logical_or.reduce(self.pairs.take(motors, 0))
+        positions: Positions = is_possible.nonzero()[0]
+        return positions
+
+
+_Group = tuple[Literal, dict[int, Positions]]
+
 
 class Grid:
     """The alternatives that a method's rules range over, along an axis for each place."""
 
-    def __init__(self, axes: Sequence[Alternatives], only_if: Sequence[Literal], window: Window | None) -> None:
-        """`only_if` are the literals under which the method applies."""
-        self.axes, self.only_if, self.window = axes, list(only_if), window
+    def __init__(self, axes: Sequence[Alternatives], premises: Sequence[Premise], window: Window | None) -> None:
+        """`premises` are those under which the method applies."""
+        self.axes, self.premises, self.window = axes, list(premises), window
         self._everywhere = {number: axis.everywhere for number, axis in enumerate(axes)}
-        self._groups: dict[tuple[int, ...], tuple[Literal, dict[int, Positions]]] = {}
+        self._groups: dict[tuple[int, ...], _Group | None] = {}
 
-    def cases(self, figures: Sequence[Figures]) -> Iterator[Case]:
+    def cases(self, figures: list[Figures]) -> list[Case]:
         """Conditions on the parts nearest the driver, until no figure depends on more than one part."""
-        return self._split(Case(self.only_if, list(figures), self._everywhere))
+        cases = [Case(self.premises, figures, self._everywhere)]
+        while cases and (joint := [one.axes[0] for one in cases[0].figures if len(one.axes) > 1]):
+            cases = [narrower for case in cases for narrower in self._split(case, min(joint))]
+        return cases
 
-    def _split(self, case: Case) -> Iterator[Case]:
-        joint = [figures.axes[0] for figures in case.figures if len(figures.axes) > 1]
-        if not joint:
-            yield case
-            return
-        axis = min(joint)
-        split = [n for n, figures in enumerate(case.figures) if len(figures.axes) > 1 and figures.axes[0] == axis]
+    def _split(self, case: Case, axis: int) -> list[Case]:
+        premises, figures, possible = case
+        split = [(n, one.axes[1:], one.values) for n, one in enumerate(figures) if one.axes[1:] and one.axes[0] == axis]
         # Alternatives that give the same figures, such as the motors of one speed, share a case.
-        alike: dict[tuple[bytes, ...], list[int]] = defaultdict(list)
-        for position in case.possible[axis].tolist():
-            alike[tuple([case.figures[n].values[position].tobytes() for n in split])].append(position)
+        alike: dict[bytes, list[int]] = defaultdict(list)
+        for position in possible[axis].tolist():
+            key = b""
+            for _, _, values in split:
+                key += values[position].tobytes()
+            alike[key].append(position)
+        cases = []
         for members in alike.values():
-            literal, possible = self._group(axis, members)
-            if not all(map(len, possible.values())):
-                continue
-            figures = list(case.figures)
-            for n in split:
-                figures[n] = Figures(figures[n].axes[1:], figures[n].values[members[0]])
-            yield from self._split(Case([*case.only_if, literal], figures, {**case.possible, **possible}))
+            if (group := self._group(axis, members)) is not None:
+                narrowed = figures.copy()
+                for n, axes, values in split:
+                    narrowed[n] = Figures(axes, values[members[0]])
+                cases.append(Case([*premises, (axis, group[0])], narrowed, {**possible, **group[1]}))
+        return cases
 
-    def _group(self, axis: int, members: list[int]) -> tuple[Literal, dict[int, Positions]]:
-        """The literal of some alternatives, and what is possible beside them."""
+    def _group(self, axis: int, members: list[int]) -> _Group | None:
+        """The literal of some alternatives, and what is possible beside them; None if nothing is."""
         key = (axis, *members)
         if key not in self._groups:
             possible = {axis: np.array(members)}
             if self.window is not None and axis == self.window.motor_axis:
-                possible[self.window.gear_axis] = np.nonzero(self.window.pairs[members].any(axis=0))[0]
-            self._groups[key] = (self.axes[axis].any_of(possible[axis]), possible)
+                possible[self.window.gear_axis] = self.window.gears_beside(members)
+            is_empty = not all(map(len, possible.values()))
+            self._groups[key] = None if is_empty else (self.axes[axis].any_of(possible[axis]), possible)
         return self._groups[key]

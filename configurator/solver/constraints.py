@@ -5,137 +5,69 @@ A rule that is a condition, and a dash in a maker's table, are clauses.
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
-from ortools.sat.python import cp_model
-from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.rules.logic import anywhere, everywhere, negate
-from configurator.rules.rule import Rule, RuleValues, without_noise
+from configurator.rules.rule import Rule, RuleValues, Side, without_noise
 from configurator.rules.scope import Scope
-from configurator.solver.cases import Case, Figures, Grid
-from configurator.solver.points import at_any_point, at_worst_point
+from configurator.solver.points import at_any_point
+from configurator.solver.posting import Constraints
 from configurator.solver.problem import HUNDREDTHS, Problem
 from configurator.solver.reach import Reach
-from configurator.solver.variables import Literal, PlaceVariables, Positions
+from configurator.solver.sums import post_at_least
+from configurator.solver.variables import PlaceVariables
 
 _DIGITS = 8  # of a rule's largest figure, once scaled to an integer
 
 
-class Constraints:
-    """Posts constraints that carry one name, and hold only if some literals are true."""
-
-    def __init__(self, model: cp_model.CpModel, name: str, only_if: Sequence[Literal] = ()) -> None:
-        self.model, self.name, self.only_if = model, name, list(only_if)
-        self.count = 0
-
-    def add(self, constraint: cp_model.Constraint, only_if: Sequence[Literal] = ()) -> None:
-        """Names a constraint of the model, and puts it under these literals too."""
-        constraint.with_name(self.name)
-        if self.only_if or only_if:
-            constraint.only_enforce_if([*self.only_if, *only_if])
-        self.count += 1
-
-    def forbid(self, reach: Reach, where: Any) -> None:
-        """Clauses against the options, or combinations of options, that are marked."""
-        if not anywhere(where):
-            return
-        grid, figures = reach.grid_for([at_any_point(where, len(reach.variables))])
-        for case in grid.cases(figures):
-            axes, marked = case.figures[0]
-            if not axes and marked:
-                self.add(self.model.add_bool_or([]), case.only_if)
-            elif axes:
-                alternatives, possible = grid.axes[axes[0]], case.possible[axes[0]]
-                forbidden, allowed = _marked(possible, marked), _marked(possible, ~marked)
-                if len(allowed) < len(forbidden):
-                    self.add(self.model.add_bool_or(alternatives.covering(allowed)), case.only_if)
-                elif len(forbidden):
-                    self.add(self.model.add_bool_and([~one for one in alternatives.covering(forbidden)]), case.only_if)
-
-    def at_least(
-        self, reach: Reach, capacity: Any, demand: Any, where: Sequence[Any] = (), slack: cp_model.IntVar | None = None
-    ) -> None:
-        """Linear constraints `capacity + slack ≥ demand` on integer figures, where all the conditions hold."""
-        capacity, demand, where = at_worst_point(capacity, demand, where, len(reach.variables))
-        grid, figures = reach.grid_for([capacity, -demand, *where])
-        for case in grid.cases(figures):
-            if (met := _under_its_conditions(grid, case, case.figures[2:])) is None:
-                continue
-            sums, least = [], 0
-            for axes, values in case.figures[:2]:
-                if axes:
-                    positions = met.possible[axes[0]]
-                    sums.append((grid.axes[axes[0]], positions, values[positions].tolist()))
-                else:
-                    least -= int(values)
-            if self.count and sum([min(chosen) for _, _, chosen in sums]) >= least:
-                continue  # this case follows from the variables' own constraints
-            indices, coefficients = [], []
-            for alternatives, positions, chosen in sums:
-                if self.only_if:
-                    # Just one of these is true, so counting from the greatest changes nothing, and lets CP-SAT rule out
-                    # what falls short at once. Under a switch, where there is no cap, that is needed to finish.
-                    greatest = max(chosen)
-                    chosen, least = [value - greatest for value in chosen], least - greatest
-                indices += alternatives.indices[positions].tolist()
-                coefficients += chosen
-            if slack is not None:
-                indices.append(slack.index)
-                coefficients.append(1)
-            self.add_linear(indices, coefficients, least, met.only_if)
-
-    def add_linear(
-        self, indices: list[int], coefficients: list[int], least: int, only_if: Sequence[Literal] = ()
-    ) -> None:
-        """`model.add(Σ coefficient·variable ≥ least)`, written straight into the model, which takes a third as long."""
-        constraint = self.model.proto.constraints.add()
-        constraint.name = self.name
-        constraint.enforcement_literal.extend([literal.index for literal in (*self.only_if, *only_if)])
-        linear = constraint.linear
-        linear.vars.extend(indices)
-        linear.coeffs.extend(coefficients)
-        linear.domain.extend([least, cp_model.INT_MAX])
-        self.count += 1
-
-
-def _marked(positions: Positions, marks: Any) -> Positions:
-    marked: Positions = positions[marks[positions]]
-    return marked
-
-
-def _under_its_conditions(grid: Grid, case: Case, conditions: Sequence[Figures]) -> Case | None:
-    """The case with a further literal for each condition that may not hold in it; None if one never does."""
-    for axes, holds in conditions:
+def forbid(constraints: Constraints, reach: Reach, where: Any) -> None:
+    """Clauses against the options, or combinations of options, that are marked."""
+    if not anywhere(where):
+        return
+    grid, figures = reach.grid_for([at_any_point(where, len(reach.variables))])
+    for premises, [(axes, marked)], possible in grid.cases(figures):
         if not axes:
-            if not holds:
-                return None
+            if marked:
+                constraints.any_of([], [literal for _, literal in premises])
             continue
-        positions = _marked(case.possible[axes[0]], holds)
-        if not len(positions):
-            return None
-        if len(positions) < len(case.possible[axes[0]]):
-            literal = grid.axes[axes[0]].any_of(holds.nonzero()[0])
-            case = Case([*case.only_if, literal], case.figures, {**case.possible, axes[0]: positions})
-    return case
+        alternatives, positions = grid.axes[axes[0]], possible[axes[0]]
+        is_forbidden = marked[positions]
+        forbidden = positions[is_forbidden]
+        of_other_parts = [literal for axis, literal in premises if axis != axes[0]]
+        if of_other_parts and 2 * len(forbidden) > len(positions):
+            constraints.any_of(alternatives.covering(positions[~is_forbidden]), [literal for _, literal in premises])
+        elif len(forbidden):
+            constraints.none_of(alternatives.covering(forbidden), of_other_parts)
 
 
 def post_rule(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
     """One rule over one method's options."""
     strict = reach.problem.strict
     for where in (*barred(values, strict=strict), *unverified(reach.problem, rule, reach.scope, values)):
-        constraints.forbid(reach, where)
+        if where is not False:
+            forbid(constraints, reach, where)
     if len(values.sides) == 2:
         demand, capacity = known_figures(values)
-        most_demand, least_capacity = demand.max(), capacity.min()
+        (least_demand, most_demand), (least_capacity, most_capacity) = _extremes(demand), _extremes(capacity)
         if most_demand <= least_capacity:
             demand = most_demand  # nothing is forbidden, so one sum serves for every case
-        scale = _scale(max(most_demand, capacity.max(), -least_capacity, -demand.min()))
+        scale = _scale(max(most_demand, most_capacity, -least_capacity, -least_demand))
         # Rounded so that no package that passes is lost. One that only passes by rounding is cut off later.
-        demand, capacity = np.floor(without_noise(demand) * scale), np.ceil(capacity * scale)
-        constraints.at_least(reach, capacity.astype(np.int64), demand.astype(np.int64), compared(values, strict=strict))
+        demand, capacity = _rounded_down(without_noise(demand) * scale), -_rounded_down(capacity * -scale)
+        post_at_least(constraints, reach, capacity, demand, compared(values, strict=strict))
+
+
+def _extremes(figures: Any) -> tuple[float, float]:
+    if type(figures) is np.ndarray:
+        return figures.item(figures.argmin()), figures.item(figures.argmax())  # a third of the time of min and max
+    return figures, figures
+
+
+def _rounded_down(figures: Any) -> Any:
+    return np.floor(figures).astype(np.int64) if type(figures) is np.ndarray else math.floor(figures)
 
 
 def _enforced(values: RuleValues, *, strict: bool) -> Any:
@@ -175,11 +107,14 @@ def compared(values: RuleValues, *, strict: bool) -> list[Any]:
 
 def known_figures(values: RuleValues) -> tuple[Any, Any]:
     """Demand and capacity, with zero where they are missing."""
-    demand, capacity = (
-        np.asarray(side.value) if side.missing is False else np.where(side.missing, 0.0, side.value)
-        for side in values.sides
-    )
-    return demand, capacity
+    demand, capacity = values.sides
+    return _known(demand), _known(capacity)
+
+
+def _known(side: Side) -> Any:
+    if type(side.missing) is np.ndarray:
+        return np.where(side.missing, 0.0, side.value)
+    return 0.0 if side.missing else side.value
 
 
 def _scale(largest: float) -> float:
@@ -187,26 +122,17 @@ def _scale(largest: float) -> float:
     return 10.0 ** (_DIGITS - 1 - math.floor(math.log10(max(largest, 1e-9))))
 
 
-def total_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: str) -> LinearExpr:
-    """The package's mass or cost, in hundredths."""
-    literals, hundredths = [], []
-    for place, choice in variables.items():
-        literals += choice.by_option.literals.tolist()
-        hundredths += problem.hundredths(figure, place, choice.options).tolist()
-    return LinearExpr.weighted_sum(literals, hundredths)
-
-
-def ceiling_of(problem: Problem, variables: Mapping[str, PlaceVariables], figure: str) -> LinearExpr:
-    """At least the package's mass or cost, in hundredths.
+def post_most_total(
+    constraints: Constraints, problem: Problem, variables: Mapping[str, PlaceVariables], figure: str, most: int
+) -> None:
+    """The package's mass or cost is at most this many hundredths.
 
     Each place has a variable of its own, so that CP-SAT learns "any motor this heavy" and not one motor at a time.
     """
-    return LinearExpr.sum(
-        [
-            choice.ceiling(figure, problem.hundredths(figure, place, choice.options))
-            for place, choice in variables.items()
-        ]
-    )
+    ceilings = [
+        choice.ceiling(figure, problem.hundredths(figure, place, choice.options)) for place, choice in variables.items()
+    ]
+    constraints.linear(ceilings, [-1] * len(ceilings), -most)
 
 
 def post_limit_on_total(constraints: Constraints, reach: Reach, rule: Rule, values: RuleValues) -> None:
@@ -214,8 +140,8 @@ def post_limit_on_total(constraints: Constraints, reach: Reach, rule: Rule, valu
     problem = reach.problem
     open_points = unverified(problem, rule, problem.scope_without_parts(), values)
     for where in (*barred(values, strict=problem.strict), *open_points):
-        constraints.forbid(reach, where)
+        forbid(constraints, reach, where)
     limit = values.sides[1]
     if _enforced(values, strict=problem.strict) and not limit.missing:
         most = math.floor(np.clip(limit.value * (1 + 1e-8) * HUNDREDTHS + 1e-6, -1, 2.0**60))
-        constraints.add(constraints.model.add(ceiling_of(problem, reach.variables, rule.total) <= most))
+        post_most_total(constraints, problem, reach.variables, rule.total, most)

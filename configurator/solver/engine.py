@@ -39,6 +39,11 @@ def new_solver(time_limit_s: float) -> cp_model.CpSolver:
     return solver
 
 
+def solution_of(solver: cp_model.CpSolver) -> list[int]:
+    """The value of each variable in the solver's solution."""
+    return list(solver.response_proto.solution)
+
+
 class Engine:
     """Solves one drive's model, as often as is asked."""
 
@@ -60,11 +65,13 @@ class Engine:
     def try_the_least_first(self) -> None:
         """Has CP-SAT try the cheapest or lightest gear unit first, then the motor, and so on."""
         problem, variables, parameters = self.model.problem, self.model.variables, self.solver.parameters
-        literals = []
+        strategy = self.model.cp.proto.search_strategy.add()
         for place in dict.fromkeys((GEAR, MOTOR, *reversed(variables))):
-            figures = problem.hundredths(problem.summed_figure, place, variables[place].options)
-            literals += variables[place].by_option.literals[figures.argsort(kind="stable")].tolist()
-        self.model.cp.add_decision_strategy(literals, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
+            choice = variables[place]
+            order = problem.hundredths(problem.summed_figure, place, choice.options).argsort(kind="stable")
+            strategy.variables.extend(choice.by_option.literals[order].tolist())
+        strategy.variable_selection_strategy = cp_model.CHOOSE_FIRST
+        strategy.domain_reduction_strategy = cp_model.SELECT_MAX_VALUE
         parameters.search_branching = cp_model.FIXED_SEARCH
         parameters.minimization_algorithm = parameters.NONE
         parameters.binary_minimization_algorithm = parameters.NO_BINARY_MINIMIZATION
@@ -72,15 +79,9 @@ class Engine:
     def solve(self) -> Answer | None:
         """A package that meets the model as it stands, or None if there is none."""
         while True:
-            self.solver.parameters.max_time_in_seconds = max(self._deadline - time.monotonic(), 0)
-            status = self.solver.solve(self.model.cp)
-            if status == cp_model.INFEASIBLE:
+            if (status := self._run()) == cp_model.INFEASIBLE:
                 return None
-            if status == cp_model.UNKNOWN:
-                raise _out_of_time(self.model.problem)
-            if status == cp_model.MODEL_INVALID:
-                raise RuntimeError(f"CP-SAT refused the model: {self.model.cp.validate()}")
-            evaluation = self.model.problem.evaluate(self.model.choice(self.solver))
+            evaluation = self.model.problem.evaluate(self.model.choice(solution_of(self.solver)))
             if self._first is not None and self.model.problem.refusing:
                 evaluation = evaluation.like(self._first)
             broken = [rule for rule, _ in evaluation.broken(strict=self.model.problem.strict) if self._is_on(rule.id)]
@@ -89,6 +90,10 @@ class Engine:
                 return Answer(evaluation, proven=status == cp_model.OPTIMAL)
             for rule in broken:
                 self.model.cut_off(rule, evaluation.choice)
+
+    def has_no_solution(self) -> bool:
+        """Whether CP-SAT proves that nothing meets the model."""
+        return bool(self._run() == cp_model.INFEASIBLE)
 
     def best_within(self, effort: float) -> Answer | None:
         """The best package found with this effort, in CP-SAT's deterministic seconds; failing that, the first found."""
@@ -123,6 +128,15 @@ class Engine:
         for hold in holds:
             hold.proto.linear.domain[1] = cp_model.INT_MAX
         return answer
+
+    def _run(self) -> cp_model.CpSolverStatus:
+        self.solver.parameters.max_time_in_seconds = max(self._deadline - time.monotonic(), 0)
+        status = self.solver.solve(self.model.cp)
+        if status == cp_model.UNKNOWN:
+            raise _out_of_time(self.model.problem)
+        if status == cp_model.MODEL_INVALID:
+            raise RuntimeError(f"CP-SAT refused the model: {self.model.cp.validate()}")
+        return status
 
     def _is_on(self, rule_id: str) -> bool:
         return not self.model.switched or self.solver.boolean_value(self.model.switches[rule_id])

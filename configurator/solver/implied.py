@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.model import DriveModel
 from configurator.solver.points import at_any_point
+from configurator.solver.posting import Constraints
 from configurator.solver.reach import Reach
 from configurator.solver.variables import Positions
 
@@ -101,9 +101,7 @@ def _allowed_beside(all_marks: list[_Marks], motors: Positions, gears: Positions
 
 
 def _never(drive: DriveModel, place: str, marked: NDArray[np.bool_]) -> None:
-    drive.cp.add_bool_and([~literal for literal in drive.variables[place].by_option.literals[marked]]).with_name(
-        "implied"
-    )
+    Constraints(drive.cp, "implied").none_of(drive.variables[place].by_option.literals[marked].tolist())
 
 
 def _needs(drive: DriveModel, pairs: NDArray[np.bool_], place: str, other: str) -> None:
@@ -116,8 +114,8 @@ def _needs(drive: DriveModel, pairs: NDArray[np.bool_], place: str, other: str) 
     sets = columns.T
     for partners in sets:
         if not partners.all():
-            confined = own[~(sets & ~partners).any(axis=1)]
-            drive.cp.add(LinearExpr.sum(list(confined)) <= LinearExpr.sum(list(others[partners]))).with_name("implied")
+            confined, needed = own[~(sets & ~partners).any(axis=1)].tolist(), others[partners].tolist()
+            Constraints(drive.cp, "implied").linear(needed + confined, [1] * len(needed) + [-1] * len(confined), 0)
 
 
 def _alike(drive: DriveModel, place: str, rows: NDArray[np.bool_], kept: NDArray[np.bool_]) -> tuple[Any, Any]:
@@ -126,4 +124,4 @@ def _alike(drive: DriveModel, place: str, rows: NDArray[np.bool_], kept: NDArray
     for position in kept.nonzero()[0].tolist():
         members[rows[position].tobytes()].append(position)
     literals = (drive.variables[place].by_option.any_of(np.array(positions)) for positions in members.values())
-    return rows[[positions[0] for positions in members.values()]], np.fromiter(literals, dtype=object)
+    return rows[[positions[0] for positions in members.values()]], np.fromiter(literals, np.intp)

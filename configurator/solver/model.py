@@ -1,6 +1,6 @@
 """The CP-SAT model of one drive: a choice at each place, and every rule as constraints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -10,14 +10,16 @@ from ortools.sat.python import cp_model
 
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
+from configurator.rules.book import Method
 from configurator.rules.logic import everywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule, RuleValues
-from configurator.solver.constraints import Constraints, ceiling_of, post_limit_on_total, post_rule, unverified
+from configurator.solver.constraints import forbid, post_limit_on_total, post_most_total, post_rule, unverified
 from configurator.solver.objective import Level, levels_of
+from configurator.solver.posting import Constraints
 from configurator.solver.problem import HUNDREDTHS, SPEED_RULE, Domains, Problem, Refusal, size_of
 from configurator.solver.reach import Reach
-from configurator.solver.variables import Literal, PlaceVariables, Positions
+from configurator.solver.variables import PlaceVariables, Positions
 
 _MOST_PAIRS_IN_ONE_BAND = 200_000
 _MOST_PAIRS_IN_A_PART = 250_000
@@ -41,11 +43,15 @@ class DriveModel:
         into: cp_model.CpModel | None = None,
         switched: bool = False,
         beyond_percent: float | None = 0,
+        blind_to: str = "",
     ) -> None:
-        """With `switched`, a rule holds only while its switch is on. The speed may miss by `beyond_percent` then."""
-        self.problem, self.switched = problem, switched
+        """With `switched`, a rule holds only while its switch is on. The speed may miss by `beyond_percent` then.
+
+        The rules that read the place `blind_to` are left out. Such a model can only prove that there is no package.
+        """
+        self.problem, self.switched, self._blind_to = problem, switched, blind_to
         self.cp = _PlainModel() if into is None else into
-        self.switches: dict[str, Literal] = {}
+        self.switches: dict[str, cp_model.IntVar] = {}
         self.rule_ids: dict[str, None] = {}
         self.size = size_of(domains)
         self._posted: list[tuple[Rule, Reach, RuleValues]] = []
@@ -60,24 +66,31 @@ class DriveModel:
         if beyond_percent is not None and SPEED_RULE not in problem.without:
             self.bands = list(self._post_speed_window(beyond_percent))
         train = problem.library.book.train
-        self._methods = [pair for band in self.bands for pair in [(train, band), *band.by_method()]]
+        reaches = self.bands if self._is_one_band() else [self.train, *self.bands]
+        self._methods = [pair for reach in reaches for pair in [(train, reach), *reach.by_method()]]
 
         for rule, reach in self.rules_in_reach():
             self._post(rule, reach)
         if problem.lighter_than_kg is not None:
             most = round(problem.lighter_than_kg * HUNDREDTHS) - 1
-            self.cp.add(ceiling_of(problem, self.variables, "mass") <= most).with_name("lighter")
+            post_most_total(Constraints(self.cp, "lighter"), problem, self.variables, "mass", most)
 
     def rules_in_reach(self) -> Iterator[tuple[Rule, Reach]]:
         """The train's rules, then those of each method that some option follows, with the options that each judges."""
+        without, is_one_band = self.problem.without, self._is_one_band()
         for method, reach in self._methods:
-            rules = [rule for rule in method.rules if rule.id not in self.problem.without]
+            rules = [rule for rule in method.rules if rule.id not in without and self._blind_to not in rule.places]
+            # What does not depend on the motor is posted once, and not for each band of motor speeds.
+            if not is_one_band and reach.pairs is None:
+                rules = [rule for rule in rules if MOTOR not in rule.places]
             # A method that does not cover the duty has no factors for its other rules. Its refusal is the constraint.
-            refusals = [] if self.switched else [rule for rule in rules if _refuses_the_duty(rule, reach)]
+            refusals = [] if self.switched else _refusals(method, reach, rules)
+            if not is_one_band and reach.pairs is not None:
+                rules = [rule for rule in rules if MOTOR in rule.places]
             varying = []
             if not refusals and len(self.problem.duty.distinct_points) > 1:
                 varying = [rule for rule in rules if rule.depends_on_point and not rule.total]
-            yield from ((rule, reach) for rule in refusals or rules if rule not in varying)
+            yield from [(rule, reach) for rule in refusals or rules if rule not in varying]
             for at_points in reach.at_every_point(varying) if varying else []:
                 yield from ((rule, at_points) for rule in varying)
 
@@ -91,17 +104,17 @@ class DriveModel:
         self.problem = replace(self.problem, refusing=refused)
         for rule, reach, values in self._posted:
             for where in unverified(self.problem, rule, reach.scope, values):
-                self._constraints(rule.id).forbid(reach, where)
+                forbid(self._constraints(rule.id), reach, where)
 
-    def choice(self, solver: cp_model.CpSolver) -> Choice:
-        """The package in the solver's solution."""
-        return {place: variables.chosen(solver) for place, variables in self.variables.items()}
+    def choice(self, values: Sequence[int]) -> Choice:
+        """The package in a solution, which has a value for each variable."""
+        return {place: variables.chosen(values) for place, variables in self.variables.items()}
 
     def cut_off(self, rule: Rule, choice: Choice) -> None:
         """Forbids the parts that break a rule in floats although rounding let them through."""
         places = [place for place in choice if place in rule.places or place == rule.place]
         literals = [~self.variables[place].literal_of(choice[place]) for place in places]
-        self._constraints(rule.id).add(self.cp.add_bool_or(literals))
+        self._constraints(rule.id).any_of(literals)
 
     def summary(self) -> SolverModel:
         """The model's size, and the rules in it."""
@@ -111,6 +124,9 @@ class DriveModel:
             rules=sorted(self.rule_ids),
             full_model=self.problem.full_model,
         )
+
+    def _is_one_band(self) -> bool:
+        return len(self.bands) == 1 and not self.bands[0].held
 
     def _post_speed_window(self, beyond_percent: float) -> Iterator[Reach]:
         """Each motor speed needs a ratio that suits it. The other rules then need no terms for the other pairs.
@@ -132,13 +148,13 @@ class DriveModel:
                 pairs = pairs[:, distinct_of]
             else:
                 suited, is_in_band = pairs.any(axis=0)[distinct_of].nonzero()[0], motors.by_option.any_of(members)
-                constraints.add(self.cp.add_bool_or(gears.by_option.covering(suited)), [is_in_band])
+                constraints.any_of(gears.by_option.covering(suited), [is_in_band])
                 if not len(suited):
                     continue
-                band = band.narrowed(MOTOR, members, [is_in_band]).narrowed(GEAR, suited)
+                band = band.narrowed(MOTOR, members, is_in_band).narrowed(GEAR, suited)
                 pairs = pairs[:, distinct_of[suited]]
             shape = [len(band.positions(place)) if place in (MOTOR, GEAR) else 1 for place in self.variables]
-            constraints.forbid(band, ~pairs.reshape(shape))
+            forbid(constraints, band, ~pairs.reshape(shape))
             yield band.in_window(pairs)
 
     def _post(self, rule: Rule, reach: Reach) -> None:
@@ -158,14 +174,14 @@ class DriveModel:
             post_rule(constraints, reach, rule, values)
             self._posted.append((rule, reach, values))
         if is_first and not constraints.count:
-            constraints.add(self.cp.add_bool_and([]))  # it can forbid nothing, as where no figure is known
+            constraints.none_of([])  # it can forbid nothing, as where no figure is known
 
     def _constraints(self, rule_id: str) -> Constraints:
         if not self.switched:
             return Constraints(self.cp, rule_id)
         if rule_id not in self.switches:
             self.switches[rule_id] = self.cp.new_bool_var(f"rule {rule_id}")
-        return Constraints(self.cp, rule_id, [self.switches[rule_id]])
+        return Constraints(self.cp, rule_id, [self.switches[rule_id].index])
 
 
 def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_of: Positions) -> Iterator[Positions]:
@@ -180,9 +196,12 @@ def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_o
         yield from map(np.sort, np.array_split(members, min(len(members), 1 + pairs // _MOST_PAIRS_IN_A_PART)))
 
 
-def _refuses_the_duty(rule: Rule, reach: Reach) -> bool:
-    if rule.is_guard and rule.when is None and rule.place is not None:
-        return bool(reach.problem.refusing)
-    if rule.spec.role != "scope" or rule.place is None:
-        return False
-    return everywhere(rule.judge(reach.scope).failed)
+def _refusals(method: Method, reach: Reach, rules: list[Rule]) -> list[Rule]:
+    """Those of these rules that shut out every part of a method, and its guards if the problem refuses them."""
+    problem = reach.problem
+    if method is problem.library.book.train:
+        return []
+    refusing = [rule for rule in method.scope_rules if rule in rules and everywhere(rule.judge(reach.scope).failed)]
+    if problem.refusing:
+        refusing += [rule for rule in method.standing_guards if rule.id not in problem.without]
+    return refusing

@@ -10,9 +10,10 @@ from ortools.sat.python import cp_model
 from configurator.errors import error_at
 from configurator.evaluation.judging import Evaluation
 from configurator.rules.scope import Scope
-from configurator.solver.constraints import Constraints
-from configurator.solver.problem import HUNDREDTHS, Problem
+from configurator.solver.posting import Constraints
+from configurator.solver.problem import HUNDREDTHS, Problem, runs_of
 from configurator.solver.reach import Reach
+from configurator.solver.sums import post_at_least
 
 _LARGEST_OBJECTIVE = 2**60
 _LARGEST_ENERGY = 2**48
@@ -52,19 +53,44 @@ def levels_of(model: cp_model.CpModel, train: Reach, bands: Sequence[Reach]) -> 
         purchase = sum_of_figure(model, train, "cost", step=1)
         running = joint_figure(model, bands, "energy_cost", [energy - least for energy in energies])
         levels.append(Level(purchase.value + running.value, purchase.most + running.most))
+    figures = {figure: _figures(train, figure) for figure in ("cost", "mass")}
     for figure in ("mass", "cost") if problem.objective == "mass" else ("cost", "mass"):
-        levels.append(sum_of_figure(model, train, figure))
+        levels.append(_sum_over_parts(model, train, figure, figures[figure]))
+    levels.append(_speed_rank(model, bands))
+    ranks = {place: _among_its_twins(figures["cost"][place], figures["mass"][place]) for place in train.variables}
+    return [*levels, _sum_over_parts(model, train, "catalogue_order", ranks)]
+
+
+def _speed_rank(model: cp_model.CpModel, bands: Sequence[Reach]) -> Level:
+    """How many misses of the speed are smaller than the package's."""
     misses = [np.round(abs(np.asarray(band.scope["speed_share"]) - 1), 9) for band in bands]
-    ranks = np.unique(np.concatenate([[0], *map(np.ravel, misses)]))
-    levels.append(joint_figure(model, bands, "speed_rank", [ranks.searchsorted(miss) for miss in misses]))
-    numbers = {place: choice.options.astype(np.int64) for place, choice in train.variables.items()}
-    return [*levels, _sum_over_parts(model, train, "catalogue_order", numbers)]
+    possible = [
+        np.ravel(miss)
+        if band.pairs is None or miss.size != band.pairs.size
+        else miss.reshape(band.pairs.shape)[band.pairs]
+        for band, miss in zip(bands, misses, strict=True)
+    ]
+    ranks = np.unique(np.concatenate([[0], *possible]))
+    return joint_figure(model, bands, "speed_rank", [ranks.searchsorted(miss) for miss in misses])
+
+
+def _among_its_twins(costs: NDArray[np.int64], masses: NDArray[np.int64]) -> NDArray[np.int64]:
+    """For each option, how many before it have the same price and mass. Only between those is there a tie to break."""
+    ranks = np.zeros(len(costs), np.int64)
+    if len(costs) > 1:
+        order = np.lexsort((masses, costs))
+        starts, run_of = runs_of(costs[order] + 1j * masses[order])
+        ranks[order] = np.arange(len(order)) - starts[run_of]
+    return ranks
+
+
+def _figures(train: Reach, figure: str) -> dict[str, NDArray[np.int64]]:
+    return {place: train.problem.hundredths(figure, place, one.options) for place, one in train.variables.items()}
 
 
 def sum_of_figure(model: cp_model.CpModel, train: Reach, figure: str, step: int | None = None) -> Level:
     """A variable for the package's mass or cost."""
-    figures = {place: train.problem.hundredths(figure, place, one.options) for place, one in train.variables.items()}
-    return _sum_over_parts(model, train, figure, figures, step)
+    return _sum_over_parts(model, train, figure, _figures(train, figure), step)
 
 
 def _sum_over_parts(
@@ -74,15 +100,16 @@ def _sum_over_parts(
 
     Each place has a variable of its own, so that CP-SAT learns "any motor this dear" and not one motor at a time.
     """
-    excess = {place: values - values.min() for place, values in figures.items()}
-    step = step or max(1, int(np.gcd.reduce(np.concatenate(list(excess.values())))))
+    excess = {place: values - values.min() for place, values in figures.items() if len(values) > 1}
+    step = step or max(1, int(np.gcd.reduce(np.concatenate([[0], *excess.values()]))))
     terms, most = [], 0
-    for place, choice in train.variables.items():
-        steps = excess[place] // step
-        if largest := int(steps.max()):
+    for place, values in excess.items():
+        if len(above := values.nonzero()[0]):
+            coefficients = (values[above] // -step).tolist()
+            largest = -min(coefficients)
             terms.append(model.new_int_var(0, largest, f"{name} of {place}"))
-            indices = [terms[-1].index, *choice.by_option.indices.tolist()]
-            Constraints(model, f"objective.{name}").add_linear(indices, [1, *(-steps).tolist()], least=0)
+            variables = [terms[-1].index, *train.variables[place].by_option.literals[above].tolist()]
+            Constraints(model, f"objective.{name}").linear(variables, [1, *coefficients], least=0)
             most += largest
     return Level(sum(terms), most)
 
@@ -92,7 +119,7 @@ def joint_figure(model: cp_model.CpModel, bands: Sequence[Reach], name: str, val
     most = max((int(np.max(in_band)) for in_band in values), default=0)
     figure = model.new_int_var(0, most, name)
     for band, in_band in zip(bands, values, strict=True):
-        Constraints(model, f"objective.{name}").at_least(band, 0, in_band, slack=figure)
+        post_at_least(Constraints(model, f"objective.{name}"), band, 0, in_band, slack=figure.index)
     return Level(figure, most)
 
 

@@ -10,18 +10,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
-from ortools.sat.python.cp_model import LinearExpr
 
 from configurator.catalog.parts import ABSENT
 from configurator.evaluation.judging import Choice
 from configurator.rules.places import GEAR
 from configurator.solver.domains import Cap, looked_up
-from configurator.solver.engine import new_solver
+from configurator.solver.engine import new_solver, solution_of
 from configurator.solver.implied import post_implied
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import objective_hundredths
+from configurator.solver.posting import Constraints, Literal, new_booleans
 from configurator.solver.problem import HUNDREDTHS, Problem
-from configurator.solver.variables import Literal
 
 _HEAD_START_S = 0.5  # a short list is done by then
 
@@ -58,10 +57,10 @@ class PlantModel:
         types: dict[Hashable, _PartType] = defaultdict(_PartType)
         for position, (member, drive) in enumerate(zip(members, self.drives, strict=True)):
             for place, choice in drive.variables.items():
-                self.cp.add_hint(choice.literal_of(member.alone[place]), True)
+                self._hint(choice.literal_of(member.alone[place]), True)
                 prices = member.problem.hundredths("cost", place, choice.options).tolist()
                 for number, literal, price in zip(
-                    choice.options.tolist(), choice.by_option.literals, prices, strict=True
+                    choice.options.tolist(), choice.by_option.literals.tolist(), prices, strict=True
                 ):
                     if number != ABSENT:
                         literals.append(literal)
@@ -75,9 +74,10 @@ class PlantModel:
             gears = [
                 literal for literal, part_type in zip(stocked, types.values(), strict=True) if part_type.is_gear_unit
             ]
-            self.cp.add(LinearExpr.sum(gears) <= most_gear_types).with_name("most_gear_types")
+            Constraints(self.cp, "most_gear_types").linear(gears, [-1] * len(gears), -most_gear_types)
         spare_costs = [part_type.price * spares for part_type in types.values()]
-        self.cp.minimize(LinearExpr.weighted_sum([*literals, *stocked], [*costs, *spare_costs]))
+        self.cp.proto.objective.vars.extend([*literals, *stocked])
+        self.cp.proto.objective.coeffs.extend([*costs, *spare_costs])
 
     def solve(self, deadline: float, meanwhile: Callable[[], bool] = lambda: False) -> PlantAnswer:
         """The cheapest plant found by the deadline, a reading of `time.monotonic`.
@@ -91,7 +91,8 @@ class PlantModel:
             bound = solver.best_objective_bound / HUNDREDTHS
             if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
                 return PlantAnswer(None, bound, proven=status == cp_model.INFEASIBLE)
-            choices, sound = [drive.choice(solver) for drive in self.drives], True
+            values = solution_of(solver)
+            choices, sound = [drive.choice(values) for drive in self.drives], True
             for drive, choice in zip(self.drives, choices, strict=True):
                 for rule, _ in drive.problem.evaluate(choice).broken(strict=drive.problem.strict):
                     drive.cut_off(rule, choice)
@@ -101,11 +102,15 @@ class PlantModel:
 
     def _stocked(self, part_type: _PartType) -> Literal:
         """A Boolean that is true if any drive uses the type."""
-        stocked = self.cp.new_bool_var("stocked")
-        self.cp.add_hint(stocked, part_type.used_alone)
+        (stocked,) = new_booleans(self.cp, ["stocked"])
+        self._hint(stocked, part_type.used_alone)
         for choosers in part_type.choosers.values():
-            self.cp.add_at_most_one([*choosers, ~stocked]).with_name("spare")
+            Constraints(self.cp, "spare").at_most_one([*choosers, ~stocked])
         return stocked
+
+    def _hint(self, boolean: Literal, value: bool) -> None:
+        self.cp.proto.solution_hint.vars.append(boolean)
+        self.cp.proto.solution_hint.values.append(int(value))
 
     def _run(self, solver: cp_model.CpSolver, meanwhile: Callable[[], bool]) -> Any:
         solver.parameters.linearization_level = 2

@@ -14,17 +14,21 @@ import numpy as np
 
 def at_any_point(marks: Any, place_count: int) -> Any:
     """Where something is marked at one point at least."""
-    return marks.any(axis=0) if np.ndim(marks) > place_count else marks
+    return marks.any(axis=0) if _varies(marks, place_count) else marks
+
+
+def _varies(figures: Any, place_count: int) -> bool:
+    return type(figures) is np.ndarray and figures.ndim > place_count
 
 
 def at_worst_point(capacity: Any, demand: Any, where: Sequence[Any], place_count: int) -> tuple[Any, Any, list[Any]]:
     """Capacity and demand at the point that leaves least to spare, of those at which the conditions hold."""
-    conditions = [condition for condition in where if np.ndim(condition) <= place_count]
-    by_point = [condition for condition in where if np.ndim(condition) > place_count]
+    conditions = [condition for condition in where if not _varies(condition, place_count)]
+    by_point = [condition for condition in where if _varies(condition, place_count)]
     counts = reduce(and_, by_point, True)
     if by_point:
         conditions.append(at_any_point(counts, place_count))
-    capacity_varies, demand_varies = np.ndim(capacity) > place_count, np.ndim(demand) > place_count
+    capacity_varies, demand_varies = _varies(capacity, place_count), _varies(demand, place_count)
     if capacity_varies and demand_varies:
         spare = np.where(counts, capacity - demand, np.iinfo(np.int64).max)
         worst = spare.argmin(axis=0)[None]

@@ -53,7 +53,7 @@ class Problem:
     @cached_property
     def constants(self) -> Scope:
         """The values that depend on the duty alone."""
-        return Scope(self.library.book.definitions, self.duty.values)
+        return self.library.constants_of(self.duty)
 
     @property
     def summed_figure(self) -> str:

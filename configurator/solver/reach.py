@@ -17,9 +17,10 @@ from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
 from configurator.scenario.duty import inputs_at
-from configurator.solver.cases import Figures, Grid, Window
+from configurator.solver.cases import Figures, Grid, Premise, Window
+from configurator.solver.posting import Literal
 from configurator.solver.problem import Problem, runs_of
-from configurator.solver.variables import Alternatives, Literal, PlaceVariables, Positions
+from configurator.solver.variables import Alternatives, PlaceVariables, Positions
 
 _FIGURES_AT_ONCE = 2_000_000
 
@@ -33,20 +34,22 @@ class Reach:
     scope: Scope
     pairs: NDArray[np.bool_] | None = None  # those of its motors and gear options that can go together
     held: Mapping[str, Positions] = field(default_factory=dict)  # by place, the options in reach, if not all
-    only_if: Sequence[Literal] = ()  # one of those is chosen
+    premises: Sequence[Premise] = ()  # one of those is chosen
 
     def in_window(self, pairs: NDArray[np.bool_]) -> "Reach":
         """The same options, where only these motors and gear options can go together."""
         return replace(self, pairs=pairs)
 
-    def narrowed(self, place: str, kept: Positions, only_if: Sequence[Literal] = ()) -> "Reach":
+    def narrowed(self, place: str, kept: Positions, is_chosen: Literal | None = None) -> "Reach":
         """The reach of just some of its options at one place, which count from its own first."""
         positions, pairs = self.positions(place)[kept], self.pairs
         if pairs is not None and place in (MOTOR, GEAR):
             pairs = pairs[kept] if place == MOTOR else pairs[:, kept]
         scope = self.scope.choosing({place: self.problem.laid_out(place, self.variables[place].options[positions])})
-        held = {**self.held, place: positions}
-        return replace(self, scope=scope, pairs=pairs, held=held, only_if=[*self.only_if, *only_if])
+        premises = list(self.premises)
+        if is_chosen is not None:
+            premises.append((self.problem.library.places[place].axis, is_chosen))
+        return Reach(self.problem, self.variables, scope, pairs, {**self.held, place: positions}, premises)
 
     def at_every_point(self, rules: Sequence[Rule]) -> list["Reach"]:
         """The same options with the operating points along a further axis: in several goes, if memory calls for it."""
@@ -64,7 +67,7 @@ class Reach:
             for name, is_followed in choice.methods.items():
                 kept = (numbers == parts.methods.index(name)).nonzero()[0]
                 if len(kept):
-                    reach = self if len(kept) == len(numbers) else self.narrowed(place, kept, [is_followed])
+                    reach = self if len(kept) == len(numbers) else self.narrowed(place, kept, is_followed)
                     yield self.problem.library.book.methods[name, place], reach
 
     def positions(self, place: str) -> Positions:
@@ -125,6 +128,6 @@ class Reach:
             else:
                 axes.append(choice.by_option.subset(self.held[place]) if place in self.held else choice.by_option)
         if self.pairs is None:
-            return Grid(axes, self.only_if, None)
+            return Grid(axes, self.premises, None)
         places = self.problem.library.places
-        return Grid(axes, self.only_if, Window(places[MOTOR].axis, places[GEAR].axis, self.pairs[:, gear_columns]))
+        return Grid(axes, self.premises, Window(places[MOTOR].axis, places[GEAR].axis, self.pairs[:, gear_columns]))

@@ -2,15 +2,16 @@
 
 import math
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
+from configurator.catalog.parts import ABSENT
 from configurator.results.models import SolverModel
-from configurator.rules.places import MOTOR
-from configurator.solver.constraints import total_of
+from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.domains import Cap, for_a_trial, looked_up
 from configurator.solver.engine import Answer, Engine, OutOfTimeError
 from configurator.solver.model import DriveModel
@@ -18,13 +19,14 @@ from configurator.solver.objective import energy_hundredths, joint_figure, objec
 from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal, size_of
 
 # Each cap is the lowest conceivable objective, plus this many times the usual excess. They bear on the time alone.
-# With one driver a larger model takes little longer, so the first cap is generous.
-_ALLOWANCES, _ALLOWANCES_WITH_ONE_DRIVER = (1.15, 2.0, 6.0), (2.0, 6.0)
-_FOR_A_TRIAL = (2.0,)
+_ALLOWANCES = (1.15, 1.5, 2.0, 2.5, 3.2, 4.0, 6.0, 10.0)
+_LEAST_WITH_ONE_DRIVER = _LEAST_FOR_A_TRIAL = 2.0  # where a larger model takes little longer
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
-# A smaller model is tried first only if it saves more than a solve costs by itself, counted in options.
-_WORTH_A_SOLVE = 0.8
-_OPTIONS_PER_SOLVE = 30
+# The work of a model is its gear options times its motors, and some motors more for what each option takes by itself.
+_MOTORS_WORTH = 50
+_SMALL_WORK = 15_000  # up to this, most of the time goes on the rules, however few parts there are
+_GROWTH = 2.5  # of the work, from one model to the next
+_NEARLY_WHOLE = 1.5  # no model is tried first that has more than two thirds of the whole work
 _MOST_OPTIONS_IN_ORDER = 1200  # with more, CP-SAT's own order of search is the quicker
 
 
@@ -51,19 +53,27 @@ class Search:
         self._deadline = time.monotonic() + problem.time_limit_s
         domains = problem.domains() if problem.full_model else looked_up(problem)
         self._cap = Cap(problem, domains)
-        allowances = _ALLOWANCES if len(domains[MOTOR]) > 1 else _ALLOWANCES_WITH_ONE_DRIVER
-        self._steps = [domains] if problem.full_model else _widening(self._cap, allowances)
-        self._engine = self._engine_over(problem, self._steps[0])
+        least_allowance = 0 if len(domains[MOTOR]) > 1 else _LEAST_WITH_ONE_DRIVER
+        self._steps = iter([domains]) if problem.full_model else _widening(self._cap, least_allowance)
+        self._engine = self._engine_over(problem, next(self._steps))
         self.decision = Decision(self._widened_until_proven(self._minimised()), self._engine.model.summary())
 
     @np.errstate(all="ignore")
     def refusing(self, refused: Refusal) -> Answer | None:
         """The optimum once these are refused too. The model so far is kept, with those further constraints."""
         self._engine.model.refuse(refused)
-        # Often there is no such package at all, which only the widest model can prove.
-        wider = [domains for domains in self._steps if size_of(domains) > self._engine.model.size]
-        self._steps = wider[:1] + wider[1:][-1:]
-        return self._widened_until_proven(self._minimised())
+        if (answer := self._minimised()) is None and self._is_hopeless():
+            return None
+        return self._widened_until_proven(answer)
+
+    def _is_hopeless(self) -> bool:
+        """Often no package at all is left, which the rules that do not read the motor prove at far less cost."""
+        domains = self._cap.under(math.inf)
+        if len(domains[MOTOR]) == 1 or size_of(domains) == self._engine.model.size:
+            return False
+        domains = {**domains, MOTOR: np.array([ABSENT])}
+        model = DriveModel(self._engine.model.problem, domains, beyond_percent=None, blind_to=MOTOR)
+        return Engine(model, self._deadline).has_no_solution()
 
     def _engine_over(self, problem: Problem, domains: Domains) -> Engine:
         engine = Engine(DriveModel(problem, domains), self._deadline)
@@ -79,8 +89,8 @@ class Search:
         return self._minimised()
 
     def _widened_until_proven(self, answer: Answer | None) -> Answer | None:
-        for domains in self._steps:
-            if answer is None and size_of(domains) > self._engine.model.size:
+        while answer is None and (domains := next(self._steps, None)) is not None:
+            if size_of(domains) > self._engine.model.size:
                 answer = self._solved_over(domains)
         if answer is None or not answer.proven:
             return answer
@@ -89,7 +99,8 @@ class Search:
         if size_of(self._cap.under(objective)) <= self._engine.model.size:
             return answer
         try:
-            return self._solved_over(self._cap.under(objective + _ROOM * self._cap.least_parts))
+            room = 0 if self._engine.model.problem.refusing else _ROOM * self._cap.least_parts
+            return self._solved_over(self._cap.under(objective + room))
         except OutOfTimeError:
             return answer._replace(proven=False)
 
@@ -99,7 +110,7 @@ def any_package(problem: Problem) -> Answer | None:
     """Some package with a sensible motor that meets the rules, or None. This is quicker than finding the best."""
     deadline = time.monotonic() + problem.time_limit_s
     cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
-    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _FOR_A_TRIAL))
+    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _LEAST_FOR_A_TRIAL))
     return next(filter(None, answers), None)
 
 
@@ -123,25 +134,37 @@ def shut_out_by(problem: Problem, domains: Domains, rule_ids: Collection[str]) -
     return Engine(model, time.monotonic() + problem.time_limit_s).solve() is None
 
 
-def _widening(cap: Cap, allowances: Sequence[float]) -> list[Domains]:
-    """The domains under each cap in turn. The last has none."""
-    steps = [cap.under(math.inf)]
-    for allowance in reversed(allowances):
-        domains = cap.under(cap.lowest + allowance * cap.usual_excess)
-        if size_of(domains) < _WORTH_A_SOLVE * size_of(steps[0]) - _OPTIONS_PER_SOLVE:
-            steps.insert(0, domains)
-    return steps
+def _widening(cap: Cap, least_allowance: float) -> Iterator[Domains]:
+    """The domains under some of the caps in turn, each worth a model of its own. The last has no cap."""
+    whole = cap.under(math.inf)
+    caps = [cap.lowest + allowance * cap.usual_excess for allowance in _ALLOWANCES if allowance >= least_allowance]
+    candidates = chain(map(cap.under, caps), [whole])
+    domains, most_work = next(candidates), float(_SMALL_WORK)
+    for wider in candidates:
+        if _work(wider) > most_work and _work(whole) > _NEARLY_WHOLE * _work(domains):
+            yield domains
+            most_work = _GROWTH * _work(domains)
+        domains = wider
+    yield whole
+
+
+def _work(domains: Domains) -> int:
+    return len(domains[GEAR]) * (len(domains[MOTOR]) + _MOTORS_WORTH)
 
 
 @np.errstate(all="ignore")
 def model_text(problem: Problem) -> str:
     """The model without the look-ups, in CP-SAT's text format. Its objective is in the result's own unit."""
     model = DriveModel(problem, problem.domains())
-    objective = total_of(problem, model.variables, problem.summed_figure)
+    terms: dict[int, int] = {}
+    for place, choice in model.variables.items():
+        figures = problem.hundredths(problem.summed_figure, place, choice.options)
+        terms.update(zip(choice.by_option.literals.tolist(), figures.tolist(), strict=True))
     if problem.objective == "lifetime_cost":
         energies = [energy_hundredths(problem, band.scope) for band in model.bands]
-        objective += joint_figure(model.cp, model.bands, "energy_cost", energies).value
-    model.cp.minimize(objective)
+        terms[joint_figure(model.cp, model.bands, "energy_cost", energies).value.index] = 1
+    model.cp.proto.objective.vars.extend(list(terms))
+    model.cp.proto.objective.coeffs.extend(list(terms.values()))
     model.cp.proto.objective.scaling_factor = 1 / HUNDREDTHS
     model.cp.name = f"least {problem.objective}"
     return str(model.cp.proto)

@@ -6,13 +6,15 @@ from collections.abc import Callable, Collection, Sequence
 import numpy as np
 
 from configurator.evaluation.judging import Evaluation
-from configurator.solver.constraints import Constraints, barred, compared, known_figures
+from configurator.solver.constraints import barred, compared, forbid, known_figures
 from configurator.solver.domains import NEAR_SPEED_PERCENT, near_the_duty
 from configurator.solver.engine import Engine
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import Level, stages, sum_of_figure
+from configurator.solver.posting import Constraints
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision
+from configurator.solver.sums import post_at_least
 
 # A miss is measured as the logarithm of demand over capacity, which keeps the two sides apart.
 _STEPS_PER_E_FOLD = 10_000
@@ -59,7 +61,7 @@ class SwitchedRules:
         # A group that some package meets whole is simply required, which leaves far less to search.
         while wanted and self.core([*needed, *wanted[0]]) is None:
             needed, wanted = [*needed, *wanted[0]], wanted[1:]
-        self._turn_on(needed)
+        self._turn_on(needed, free=[rule_id for group in wanted for rule_id in group])
         levels = [_broken_among(self.model, rule_ids) for rule_ids in wanted]
         # Only what fits one objective: a second stage would stay in the model, and bind the next question.
         self.model.cp.minimize(stages([*levels, self._miss(rule_id), self._size])[0].value)
@@ -67,7 +69,10 @@ class SwitchedRules:
             raise RuntimeError(f"the conflict is none without {rule_id}; this is a fault in the program")
         return answer.evaluation
 
-    def _turn_on(self, rule_ids: Collection[str]) -> None:
+    def _turn_on(self, rule_ids: Collection[str], free: Collection[str] = ()) -> None:
+        """The other switches are off, so that CP-SAT does not load their rules, unless they are left `free`."""
+        for rule_id, switch in self.model.switches.items():
+            switch.proto.domain[1] = int(rule_id in rule_ids or rule_id in free)
         self.model.cp.clear_assumptions()
         self.model.cp.add_assumptions([self.model.switches[rule_id] for rule_id in rule_ids])
 
@@ -76,7 +81,7 @@ class SwitchedRules:
         cp = self.model.cp
         miss, has_figures = cp.new_int_var(0, _WIDEST_MISS, "miss"), cp.new_bool_var("has figures")
         cp.add(miss == _WIDEST_MISS).only_enforce_if(~has_figures)
-        constraints = Constraints(cp, f"miss.{rule_id}", [has_figures])
+        constraints = Constraints(cp, f"miss.{rule_id}", [has_figures.index])
         for rule, reach in self.model.rules_in_reach():
             if rule.id != rule_id:
                 continue
@@ -85,14 +90,14 @@ class SwitchedRules:
             if (values := rule.values(reach.scope)) is None:
                 continue
             for where in barred(values, strict=False):
-                constraints.forbid(reach, where)
+                forbid(constraints, reach, where)
             if len(rule.sides) == 1:
                 continue
             demand, capacity = (
                 np.rint(np.log(np.maximum(figures, _SMALLEST_FIGURE)) * _STEPS_PER_E_FOLD).astype(np.int64)
                 for figures in known_figures(values)
             )
-            constraints.at_least(reach, capacity, demand, compared(values, strict=False), slack=miss)
+            post_at_least(constraints, reach, capacity, demand, compared(values, strict=False), slack=miss.index)
         return Level(miss, _WIDEST_MISS)
 
 
