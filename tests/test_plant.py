@@ -1,11 +1,21 @@
 import math
 import random
+from dataclasses import replace
 from itertools import product
 
+import numpy as np
 import openpyxl
 import pytest
 
 import configurator
+from configurator.scenario.draft import draft_of
+from configurator.solver import plant_search
+from configurator.solver.domains import Cap, looked_up
+from configurator.solver.fits import fits_of
+from configurator.solver.objective import objective_hundredths
+from configurator.solver.problem import Problem
+from configurator.solver.search import search
+from configurator.solver.shares import shared_out
 from tests.reference import exhaustive
 from tests.support import SCENARIOS, written
 
@@ -73,6 +83,53 @@ def test_a_small_plant_equals_the_exhaustive_search(tmp_path, library, seed, spa
     plant = configurator.plant(as_csv(tmp_path / "list.csv", drives), spares=spares, max_gear_types=most_types)
     least = least_cost(library, drives, spares, most_types, at_most=(plant.total_cost or math.inf) + 1)
     assert (plant.total_cost, plant.status, plant.gap) == (least, *(("optimal", 0) if least else ("infeasible", None)))
+
+
+@pytest.mark.parametrize(("seed", "spares", "most_types"), [(1, 1, None), (2, 3, None), (3, 1, None), (10, 2, 2)])
+def test_the_gap_of_a_list_too_long_for_one_model_takes_in_the_optimum(
+    tmp_path, library, monkeypatch, seed, spares, most_types
+):
+    for name, value in {"_DEAREST": 2, "_GROUP_SIZES": (2, 2), "_OPTIONS_A_SECOND": 0}.items():
+        monkeypatch.setattr(plant_search, name, value)
+    drives = small_plant(seed)
+    plant = configurator.plant(as_csv(tmp_path / "list.csv", drives), spares=spares, max_gear_types=most_types)
+    least = least_cost(library, drives, spares, most_types, at_most=plant.total_cost + 1)
+    assert plant.total_cost * (1 - plant.gap - 1e-6) <= least <= plant.total_cost
+    assert plant.gap < 0.01
+
+
+def test_shares_that_promise_too_much_are_not_believed(tmp_path, library, monkeypatch):
+    def boasting(*arguments):
+        shares = shared_out(*arguments)
+        return shares._replace(least={drive: 1.2 * least for drive, least in shares.least.items()})
+
+    monkeypatch.setattr(plant_search, "shared_out", boasting)
+    monkeypatch.setattr(plant_search.PlantSearch, "_replan", lambda *arguments, **keywords: None)
+    monkeypatch.setattr(plant_search.PlantSearch, "_exact_model", lambda *arguments: None)
+    monkeypatch.setattr(plant_search, "_DEAREST", 2)
+    monkeypatch.setattr(plant_search, "_OPTIONS_A_SECOND", 0)
+    drives = small_plant(1)
+    plant = configurator.plant(as_csv(tmp_path / "list.csv", drives))
+    least = least_cost(library, drives, 1, None, at_most=plant.total_cost + 1)
+    assert plant.total_cost > least
+    assert plant.total_cost * (1 - plant.gap) == pytest.approx(least, rel=0.01)
+
+
+@pytest.mark.parametrize("name", ["hoist-with-brake", "inverter-feeder", "belt-conveyor", "cooling-pump"])
+def test_what_fits_holds_every_package_that_the_rules_accept(library, name):
+    problem = Problem(library, library.read(draft_of(SCENARIOS / f"{name}.yaml")), "cost")
+    cap = 1.3 * objective_hundredths(problem, search(problem).evaluation)
+    domains = Cap(problem, looked_up(problem)).under(cap)
+    fits, rng = fits_of(problem, domains, cap), random.Random(0)
+    assert len(fits.motors) < len(domains["motor"]) * len(domains["gear"])
+    for _ in range(6):
+        only = {
+            place: np.sort(rng.sample(list(options), (len(options) + 1) // 2)) for place, options in domains.items()
+        }
+        answer = search(replace(problem, only=only))
+        if answer is not None and objective_hundredths(problem, answer.evaluation) <= cap:
+            weights = {place: 1.0 * (fits.options[place] != answer.choice[place]) for place in domains}
+            assert fits.least(weights) == 0
 
 
 def test_a_drive_is_upsized_where_sharing_a_spare_pays(tmp_path):

@@ -17,7 +17,7 @@ from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
 from configurator.lists.summary import bill_of_materials, drive_table, summary_of
 from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
-from configurator.solver.plant_model import Member
+from configurator.solver.candidates import Member
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
 from configurator.studies.selection import result_for, with_cost_objective
@@ -38,7 +38,7 @@ def plan_plant(
         too_many = f"{equipment.count} drives pass the limit of {limits.PLANT_DRIVES}"
         raise error_at(str(equipment.files[0]), f"{too_many}. Split the plant, or give equal drives one row and a Qty.")
     check_defaults(equipment, library)
-    deadline = time.monotonic() + 0.95 * time_limit_s  # the rest is for the results
+    deadline = time.monotonic() + 0.92 * time_limit_s  # the rest is for the results
     rows: dict[int, PlantDrive | InvalidRow] = {}
     members: dict[int, tuple[Member, Drive, list[str]]] = {}
     for position, drive in enumerate(equipment):
@@ -49,7 +49,7 @@ def plan_plant(
             if (answer := decision.answer) is None:
                 rows[position] = PlantDrive(**with_notes(result_for(problem, decision), notes), **listing(drive))
             else:
-                members[position] = (Member(problem, drive.quantity, answer.choice), drive, notes)
+                members[position] = (Member(problem, drive.quantity, answer.choice, decision.model), drive, notes)
         except InputError as error:
             rows[position] = invalid_row(library, drive, error)
     left_out = len(rows)

@@ -106,6 +106,11 @@ class DriveModel:
             for where in unverified(self.problem, rule, reach.scope, values):
                 forbid(self._constraints(rule.id), reach, where)
 
+    def forget_figures(self) -> None:
+        """Frees the arrays that the rules gave, once nothing further is to be posted from them."""
+        self._posted, self._methods, self.bands = [], [], []
+        self.train.scope.clear()
+
     def choice(self, values: Sequence[int]) -> Choice:
         """The package in a solution, which has a value for each variable."""
         return {place: variables.chosen(values) for place, variables in self.variables.items()}

@@ -55,10 +55,10 @@ def levels_of(model: cp_model.CpModel, train: Reach, bands: Sequence[Reach]) -> 
         levels.append(Level(purchase.value + running.value, purchase.most + running.most))
     figures = {figure: _figures(train, figure) for figure in ("cost", "mass")}
     for figure in ("mass", "cost") if problem.objective == "mass" else ("cost", "mass"):
-        levels.append(_sum_over_parts(model, train, figure, figures[figure]))
+        levels.append(sum_over_parts(model, train, figure, figures[figure]))
     levels.append(_speed_rank(model, bands))
     ranks = {place: _among_its_twins(figures["cost"][place], figures["mass"][place]) for place in train.variables}
-    return [*levels, _sum_over_parts(model, train, "catalogue_order", ranks)]
+    return [*levels, sum_over_parts(model, train, "catalogue_order", ranks)]
 
 
 def _speed_rank(model: cp_model.CpModel, bands: Sequence[Reach]) -> Level:
@@ -90,10 +90,10 @@ def _figures(train: Reach, figure: str) -> dict[str, NDArray[np.int64]]:
 
 def sum_of_figure(model: cp_model.CpModel, train: Reach, figure: str, step: int | None = None) -> Level:
     """A variable for the package's mass or cost."""
-    return _sum_over_parts(model, train, figure, _figures(train, figure), step)
+    return sum_over_parts(model, train, figure, _figures(train, figure), step)
 
 
-def _sum_over_parts(
+def sum_over_parts(
     model: cp_model.CpModel, train: Reach, name: str, figures: Mapping[str, NDArray[np.int64]], step: int | None = None
 ) -> Level:
     """The sum of the chosen parts' figures above the least, in steps of their common divisor.

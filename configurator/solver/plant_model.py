@@ -3,94 +3,84 @@
 import math
 import time
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
 
-from configurator.catalog.parts import ABSENT
 from configurator.evaluation.judging import Choice
-from configurator.rules.places import GEAR
-from configurator.solver.domains import Cap, looked_up
+from configurator.solver.candidates import NO_TYPE, Candidates, Stock
 from configurator.solver.engine import new_solver, solution_of
+from configurator.solver.fits import Fits
 from configurator.solver.implied import post_implied
 from configurator.solver.model import DriveModel
-from configurator.solver.objective import objective_hundredths
 from configurator.solver.posting import Constraints, Literal, new_booleans
-from configurator.solver.problem import HUNDREDTHS, Problem
+from configurator.solver.problem import Domains, Problem
 
 _HEAD_START_S = 0.5  # a short list is done by then
-
-TypeOf = Callable[[Problem, str, int], Hashable]  # parts of one type can stand in for each other
-
-
-class Member(NamedTuple):
-    problem: Problem
-    quantity: int
-    alone: Choice  # its own optimum
+_DONE = object()
 
 
 class PlantAnswer(NamedTuple):
     choices: list[Choice] | None
-    bound: float  # no plant costs less
+    bound: float  # in hundredths; no plant in the model costs less
     proven: bool
 
 
-@dataclass
-class _PartType:
-    price: int = 0
-    is_gear_unit: bool = False
-    used_alone: bool = False  # in some drive's own optimum
-    choosers: dict[tuple[int, str], list[Literal]] = field(default_factory=lambda: defaultdict(list))
-
-
 class PlantModel:
+    def __init__(self, stock: Stock) -> None:
+        self.cp, self._stock = cp_model.CpModel(), stock
+        self.drives: list[DriveModel] = []
+        self._stocked: dict[int, Literal] = {}  # by type
+        self._hinted_types: set[int] = set()
+
     @np.errstate(all="ignore")
-    def __init__(self, members: Sequence[Member], type_of: TypeOf, spares: int, most_gear_types: int | None) -> None:
-        self.cp = cp_model.CpModel()
-        self.drives = [_drive(self.cp, member, None if most_gear_types is not None else spares) for member in members]
-        literals: list[Literal] = []
-        costs: list[int] = []
-        types: dict[Hashable, _PartType] = defaultdict(_PartType)
-        for position, (member, drive) in enumerate(zip(members, self.drives, strict=True)):
-            for place, choice in drive.variables.items():
-                self._hint(choice.literal_of(member.alone[place]), True)
-                prices = member.problem.hundredths("cost", place, choice.options).tolist()
-                for number, literal, price in zip(
-                    choice.options.tolist(), choice.by_option.literals.tolist(), prices, strict=True
-                ):
-                    if number != ABSENT:
-                        literals.append(literal)
-                        costs.append(price * member.quantity)
-                        part_type = types[type_of(member.problem, place, number)]
-                        part_type.price, part_type.is_gear_unit = price, place == GEAR
-                        part_type.used_alone |= number == member.alone[place]
-                        part_type.choosers[position, place].append(literal)
-        stocked = [self._stocked(part_type) for part_type in types.values()]
-        if most_gear_types is not None:
-            gears = [
-                literal for literal, part_type in zip(stocked, types.values(), strict=True) if part_type.is_gear_unit
-            ]
-            Constraints(self.cp, "most_gear_types").linear(gears, [-1] * len(gears), -most_gear_types)
-        spare_costs = [part_type.price * spares for part_type in types.values()]
-        self.cp.proto.objective.vars.extend([*literals, *stocked])
-        self.cp.proto.objective.coeffs.extend([*costs, *spare_costs])
+    def add_drive(self, problem: Problem, domains: Domains, candidates: Candidates, fits: Fits, hint: Choice) -> None:
+        """Adds a drive with every rule over these domains, and holds it to the candidates in `fits`."""
+        drive = DriveModel(problem, domains, into=self.cp)
+        post_implied(drive, fits)
+        drive.forget_figures()
+        self.drives.append(drive)
+        for place, choice in drive.variables.items():
+            literals = choice.by_option.literals[choice.options.searchsorted(fits.options[place])].tolist()
+            positions = candidates.fits.options[place].searchsorted(fits.options[place])
+            self._add_to_the_objective(literals, candidates.costs[place][positions].tolist())
+            choosers: dict[int, list[Literal]] = defaultdict(list)
+            for literal, part_type in zip(literals, candidates.types[place][positions].tolist(), strict=True):
+                choosers[part_type].append(literal)
+            choosers.pop(NO_TYPE, None)
+            for part_type, of_type in choosers.items():
+                Constraints(self.cp, "spare").at_most_one([*of_type, ~self._is_stocked(part_type)])
+            if hint[place] in fits.options[place]:
+                self._hint(choice.literal_of(hint[place]), True)
+        self._hinted_types.update(candidates.types_in(hint))
 
-    def solve(self, deadline: float, meanwhile: Callable[[], bool] = lambda: False) -> PlantAnswer:
-        """The cheapest plant found by the deadline, a reading of `time.monotonic`.
+    def solve(
+        self,
+        deadline: float,
+        *,
+        effort: float = math.inf,
+        meanwhile: Iterator[None] | None = None,
+        ends_with_them: bool = False,
+    ) -> PlantAnswer:
+        """The cheapest plant found by the deadline, a reading of `time.monotonic`, and with this deterministic effort.
 
-        A package that only passes by rounding is cut off. While CP-SAT runs, `meanwhile` is called for as long as it
-        says that it has more to do.
+        A package that only passes by rounding is cut off. While CP-SAT runs, the steps of `meanwhile` are taken, and
+        with `ends_with_them` it is stopped after the last.
         """
+        for part_type, is_stocked in self._stocked.items():
+            self._hint(is_stocked, part_type in self._hinted_types)
+        if (most := self._stock.most_gear_types) is not None:
+            gears = [literal for part_type, literal in self._stocked.items() if self._stock.is_gear_unit[part_type]]
+            Constraints(self.cp, "most_gear_types").linear(gears, [-1] * len(gears), -most)
         while True:
             solver = new_solver(deadline - time.monotonic())
-            status = self._run(solver, meanwhile)
-            bound = solver.best_objective_bound / HUNDREDTHS
+            solver.parameters.max_deterministic_time = effort
+            status = self._run(solver, meanwhile or iter(()), ends_with_them=ends_with_them)
             if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-                return PlantAnswer(None, bound, proven=status == cp_model.INFEASIBLE)
+                return PlantAnswer(None, solver.best_objective_bound, proven=status == cp_model.INFEASIBLE)
             values = solution_of(solver)
             choices, sound = [drive.choice(values) for drive in self.drives], True
             for drive, choice in zip(self.drives, choices, strict=True):
@@ -98,21 +88,24 @@ class PlantModel:
                     drive.cut_off(rule, choice)
                     sound = False
             if sound:
-                return PlantAnswer(choices, bound, proven=status == cp_model.OPTIMAL)
+                return PlantAnswer(choices, solver.best_objective_bound, proven=status == cp_model.OPTIMAL)
 
-    def _stocked(self, part_type: _PartType) -> Literal:
+    def _is_stocked(self, part_type: int) -> Literal:
         """A Boolean that is true if any drive uses the type."""
-        (stocked,) = new_booleans(self.cp, ["stocked"])
-        self._hint(stocked, part_type.used_alone)
-        for choosers in part_type.choosers.values():
-            Constraints(self.cp, "spare").at_most_one([*choosers, ~stocked])
-        return stocked
+        if part_type not in self._stocked:
+            (self._stocked[part_type],) = new_booleans(self.cp, ["stocked"])
+            self._add_to_the_objective([self._stocked[part_type]], [int(self._stock.costs[part_type])])
+        return self._stocked[part_type]
+
+    def _add_to_the_objective(self, booleans: list[Literal], costs: list[int]) -> None:
+        self.cp.proto.objective.vars.extend(booleans)
+        self.cp.proto.objective.coeffs.extend(costs)
 
     def _hint(self, boolean: Literal, value: bool) -> None:
         self.cp.proto.solution_hint.vars.append(boolean)
         self.cp.proto.solution_hint.values.append(int(value))
 
-    def _run(self, solver: cp_model.CpSolver, meanwhile: Callable[[], bool]) -> Any:
+    def _run(self, solver: cp_model.CpSolver, meanwhile: Iterator[None], *, ends_with_them: bool) -> Any:
         solver.parameters.linearization_level = 2
         solver.parameters.add_lp_constraints_lazily = False
         solver.parameters.cp_model_probing_level = 0
@@ -131,9 +124,11 @@ class PlantModel:
         with ThreadPoolExecutor(1) as pool:
             running = pool.submit(solver.solve, self.cp)
             try:
-                pause_s = _HEAD_START_S
-                while not wait([running], timeout=pause_s).done:
-                    pause_s = 0 if meanwhile() else 0.2
+                wait([running], timeout=_HEAD_START_S)
+                while not running.done() and next(meanwhile, _DONE) is not _DONE:
+                    pass
+                while not (ends_with_them or running.done()):
+                    wait([running], timeout=0.2)
             finally:
                 while not running.done():
                     solver.stop_search()
@@ -141,13 +136,3 @@ class PlantModel:
         if running.result() == cp_model.MODEL_INVALID:
             raise RuntimeError(f"CP-SAT refused the model: {self.cp.validate()}")
         return running.result()
-
-
-def _drive(model: cp_model.CpModel, member: Member, spares: int | None) -> DriveModel:
-    """A drive never moves further from its own optimum than that optimum's spares cost, unless types are capped."""
-    problem, cap = member.problem, math.inf
-    if spares is not None:
-        cap = objective_hundredths(problem, problem.evaluate(member.alone)) * (1 + spares / member.quantity) + 1
-    drive = DriveModel(problem, Cap(problem, looked_up(problem)).under(cap), into=model)
-    post_implied(drive, cap)
-    return drive

@@ -13,9 +13,9 @@ from configurator.results.studies import Spare
 from configurator.rules.book import Method
 from configurator.scenario.duty import DERIVED
 from configurator.scenario.model import KEYS
-from configurator.solver.plant_model import Member, PlantModel, TypeOf
-from configurator.solver.problem import Problem
-from configurator.studies.shortlist import shortlisted_plans
+from configurator.solver.candidates import Member, TypeOf
+from configurator.solver.plant_search import Found, cheapest_plant
+from configurator.solver.problem import HUNDREDTHS, Problem
 
 
 class PartType(NamedTuple):
@@ -40,7 +40,7 @@ class Shared(NamedTuple):
     best: Plan | None
     gap: float | None
     proven: bool
-    models: Sequence[SolverModel] = ()  # the plant's size, with each member's rules
+    models: Sequence[SolverModel] = ()  # for each member, the size of the model that chose its package, and its rules
 
 
 def part_type(problem: Problem, place: str, number: int) -> PartType:
@@ -97,30 +97,18 @@ def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | 
     independent = plan([member.alone for member in members])
     if not members:
         return Shared(independent, independent, 0.0, proven=True)
-    type_of, shortlisted = _remembered(), list[Plan]()
-    model = PlantModel(members, type_of, spares, most_gear_types)
-    steps = shortlisted_plans(members, type_of, spares, most_gear_types, deadline)
-
-    def look_for_plans() -> bool:
-        for choices in steps:
-            shortlisted.extend([plan(choices)] if choices else [])
-            return True
-        return False
-
-    answer = model.solve(deadline, look_for_plans)
-    if answer.choices is None and answer.proven and most_gear_types is None:
-        raise RuntimeError("the plant's model refuses the drives' own optima; this is a fault in the program")
-    models = [drive.summary() for drive in model.drives]
-    candidates = [independent, *([] if answer.choices is None else [plan(answer.choices)])]
-    if not answer.proven:
-        candidates += shortlisted
-    if (best := min(filter(allowed, candidates), key=lambda candidate: candidate.cost, default=None)) is None:
-        return Shared(independent, None, None, answer.proven, models)
+    purchase = independent.cost - sum(spare.cost for spare in independent.spares)
+    found = cheapest_plant(members, _remembered(), spares, most_gear_types, deadline)
+    if found is None:
+        choices = independent.choices if allowed(independent) else None
+        found = Found(choices, purchase * HUNDREDTHS, False, [member.model for member in members])
+    if found.choices is None:
+        return Shared(independent, None, None, found.proven, found.models)
+    best = plan(found.choices)
     # A drive stays with its own optimum wherever moving gains nothing.
     for position, member in enumerate(members):
         if best.choices[position] != member.alone:
             back = plan([*best.choices[:position], member.alone, *best.choices[position + 1 :]])
             best = back if back.cost <= best.cost and allowed(back) else best
-    purchase = independent.cost - sum(spare.cost for spare in independent.spares)
-    gap = 0.0 if answer.proven or not best.cost else max(0.0, 1 - max(answer.bound, purchase) / best.cost)
-    return Shared(independent, best, round(gap, 6), answer.proven, models)
+    gap = 0.0 if found.proven or not best.cost else max(0.0, 1 - found.bound / HUNDREDTHS / best.cost)
+    return Shared(independent, best, round(gap, 6), found.proven, found.models)
