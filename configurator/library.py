@@ -41,8 +41,7 @@ class Library:
     parts: Mapping[str, Parts]  # by kind
     book: RuleBook
     currency: str
-    model_currency: str
-    price_uncertainty: float  # the share by which an indicative price may well be off
+    price_model: PriceModel  # of the indicative prices
     notes: tuple[str, ...]
     version: str  # a digest of every file that it was loaded from
 
@@ -103,8 +102,8 @@ class Library:
         """Checks a scenario against this data and returns its duty."""
         duty = read_duty(draft_of(scenario), self.vocabulary)
         needs_price = duty.text("objective") == "lifetime_cost" and not duty.states("economics.energy_price")
-        if needs_price and self.currency != self.model_currency:
-            problem = f"the default energy price is in {self.model_currency}, but prices are in {self.currency}"
+        if needs_price and self.currency != self.price_model.currency:
+            problem = f"the default energy price is in {self.price_model.currency}, but prices are in {self.currency}"
             raise error_at(duty.draft.place, f"{problem}. Add economics.energy_price.")
         return duty
 
@@ -199,7 +198,7 @@ def _load(folders: tuple[Path, ...], prices: Path | None, user_digest: str) -> L
     notes = price_parts(parts.values(), model, price_list)
     version = hashlib.sha256(f"{shipped_digest}{user_digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
-    return Library(parts, book, currency, model.currency, model.uncertainty.value, tuple(notes), version)
+    return Library(parts, book, currency, model, tuple(notes), version)
 
 
 def _check_names(families: Sequence[Family], faults: Faults) -> None:

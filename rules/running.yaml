@@ -95,7 +95,7 @@ factors:
   start.breaking_away:
     title: Breakaway torque at the driver
     unit: N·m
-    formula: duty.breakaway / start.reduction / (gear.efficiency / 100) / drive.belt_efficiency
+    formula: duty.breakaway / start.reduction / (worm.static / 100 if worm.is_guarded else gear.efficiency / 100) / drive.belt_efficiency
   start.running_up:
     title: Torque at the driver to run up in time
     unit: N·m
@@ -163,10 +163,10 @@ rules:
     incomplete: >-
       (not motor.present and not given(start.torque))
       or (given(load.run_up_time) and not (given(duty.inertia) and (motor.present or given(driver.inertia))))
-    unconfirmed: motor.present and (not given(start.torque) or start.is_long)
+    unconfirmed: worm.is_guarded or (motor.present and (not given(start.torque) or start.is_long))
     source: the motor's starting torque, lowered for voltage, tolerance and the way of starting
     unverified: >-
-      {"It runs up for over 15 s, which few motors and overload relays stand. " if start.is_long else ""}{"Confirm that the motor starts with" if given(duty.inertia) or not given(load.run_up_time)
+      {"The worm's efficiency from rest is not given, and a guard stands in. " if worm.is_guarded else ""}{"It runs up for over 15 s, which few motors and overload relays stand. " if start.is_long else ""}{"Confirm that the motor starts with" if given(duty.inertia) or not given(load.run_up_time)
       else "State load.inertia or load.moving_mass; without them it takes"} {start.demand} N·m.
 
   # NEMA's figures are cautious, and many IEC motors stand far more. Beyond them the maker must say, up to a limit.
@@ -179,7 +179,9 @@ rules:
     unconfirmed: not start.is_listed
     role: limit
     source: NEMA MG 10
-    unverified: This is beyond NEMA's table; ask the motor's maker, or start it on an inverter.
+    unverified: >-
+      This is beyond NEMA's table, and the limit shown is only that at which the starts alone would overheat the motor.
+      Ask its maker, or start it on an inverter.
     otherwise: The heat of these starts alone is more than the motor sheds; start it on an inverter.
 
   - id: motor.overload
@@ -201,11 +203,11 @@ rules:
       smallest(drive.power, driver.power * min(1, drive.part)) * cooling.share * (site.derating if motor.present else 1)
       / (1 + require.motor_margin / 100)
     unit: kW
-    unconfirmed: cooling.share < 1
+    unconfirmed: cooling.share < 1 or worm.is_slow
     source: constant torque below base speed; a guard where the motor cools itself
     unverified: >-
-      {"No torque curve is published; confirm it, or give the motor a blower with driver.cooling." if given(Pm)
-      else "State driver.power."}
+      {"State driver.power." if not given(Pm) else "Ask for the worm's efficiency at this speed." if cooling.share >= 1
+      else "No torque curve is published; confirm it, or give the motor a blower with driver.cooling."}
 
   - id: motor.mains_speed
     title: The driver's speed is a motor's
@@ -251,6 +253,7 @@ assumptions:
   - when: driver.count > 1
     text: The {driver.count} drives share the load equally. The duty and the package are those of one.
   - when: duty.start == "inverter" and not given(driver.start)
+    caution: true
     text: The speed varies, so the motor is on an inverter. Its torque limit counts once driver.start says so.
   - when: cycle.asked and not cycle.is_short
     text: The cycle is not known to be under ten minutes, so the motor must carry each point by itself.

@@ -108,6 +108,7 @@ rules:
 
 assumptions:
   - when: given(load.service_factor) and first(severity.usual, 0) > largest(load.service_factor, severity.least)
+    caution: true
     text: >-
       The stated service factor of {load.service_factor} is below the {severity.usual} that is usual for this machine.
       Keep it only if the maker has agreed.

@@ -136,6 +136,9 @@ symbols:
   TA: T_A
   speed_share: k_n
   P_driver: P_drawn
+  worm.running: eta_1400
+  worm.static: eta_0
+  worm.slow_share: k_eta
   P_cycle: P_eq, Input power at the equivalent torque
   speed.slowest: k_nmin, The same, with the ratio at the top of its range
   speed.fastest: k_nmax, The same, with the ratio at the bottom of its range

@@ -42,4 +42,5 @@ details:
 
 assumptions:
   - when: not given(load.coupling_factor)
+    caution: true
     text: SIBRE prints no service factors, so Renold's {factor} is borrowed; confirm it, or state load.coupling_factor.

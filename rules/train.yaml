@@ -72,7 +72,7 @@ tables:
       - [3500, 0.87, 0.84, 0.82, 0.79, 0.75, 0.71, 0.67]
       - [4000, 0.82, 0.79, 0.77, 0.74, 0.71, 0.67, 0.63]
   nema_shafts:
-    source: NEMA MG 1, second-hand
+    source: NEMA MG 1, second-hand; frames 48 and 56 from A. O. Smith's catalogue of 2012, page 272
     file: nema-shafts.csv
   iec_shafts:
     source: IEC frame dimensions; a 2-pole motor's is in the second column
@@ -186,7 +186,26 @@ factors:
     title: Power drawn from the driver
     unit: kW
     source: torque stays constant with speed; that of a centrifugal machine grows with its square
-    formula: (P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share) / drive.belt_efficiency
+    formula: (P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share) / drive.belt_efficiency / worm.share
+
+  # A worm is far less efficient from rest and at a low speed. Where its maker does not say how far, a guard stands in.
+  worm.is_guarded: >-
+    gear.efficiency < 92 and gear.layout == "right_angle" and first(gear.stages, 1) == 1
+    and first(gear.first_efficiency_speed, 1400) > 100
+  worm.usual_speed: {unit: rpm, formula: "1400"}
+  worm.running: {title: Efficiency at 1400 rpm, curve: gear.efficiency, at: worm.usual_speed, below: hold, above: hold}
+  worm.static:
+    title: Guard on the worm's efficiency from rest
+    source: Motovario's worms lose up to 4.4 times as much from rest as at 1400 rpm, for the same output
+    unit: "%"
+    formula: min(gear.efficiency, 100 / (1 + 4.4 * (100 / worm.running - 1)))
+  worm.is_slow: worm.is_guarded and n1 < 0.9 * first(gear.first_efficiency_speed, 1400)
+  worm.slow_share:
+    title: Guard on the worm's efficiency at this speed, over that printed
+    source: a straight line from rest to the lowest speed printed, which lies below a worm's curve
+    unit: ""
+    formula: (worm.static + (eta.percent - worm.static) * n1 / first(gear.first_efficiency_speed, 1400)) / eta.percent
+  worm.share: worm.slow_share if worm.is_slow else 1
 
   site.derating_listed:
     title: Motor rating left at the site
@@ -200,7 +219,8 @@ factors:
   speed.fastest: speed_share / (1 - speed.band / 100)
   speed.slowest: speed_share / (1 + speed.band / 100)
   speed.square_law: application.group == "centrifugal" or application.torque_law == "square"
-  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest) / drive.belt_efficiency"}
+  speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * drive.belt_efficiency
+  speed.most_power: {unit: kW, formula: "P1 * (max(speed.fastest, speed.fastest ** 3) if speed.square_law else speed.fastest) / drive.belt_efficiency / worm.share"}
 
   # Where a shaft is not published, a coupling must take the one that other makers' parts of that torque have.
   guard.crawl: {unit: rpm, formula: "10"}
@@ -263,11 +283,16 @@ factors:
   hours_per_year:
     title: Running hours a year
     formula: load.hours_per_day * load.duty_cycle / 100 * economics.days_per_year
-  energy.per_year: P1 / (motor.efficiency / 100) * hours_per_year * duty.mean_power_share / drive.belt_efficiency
+  # A machine that runs slow earns no credit for it. Only a centrifugal one takes more energy for the same work when fast.
+  energy.power:
+    title: Input power that the energy is counted on
+    unit: kW
+    formula: P1 * max(1, speed_share) ** 3 if speed.square_law else P1
+  energy.per_year: energy.power / (motor.efficiency / 100) * hours_per_year * duty.mean_power_share / drive.belt_efficiency
   energy_cost:
     title: Present value of the energy
-    source: the same work at every speed; a picked motor at its full-load efficiency
-    formula: P1 * duty.mean_power_share / drive.belt_efficiency / (motor.efficiency / 100) * hours_per_year * economics.energy_price * annuity
+    source: the same work at every speed, but more for a centrifugal machine that runs fast; a picked motor at its full-load efficiency
+    formula: energy.power * duty.mean_power_share / drive.belt_efficiency / (motor.efficiency / 100) * hours_per_year * economics.energy_price * annuity
 
 rules:
   - id: gear.speed
@@ -287,11 +312,12 @@ rules:
     demand: P_driver * cycle.heat_share if cycle.heat_share != 1 else P_driver
     capacity: smallest(Pm, driver.power) if motor.present else Pm
     unit: kW
-    unconfirmed: given(Pm) and speed.most_power * cycle.heat_share > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001
+    unconfirmed: >-
+      given(Pm) and (worm.is_slow or speed.most_power * cycle.heat_share > (smallest(Pm, driver.power) if motor.present else Pm) * 1.000001)
     source: rated power of the driver
     unverified: >-
-      {"" if given(Pm) else "State driver.power. "}The load draws up to {speed.most_power} kW{"; ask for the exact ratio"
-      if given(Pm) else ""}.
+      {"" if given(Pm) else "State driver.power. "}The load draws up to {speed.most_power} kW{"" if not given(Pm)
+      else "; ask for the worm's efficiency at this speed" if worm.is_slow else "; ask for the exact ratio"}.
 
   - id: require.motor_margin
     title: Margin of the driver's power
@@ -299,9 +325,12 @@ rules:
     demand: P_driver * cycle.heat_share * (1 + require.motor_margin / 100)
     capacity: Pm * site.derating if motor.present else Pm
     unit: kW
+    unconfirmed: worm.is_slow or (motor.present and site.derating < 1)
     role: limit
     source: scenario
-    unverified: State driver.power.
+    unverified: >-
+      {"State driver.power." if not given(Pm) else "It rests on a guard for the worm's efficiency." if worm.is_slow
+      else "It rests on the guard for the motor's rating at the site."}
 
   - id: motor.peak
     title: The stated peak covers the running torque
@@ -348,8 +377,10 @@ assumptions:
     text: >-
       "{load.application}" is matched to each maker's table by a model-labelled list; confirm the row used.
   - when: crane and not given(duty.stated_starts)
+    caution: true
     text: One start an hour is the default, and a crane makes far more; state load.starts_per_hour.
   - when: given(load.lifted_mass) and load.falls > 1 and load.efficiency == 100
+    caution: true
     text: The sheaves and the drum are taken to lose nothing, which is too hopeful; state load.efficiency.
   - when: application.reversing == "yes" and not given(load.reversing)
     text: The load changes direction, as it does in this application; load.reversing overrides that.
@@ -357,10 +388,20 @@ assumptions:
 notes:
   - when: not motor.present and driver.type == "electric motor" and (site.ambient > 40 or site.altitude > 1000)
     text: Motors are rated up to 40 °C and 1000 m; driver.power is taken to be what yours gives at this site.
-  - when: given(duty.power) and P_driver <= Pm and P1 > Pm
+  - when: motor.present and speed.relieves_the_driver
+    caution: true
     text: >-
-      The driver carries the load only because the machine turns {100 * (1 - speed_share):.1f} % slow; at the speed asked for
-      it takes {P1} kW. Set require.motor_margin if the full throughput is needed.
+      The motor suffices only as the machine turns {100 * (1 - speed_share):.1f} % slow. For all {P1} kW, state
+      require.motor_margin: {100 * load.speed_tolerance / (100 - load.speed_tolerance) + 0.5:.0f} %.
+  - when: not motor.present and speed.relieves_the_driver
+    caution: true
+    text: >-
+      Your driver is too small for {P1} kW, and suffices only as the machine turns {100 * (1 - speed_share):.1f} % slow. A larger one
+      may allow a cheaper package.
+  - when: motor.poles == 2 and gear.present and not given(driver.poles)
+    text: "A 2-pole motor is the louder, and heats the gear unit's input more; driver.poles: 4 gives the usual one."
+  - when: input_coupling.present and gear.output in ("hollow_keyed", "shrink_disk", "hollow_splined")
+    text: A shaft-mounted unit floats with the machine's shaft, so the motor needs a swing base or bell housing, which is not priced.
   - when: given(load.lifted_mass) and (first(load.linear_speed, 0) > 3 or load.lifted_mass < 20)
     text: >-
       {load.lifted_mass} kg{" at a hook speed of more than 180 m/min" if first(load.linear_speed, 0) > 3 else ""} is unusual.

@@ -82,6 +82,7 @@ details:
 
 assumptions:
   - when: not given(load.service_factor)
+    caution: true
     text: Yılmaz prints no service factors, so {fs} is borrowed; confirm it, or state load.service_factor.
   - when: min(hyosung.f4, 1) * hyosung.f6 < 1
     text: Yılmaz prints no correction for ambient or altitude; H/B's is borrowed, {min(hyosung.f4, 1) * hyosung.f6} here.

@@ -62,4 +62,5 @@ rules:
 
 assumptions:
   - when: not given(load.service_factor)
+    caution: true
     text: Yılmaz prints no service factors, so {fs} is borrowed; confirm it, or state load.service_factor.

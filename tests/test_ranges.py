@@ -1,6 +1,7 @@
-"""The small and the very large gear units, motors that can be ordered, Renold, real imports, and the what-if."""
+"""The small and the very large gear units, motors that can be ordered, and Renold."""
 
 import pickle
+import re
 
 import pytest
 from pytest import approx
@@ -73,7 +74,9 @@ def test_a_hot_high_site_and_a_margin_each_ask_for_a_larger_motor():
     assert solved(CONVEYOR, require__motor_margin=15).package.motor.power_kw == 37
 
 
-@pytest.mark.parametrize(("frame", "shaft_mm"), [("184T", 28.575), ("NEMA 284TSC", 41.275), ("132M", 38)])
+@pytest.mark.parametrize(
+    ("frame", "shaft_mm"), [("184T", 28.575), ("NEMA 284TSC", 41.275), ("132M", 38), ("56C", 15.875), ("IEC 56", 9)]
+)
 def test_a_frame_gives_the_shaft(frame, shaft_mm):
     assert rated("SHC26-56", 1750, driver__frame=frame).shafts[0].driving_mm == shaft_mm
 
@@ -88,65 +91,6 @@ def test_the_generic_motors_compete_only_below_the_others_when_named_or_when_pri
     ]
     assert [result.package.motor.family == "iec-motors" for result in results] == [False, True, True, True]
     assert configurator.check(CONVEYOR, "SHB22-25", motor="IEC 200L-4").status == "unverified"
-
-
-WORMS = """\
-series,size,ratio,layout,rpm,power [kW],torque [N·m],efficiency [%],output,output_shaft [mm],mass [kg],adapter
-W,063,30,right_angle,900,0.76,175,72,hollow_keyed,25,6.2,71 80
-W,063,30,right_angle,1400,1.06,160,74,hollow_keyed,25,6.2,71 80
-W,063,30,right_angle,2800,1.5,120,78,hollow_keyed,25,6.2,71 80
-W,090,30,right_angle,900,1.9,460,76,hollow_keyed,35,13,90
-W,090,30,right_angle,1400,2.57,410,78,hollow_keyed,35,13,90
-W,090,30,right_angle,2800,3.7,310,82,hollow_keyed,35,13,90
-"""
-
-
-def test_a_real_worm_sheet_imports_and_is_rated_at_each_speed(tmp_path):
-    assert configurator.catalog_import(written(tmp_path / "w.csv", WORMS), tmp_path / "w").findings == []
-    duty = {"load": {"service_factor": 1, "torque": 130, "speed": 93.3}, "driver": {"speed": 2800, "frame": 80}}
-    prices = written(tmp_path / "p.csv", "item,price [USD]\nW063,150")
-    result = configurator.check(duty, "W063-30", catalogs=tmp_path / "w", prices=prices)
-    assert (check_of(result, "gear.torque").capacity, factor_of(result, "eta")) == approx((120, 0.78))
-    unit = result.package.gear_unit
-    assert (unit.designation, unit.cost, unit.price_source) == ("W063-30 + hollow keyed", 150, "price list")
-    on_adapter = configurator.check(duty, "W063-30 IEC80", catalogs=tmp_path / "w")
-    assert (check_of(on_adapter, "gear.adapter").verdict, on_adapter.package.input_coupling) == ("pass", None)
-
-
-@pytest.mark.parametrize(("old", "new"), [("2.57,410", "5.14,410"), ("2.57,410", "2.57,820"), ("3.7,310", "6.4,536")])
-def test_a_misprint_in_a_worm_sheet_is_still_found(tmp_path, old, new):
-    assert configurator.catalog_import(written(tmp_path / "w.csv", WORMS.replace(old, new)), tmp_path / "w").open
-
-
-def test_a_sheet_of_torques_alone_is_not_held_against_the_power_derived_from_it(tmp_path):
-    text = "series,size,ratio,layout,rpm,torque [N·m],efficiency [%],mass [kg]\nW,110,25,right_angle,1400,450,75,35"
-    assert configurator.catalog_import(written(tmp_path / "w.csv", text), tmp_path / "w").findings == []
-
-
-def test_a_runner_up_wins_just_below_the_price_that_it_is_told(tmp_path):
-    rival = configurator.solve(CONVEYOR, top=2).runners_up[0]
-    unit = rival.package.gear_unit
-    for step, wins in ((-1, True), (1, False)):
-        row = f"{unit.series}{unit.size}-{unit.ratio},{unit.cooling},{unit.output},{rival.wins_below + step}"
-        prices = written(tmp_path / "p.csv", f"item,cooling,output,price [USD]\n{row}")
-        assert (configurator.solve(CONVEYOR, prices=prices).package.gear_unit.designation == rival.part) is wins
-
-
-def test_a_comparison_shows_the_energy_and_what_the_more_efficient_package_pays_back(command, tmp_path):
-    duty = written(tmp_path / "d.yaml", "load: {application: belt conveyor, power: 0.4, speed: 47}\ndriver.speed: 1400")
-    comparison = configurator.compare(duty)
-    worm, thrifty = comparison.cheapest, comparison.lowest_lifetime_cost
-    rival = next(one for one in comparison.runners_up if one.package == thrifty)
-    assert worm.energy_kwh_per_year == approx(0.4 / 0.74 * 24 * 330)  # SW063-30
-    saving = 0.12 * (worm.energy_kwh_per_year - thrifty.energy_kwh_per_year)
-    assert rival.payback_years == approx((thrifty.cost - worm.cost) / saving, abs=0.01)
-    text = " ".join(command("compare", duty).stdout.split())
-    assert "pays that back in" in text and "kWh a year" in text
-
-
-def test_a_difference_within_the_error_of_indicative_prices_is_called_too_close():
-    rivals = configurator.solve(CONVEYOR, top=30).runners_up
-    assert (rivals[0].too_close, rivals[-1].too_close) == (True, False)
 
 
 def test_a_damaged_or_unwritable_snapshot_does_no_harm(tmp_path, monkeypatch):
@@ -184,3 +128,46 @@ def test_a_motor_that_suffices_only_by_running_slow_is_pointed_out():
     duty = {"load": {"service_factor": 1, "power": 22.5, "speed": 62}, "require.series": "SHB", "driver.speed": 1480}
     tight, ample = (solved(duty, driver__power=power) for power in (22, 30))
     assert [any("4.5 % slow" in note for note in result.notes) for result in (tight, ample)] == [True, False]
+
+
+@pytest.mark.parametrize(("power", "shaft_mm", "standard"), [("0.5 hp", 15.875, "NEMA"), (0.09, 9, "IEC")])
+def test_a_bare_frame_56_is_told_apart_by_the_power_and_the_reading_is_said(power, shaft_mm, standard):
+    result = rated("SW063-30", 1400, driver__frame=56, driver__power=power)
+    assert result.shafts[0].driving_mm == shaft_mm
+    assert f"Frame 56 is taken as {standard}'s" in " ".join(result.cautions)
+
+
+def test_the_margin_that_is_advised_for_a_slow_machine_gives_a_motor_for_the_whole_load(command, tmp_path):
+    duty = written(tmp_path / "d.yaml", "load: {application: belt conveyor, power: 90, speed: 50}")
+    assert configurator.solve(duty).package.motor.power_kw == 90
+    (margin,) = re.findall(r"state require.motor_margin: (\d+ %)", " ".join(command("solve", duty).stdout.split()))
+    advised = solved(duty, require__motor_margin=margin)
+    assert advised.package.motor.power_kw == 110
+    assert not any("% slow" in text for text in advised.cautions)
+
+
+def test_a_margin_that_rests_on_the_guard_for_the_site_is_no_pass():
+    hot, cool = (solved(CONVEYOR, site__ambient=ambient, require__motor_margin=5) for ambient in (50, 30))
+    assert [check_of(result, "require.motor_margin").verdict for result in (hot, cool)] == ["unverified", "pass"]
+
+
+@pytest.mark.parametrize(("application", "growth"), [("centrifugal pump", (60 / 58) ** 3), ("belt conveyor", 1)])
+def test_only_a_centrifugal_machine_takes_more_energy_for_running_fast(application, growth):
+    # SHB22-25 has 98 % and gives 60 rpm.
+    duty = {"load": {"application": application, "power": 20, "speed": 58}, "driver.speed": 1500}
+    assert configurator.check(duty, "SHB22-25").package.energy_kwh_per_year == approx(20 / 0.98 * 24 * 330 * growth)
+
+
+@pytest.mark.parametrize(("unit", "is_said"), [("SHB22-25 + hollow keyed", True), ("SHB22-25", False)])
+def test_a_coupled_motor_on_a_shaft_mounted_unit_is_said_to_need_a_swing_base(unit, is_said):
+    assert any("swing base" in note for note in rated(unit, 1400).notes) is is_said
+
+
+def test_the_advice_for_a_cold_site_is_the_least_ambient_that_has_a_package():
+    result = solved(CONVEYOR, site__ambient=-25, driver__speed=1480)
+    assert {"site.ambient": "-20 °C"} in [suggestion.changes for suggestion in result.suggestions]
+
+
+def test_a_driver_that_is_suggested_for_a_60_hz_site_turns_at_a_60_hz_speed():
+    result = solved(CONVEYOR, load__power=300, site__frequency=60)
+    assert {"driver.speed": "1780 rpm"} in [suggestion.changes for suggestion in result.suggestions]

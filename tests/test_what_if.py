@@ -40,8 +40,9 @@ def test_lifetime_cost_is_purchase_plus_discounted_energy():
     package = solved(
         PUMP, economics={"years": 2, "days_per_year": 300, "energy_price": 0.1, "discount_rate": 10}
     ).package
+    # The pump turns at 1750 / 56 = 31.25 rpm for the 30 asked for.
     assert package.lifetime_cost - package.cost == pytest.approx(
-        75 / 0.975 * 10 * 300 * 0.1 * (1 / 1.1 + 1 / 1.21), abs=0.01
+        75 * (31.25 / 30) ** 3 / 0.975 * 10 * 300 * 0.1 * (1 / 1.1 + 1 / 1.21), abs=0.01
     )
 
 

@@ -1,7 +1,9 @@
 """Coverage, figures and applications, for looking things up."""
 
+from configurator.catalog.cells import UNKNOWN
 from configurator.catalog.family import Family
-from configurator.catalog.parts import ABSENT
+from configurator.catalog.parts import ABSENT, Parts
+from configurator.catalog.pricing import INDICATIVE
 from configurator.errors import BadValueError, error_at, quoted
 from configurator.evaluation.assembly import stamp
 from configurator.evaluation.judging import known
@@ -12,6 +14,7 @@ from configurator.results.catalogs import (
     Coverage,
     Entry,
     FamilyCoverage,
+    PricePart,
     ReferenceTable,
     SeriesCoverage,
 )
@@ -63,7 +66,9 @@ def entry(library: Library, name: str) -> Entry:
             break
         parts = library.parts_at(place)
         family, option = parts.family(number), parts.options[number]
-        cells = [cell for figure in family.units for cell in family.cells_of(figure, option)]
+        shown = [figure for figure in family.units if figure != "adapter_frame"]
+        cells = [cell for figure in shown for cell in family.cells_of(figure, option) if cell.printed != UNKNOWN]
+        inputs = parts.column("input")[parts.unit_numbers == parts.unit_numbers[number]].tolist()
         return Entry(
             **stamp(library),
             name=short_name(option, place)
@@ -73,8 +78,24 @@ def entry(library: Library, name: str) -> Entry:
             cost=known(parts.column("cost").item(number)),
             currency=library.currency,
             price_source=parts.price_sources[number],
+            price_parts=_price_parts(library, parts, number) if parts.price_sources[number] == INDICATIVE else [],
+            adapters=[name for name in dict.fromkeys(inputs) if name.startswith("IEC")],
         )
     raise error_at("catalog show", f"the name is {quoted(name)}, {problems[0]}")
+
+
+def _price_parts(library: Library, parts: Parts, number: int) -> list[PricePart]:
+    return [
+        PricePart(
+            name=name,
+            amount=round(amounts.item(number)),
+            currency=library.price_model.currency,
+            status="sourced" if all(one.status == "sourced" for one in coefficients) else "assumed",
+            source="; ".join(dict.fromkeys(one.source for one in coefficients)),
+        )
+        for name, amounts, coefficients in library.price_model.terms(parts)
+        if amounts.item(number)
+    ]
 
 
 def _errata(library: Library, family: Family) -> list[FigureUsed]:

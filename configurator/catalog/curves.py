@@ -45,6 +45,11 @@ class Points(NamedTuple):
         rated = (np.where(block.values > 0, block.speeds, 0).max(axis=1) for block in self.blocks)
         return self._by_option([np.where(speeds > 0, speeds, math.nan) for speeds in rated])
 
+    def first_speed(self) -> Floats:
+        """Returns the lowest speed at which each option has a value, if it has one against speed."""
+        rated = (np.where(block.values > 0, block.speeds, math.inf).min(axis=1) for block in self.blocks)
+        return self._by_option([np.where((speeds > 0) & (speeds < math.inf), speeds, math.nan) for speeds in rated])
+
     def last_dash(self) -> Floats:
         """Returns the speed of the first dash beyond each option's values."""
         speeds = []

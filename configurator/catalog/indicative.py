@@ -1,6 +1,6 @@
 """The indicative price model of catalog/prices.yaml."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,12 @@ class Coefficient(Record):
     value: float
     status: Literal["sourced", "assumed"]
     source: str
+
+
+class PriceTerm(NamedTuple):
+    name: str
+    amounts: Prices  # for each option
+    coefficients: tuple[Coefficient, ...]
 
 
 class ByMass(Record):
@@ -53,17 +59,23 @@ class PriceModel(Document):
 
     def prices(self, parts: Parts) -> Prices:
         """Returns the indicative price of every option, in whole units of the model's currency."""
+        return np.where(parts.column("present"), np.round(sum(term.amounts for term in self.terms(parts))), 0.0)
+
+    def terms(self, parts: Parts) -> list[PriceTerm]:
+        """Returns what the options' prices are the sum of. A term that does not apply to an option is zero there."""
         if parts.kind is figures.MOTOR:
-            prices = self._of_motors(parts)
-        elif parts.kind is figures.GEAR_UNIT:
-            prices = self._of_gear_units(parts)
-        else:
-            prices = _by_mass(self.by_mass.get(parts.kind.name, self.by_mass["other"]), parts.column("mass"))
-            for rate in (rate for rate in self.by_mass.values() if rate.series):
-                prices = np.where(
-                    np.isin(parts.column("series"), rate.series), _by_mass(rate, parts.column("mass")), prices
-                )
-        return np.where(parts.column("present"), np.round(prices), 0.0)
+            rates = self.motor
+            coefficients = (rates.per_kw, rates.fixed_kw, rates.ie3, *rates.poles.values())
+            return [PriceTerm("by power, poles and class", self._of_motors(parts), coefficients)]
+        if parts.kind is figures.GEAR_UNIT:
+            return self._of_gear_units(parts)
+        usual, terms = self.by_mass.get(parts.kind.name, self.by_mass["other"]), []
+        is_usual = np.ones(len(parts), bool)
+        for rate in (rate for rate in self.by_mass.values() if rate.series):
+            is_named = is_usual & np.isin(parts.column("series"), rate.series)
+            terms += _by_mass(rate, parts.column("mass"), is_named)
+            is_usual &= ~is_named
+        return [*terms, *_by_mass(usual, parts.column("mass"), is_usual)]
 
     def surcharge(self, version: str) -> float:
         """Returns the share that a cooling or output version adds to a gear unit's price."""
@@ -88,27 +100,38 @@ class PriceModel(Document):
         prices: Prices = rates.per_kw.value * (parts.column("power") + rates.fixed_kw.value) * by_poles * by_class
         return prices
 
-    def _of_gear_units(self, parts: Parts) -> Prices:
+    def _of_gear_units(self, parts: Parts) -> list[PriceTerm]:
         rates, is_angled = self.gear_unit, parts.column("layout") == "right_angle"
         is_worm = is_angled & (parts.column("efficiency") < figures.WORM_EFFICIENCY) & ~(parts.column("stages") > 1)
         bare_kg = parts.column("mass") - np.nan_to_num(parts.column("cooling_mass"))
-        bare = _by_mass(rates, bare_kg) * np.select([is_worm, is_angled], [rates.worm.value, rates.bevel.value], 1)
-        shares, has_choice = np.zeros(len(parts)), ~parts.has_one_output
+        terms = _by_mass(rates, bare_kg, parts.column("present"))
+        helical = terms[0].amounts + terms[1].amounts
+        for name, rate, applies in (
+            ("a worm", rates.worm, is_worm),
+            ("a bevel stage", rates.bevel, is_angled & ~is_worm),
+        ):
+            terms.append(PriceTerm(name, helical * (rate.value - 1) * applies, (rate,)))
+        bare, has_choice = np.sum([term.amounts for term in terms], axis=0), ~parts.has_one_output
         for version, surcharge in self.surcharges.items():
             is_fitted = (parts.column("cooling") == version) | ((parts.column("output") == version) & has_choice)
-            shares += is_fitted * surcharge.value
+            terms.append(PriceTerm(version.replace("_", " "), bare * surcharge.value * is_fitted, (surcharge,)))
         is_hollow = np.isin(parts.column("output"), figures.HOLLOW)
-        shares += rates.torque_arm.value * (
-            is_hollow & (has_choice | np.isin(parts.column("series"), rates.shaft_mounted))
-        )
+        has_arm = is_hollow & (has_choice | np.isin(parts.column("series"), rates.shaft_mounted))
         coolers = self.coolers(parts)
         needs_pump = (_optional(parts, "forced_above") > 0) & (coolers == 0)
-        prices: Prices = bare * (1 + shares) + coolers + needs_pump * rates.forced_lubrication.value
-        return prices
+        return [
+            *terms,
+            PriceTerm("torque arm", bare * rates.torque_arm.value * has_arm, (rates.torque_arm,)),
+            PriceTerm("cooler with its pump", coolers, (rates.cooler_base, rates.cooler_step)),
+            PriceTerm("forced lubrication", needs_pump * rates.forced_lubrication.value, (rates.forced_lubrication,)),
+        ]
 
 
-def _by_mass(rate: ByMass, mass_kg: Prices) -> Prices:
-    return rate.base.value + rate.per_kg.value * mass_kg
+def _by_mass(rate: ByMass, mass_kg: Prices, applies: NDArray[np.bool_]) -> list[PriceTerm]:
+    return [
+        PriceTerm("fixed part", np.where(applies, rate.base.value, 0), (rate.base,)),
+        PriceTerm(f"{rate.per_kg.value:g} a kg", np.where(applies, rate.per_kg.value * mass_kg, 0), (rate.per_kg,)),
+    ]
 
 
 def _optional(parts: Parts, figure: str) -> Prices:

@@ -24,7 +24,12 @@ COMMON: dict[str, str | None] = {
 }
 CONDITIONS = ("present", "on_price_list", "available")
 # What a gear unit's curves say of themselves.
-_OF_CURVES = {"highest_torque": "N·m", "last_rated_speed": "rpm", "first_refused_speed": "rpm"}
+_OF_CURVES = {
+    "highest_torque": "N·m",
+    "last_rated_speed": "rpm",
+    "first_refused_speed": "rpm",
+    "first_efficiency_speed": "rpm",
+}
 _OF_UNIT: dict[str, Callable[[Any], object]] = {
     "series": lambda unit: unit[0],
     "size": lambda unit: unit[1] if isinstance(unit[1], int) else math.nan,
@@ -199,4 +204,11 @@ class Parts:
             return torque.most()
         if name == "first_refused_speed":
             return power.last_dash()
+        if name == "first_efficiency_speed":
+            # An efficiency without a speed is that of the ratings.
+            printed, rated = (
+                self._points("efficiency").first_speed(),
+                np.fmin(power.first_speed(), torque.first_speed()),
+            )
+            return np.where(np.isnan(printed), rated, printed)
         return np.where(power.rows > 0, power.last_speed(), torque.last_speed())

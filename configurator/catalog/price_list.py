@@ -67,6 +67,8 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
                 continue
             for currency in filter(None, (split_money(texts["price"])[1], _currency(texts["currency"], row.place))):
                 currencies.setdefault(currency, row.place)
+            item = texts["item"]
+            texts |= _versions_in(texts)
             with located(row.place, f"cooling is {quoted(texts['cooling'])},"):
                 cooling, output = (str(read_key(n, texts[n]) or figures.PLAIN[n]) for n in ("cooling", "output"))
             item_key = code_key(texts["item"])
@@ -76,8 +78,8 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
             if not item_key:
                 raise error_at(row.place, "the price has no item. Name the part.")
             if key in prices:
-                raise error_at(row.place, f"{quoted(texts['item'])} is already priced at {prices[key].place}.")
-            prices[key] = Price(texts["item"], amount, row.place)
+                raise error_at(row.place, f"{quoted(item)} is already priced at {prices[key].place}.")
+            prices[key] = Price(item, amount, row.place)
     for currency, place in list(currencies.items())[1:]:
         faults.add(place, f"this price is in {currency}, others are in {next(iter(currencies))}. Use one currency.")
     if not prices and not faults.found:
@@ -92,6 +94,17 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     return PriceList(
         currency, prices, rate, tuple(f"The price list: {note}." for note in (*sheet.notes, *sheet.warnings))
     )
+
+
+def _versions_in(texts: Mapping[str, str]) -> dict[str, str]:
+    """Returns the item, cooling and output of a designation as a result prints it, such as "XY32-25 + fan + coil"."""
+    unit, *versions = re.split(r"\s\+\s?", re.sub(r"(?i)(?<=\w)\sIEC\d+$", "", texts["item"]))
+    words = list(map(column_name, versions))
+    cooling = "_".join(word for word in words if word in figures.COOLINGS)
+    outputs = [word for word in words if word not in figures.COOLINGS]
+    if len(outputs) > 1 or not set(outputs) <= set(figures.OUTPUTS) or cooling not in ("", *figures.COOLINGS):
+        return {}
+    return {"item": unit, "cooling": texts["cooling"] or cooling, "output": texts["output"] or "".join(outputs)}
 
 
 def _names(row: Row) -> list[str]:

@@ -44,7 +44,8 @@ def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: Price
     notes = list(price_list.notes)
     if unused := [price for price in price_list.prices.values() if price not in used]:
         first = f"{quoted(unused[0].item)} in row {unused[0].place.line}"
-        notes.append(f"{len(unused)} row(s) of the price list match no loaded part, the first being {first}.")
+        advice = '"configurator catalog template prices" lists the items.'
+        notes.append(f"{len(unused)} row(s) of the price list match no loaded part, the first being {first}. {advice}")
     if price_list.rate is None:
         rate_row = f'a row with item "1 {model.currency}" and its price in {price_list.currency}'
         notes.append(f"Only parts on the price list compete. To price the rest indicatively, add {rate_row}.")

@@ -23,7 +23,7 @@ from configurator.catalog.cells import (
 from configurator.catalog.figures import KEY_NAMES, PartKind, column_name
 from configurator.catalog.manifest import TableSpec
 from configurator.catalog.user_tables import table_of
-from configurator.curation.templates import THERMALS, columns_of, unit_of
+from configurator.curation.templates import FIGURES_OF, STATIC_EFFICIENCY, THERMALS, columns_of, unit_of
 from configurator.errors import BadValueError, Faults, Place, error_at, listed, located, quoted
 from configurator.files.grid import Row
 from configurator.files.sheets import Sheet
@@ -46,6 +46,9 @@ _BY = {
     "output_shaft": ("output",),
 }
 _ADAPTERS = "adapters"
+_IEC_FRAMES = (56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355)
+_SPAN_OF_FRAMES = re.compile(r"(?<!\d)(\d{2,3}) ?(?:[-–—÷…]|\.{2,3}|TO) ?(?:IEC ?|P)?(\d{2,3})(?!\d)")
+_AT_REST_RPM = 10.0  # the lowest speed that a catalogue can have
 _DERIVED_POWER = "From the torque and the efficiency, as T n2 / 9550 / η."
 
 
@@ -146,13 +149,13 @@ def cells_of(sheet: FilledSheet, source: str, by_series: Mapping[str, Mapping[st
     units, headings = sheet.kind.figures, {}
 
     def heading(column: str, unit: str, *, derived: bool = False) -> Heading:
-        figure, table = "thermal" if column in THERMALS else column, TableSpec(file=f"{column}.csv", source=source)
+        figure, table = FIGURES_OF.get(column, column), TableSpec(file=f"{column}.csv", source=source)
         if derived:
             table = TableSpec(file=f"{figure}-derived.csv", source=source, status="derived", note=_DERIVED_POWER)
         return read_heading(f"{figure} [{unit}]" if unit else figure, table, units, sheet.mark)
 
     for name, text in zip(sheet.names, sheet.header.cells, strict=True):
-        if name in units or name in THERMALS:
+        if name in units or name in FIGURES_OF:
             with faults.gathering(), located(sheet.header.place, quoted(text)):
                 headings[name] = heading(name, split_heading(text)[1])
     faults.raise_any()
@@ -203,6 +206,8 @@ def _row_cells(
             continue
         if name == "overhung" and isinstance(ratio, float) and isinstance(rpm, float):
             yield cell(heading, texts[name], rpm=math.ceil(rpm / ratio * 1e6) / 1e6)
+        elif name == STATIC_EFFICIENCY:
+            yield cell(heading, texts[name], rpm=_AT_REST_RPM)
         else:
             yield cell(heading, texts[name], cooling=THERMALS.get(name))
     if derived and texts.get("power", UNKNOWN) == UNKNOWN and isinstance(ratio, float) and isinstance(rpm, float):
@@ -233,12 +238,20 @@ def _keep(cell: Cell, found: dict[tuple[str, tuple[KeyValue, ...]], Cell], fault
 
 def _inputs(text: str) -> dict[str, str]:
     """Returns each input that a cell of adapters names, with its frame. A blank cell is an input shaft only."""
-    frames = re.findall(r"(?<![A-Za-z\d])(?:IEC ?|P)?(\d{2,3})(?!\d)", text.upper())
+    frames = re.findall(
+        r"(?<![A-Za-z\d])(?:IEC ?|P)?(\d{2,3})(?!\d)", _SPAN_OF_FRAMES.sub(_frames_between, text.upper())
+    )
     if any(not 56 <= int(frame) <= 560 for frame in frames) or not (
         frames or text.casefold() in ("", "shaft", *DASHES)
     ):
         raise BadValueError("which names no IEC frames. List them with spaces between.")
     return {figures.PLAIN["input"]: "0"} | {f"IEC{int(frame)}": frame for frame in frames}
+
+
+def _frames_between(span: re.Match[str]) -> str:
+    """A range such as 71-90 takes in the frames between its ends."""
+    low, high = int(span[1]), int(span[2])
+    return " ".join(map(str, [low, *(frame for frame in _IEC_FRAMES if low < frame < high), high]))
 
 
 def _without_needless_speeds(cells: list[Cell]) -> list[Cell]:

@@ -13,6 +13,9 @@ from configurator.spelling import suggestion
 
 PRICES = "prices"
 THERMALS = {f"thermal_{cooling}": cooling for cooling in figures.COOLINGS}
+STATIC_EFFICIENCY = "static_efficiency"
+# The columns that give a figure of another name.
+FIGURES_OF = {**dict.fromkeys(THERMALS, "thermal"), STATIC_EFFICIENCY: "efficiency"}
 _SHARED = {
     "maker": "The maker's name; once is enough.",
     "method": "The selection method; once is enough. Left blank, a plain service-factor method is used.",
@@ -27,6 +30,7 @@ _COLUMNS: dict[str, dict[str, str]] = {
         "exact_ratio": "",
         "layout": "parallel, right_angle or inline. Needed unless the method knows the series.",
         "efficiency": "Needed unless the method knows the series.",
+        STATIC_EFFICIENCY: "A worm's efficiency from rest. Blank: a guard stands in, and the start is unverified.",
         "rpm": "Needed: the input speed of this row's ratings. Give a row for each speed.",
         "power": "Rated input power. This or the torque is needed.",
         "torque": "Rated output torque at this row's speed.",
@@ -36,7 +40,7 @@ _COLUMNS: dict[str, dict[str, str]] = {
         },
         "output": "solid if blank. Give a row for each output type.",
         **_MASS,
-        "adapters": "The IEC frames that it takes on an adapter, such as 71 80 90. Blank: an input shaft only.",
+        "adapters": "The IEC frames that it takes on an adapter, as 71 80 90 or 71-90. Blank: an input shaft only.",
         "input_shaft": "Diameter.",
         "output_shaft": "Diameter of the shaft or bore.",
         "overhung": "Radial force allowed at the middle of the shaft end, at this row's output speed.",
@@ -79,7 +83,7 @@ def columns_of(kind: PartKind) -> dict[str, str]:
 
 def unit_of(kind: PartKind, column: str) -> str:
     """Returns the unit that a column is written in, which is empty for a plain number or a text."""
-    unit = kind.figures.get("thermal" if column in THERMALS else column, "")
+    unit = kind.figures.get(FIGURES_OF.get(column, column), "")
     return "" if unit == figures.TEXT else unit
 
 

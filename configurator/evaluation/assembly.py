@@ -92,6 +92,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
             *trace.defaults_read(duty, scope),
         ],
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
+        cautions=evaluation.cautions(),
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
         envelope=_envelope(evaluation),
@@ -142,7 +143,10 @@ def _places_in_doubt(evaluation: Evaluation) -> Iterator[str]:
 
 def _price_notes(package: Package) -> Iterator[str]:
     if package.indicative:
-        yield "An indicative price comes from a model of mass and power; it is not a quotation."
+        yield (
+            "An indicative price comes from a model of mass and power; it is not a quotation. "
+            '"configurator catalog show PART" gives its terms, each sourced or assumed.'
+        )
     if any(part.price_source == NOT_PRICED for part in package.parts.values()):
         yield "The total leaves out the parts that have no price."
 

@@ -96,6 +96,12 @@ class Evaluation:
         methods = (self.library.book.train, *self.methods.values())
         return list(dict.fromkeys(text for method in methods for text in method.remarks_for(kind, self.unrecorded)))
 
+    def cautions(self) -> list[str]:
+        """The notes and then the assumptions that could change the reader's mind."""
+        methods, kinds = (self.library.book.train, *self.methods.values()), ("notes", "assumptions")
+        texts = (text for kind in kinds for method in methods for text in method.cautions_for(kind, self.unrecorded))
+        return list(dict.fromkeys([*texts, *self.duty.cautions]))
+
 
 def _lines(judged: Mapping[Rule, Outcome]) -> dict[Rule, Outcome]:
     """The rules that apply. A guard takes the line of the rule that it stands in for, unless that one fails."""

@@ -16,7 +16,7 @@ def package_of(evaluation: Evaluation) -> Package:
     scope, library = evaluation.unrecorded, evaluation.library
     parts = {place: _part(evaluation, place) for place in evaluation.methods}
     cost = round(sum(part.cost for part in parts.values()), 2)
-    priced = library.currency == library.model_currency or evaluation.duty.states("economics.energy_price")
+    priced = library.currency == library.price_model.currency or evaluation.duty.states("economics.energy_price")
     by_field: dict[str, Any] = {place.field: parts.get(name) for name, place in library.places.items()}
     return Package(
         **by_field,

@@ -13,10 +13,6 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
-_ASKING_FOR_A_LOOK = (
-    *("Keep it only if", "state load.starts_per_hour", "state load.efficiency", "is taken in place of"),
-    *("is borrowed; confirm", "the motor is on an inverter"),
-)
 _SAID_ELSEWHERE = (
     "An indicative price",
     "It runs up in about",
@@ -122,8 +118,8 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 def warnings(result: Result) -> Iterator[str]:
     """Yields the remarks that could change the reader's mind, the weightiest first."""
-    yield from (text for text in result.assumptions if any(words in text for words in _ASKING_FOR_A_LOOK))
-    yield from (text for text in result.notes if not text.startswith(_SAID_ELSEWHERE))
+    yield from result.cautions
+    yield from (text for text in result.notes if text not in result.cautions and not text.startswith(_SAID_ELSEWHERE))
 
 
 def main_lines(result: Result, measures: Measures) -> Iterator[str]:
@@ -156,7 +152,7 @@ def price_basis(package: Package) -> str:
 
 def main_part(package: Package) -> str:
     """Returns the designation that stands for a package: its gear unit's, or another marked as direct."""
-    part = package.gear_unit or package.input_coupling or package.motor
+    part = package.gear_unit or package.motor or package.input_coupling
     if part is None:
         return "no parts"
     return unbroken(part.designation) + (", direct" if package.gear_unit is None else "")

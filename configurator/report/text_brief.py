@@ -14,7 +14,7 @@ _FEWEST_CHECKS, _MOST_CHECKS = 2, 4
 
 
 def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
-    """Yields the answer. Failures and open points are always named; what else is said depends on the room left."""
+    """Yields the answer. Failures, open points and cautioning notes always stand; the rest as there is room."""
     headline = paragraph(f"{result.name}: {phrases.headline(result)}")
     if result.package is None:
         yield from (*headline, *paragraph(phrases.duty_line(result, measures)), *why_lines(result, measures))
@@ -30,13 +30,14 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     def room() -> int:
         return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
 
-    notes = paragraph(verified) if (verified := phrases.verified_line(result, measures)) else []
-    if room() < 0:
-        notes = []
+    always = [text for text in result.cautions if text in result.notes]
+    notes = [line for text in always for line in paragraph(f"Note: {measures.text(text)}", "", "  ")]
+    if (verified := phrases.verified_line(result, measures)) and len(lines := paragraph(verified)) <= room():
+        notes = [*lines, *notes]
     if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
         points = in_full
     for text in phrases.warnings(result):
-        if len(lines := paragraph(f"Note: {measures.text(text)}", "", "  ")) <= room():
+        if text not in always and len(lines := paragraph(f"Note: {measures.text(text)}", "", "  ")) <= room():
             notes += lines
     for count in range(fewest + 1, _MOST_CHECKS + 1):
         if len(more := _check_lines(ranked[:count], measures)) - len(checks) <= room():

@@ -56,6 +56,12 @@ def entry_lines(entry: Entry) -> Iterator[str]:
         for figure in entry.figures
     ]
     yield from table([["Figure", "Value", "Status", "Source"], *rows], "<<<<")
+    if entry.adapters:
+        yield from ("", *paragraph(f"Adapters: {', '.join(entry.adapters)}."))
+    prices = (
+        f"{one.name}: {money(one.amount)} {one.currency}, {one.status} ({one.source})" for one in entry.price_parts
+    )
+    yield from section("The indicative price", prices)
     notes = (f"{figure.figure.partition(' at ')[0]}: {figure.note}" for figure in entry.figures if figure.note)
     yield from section("Notes", dict.fromkeys(notes))
 

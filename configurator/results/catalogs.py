@@ -28,6 +28,16 @@ class Coverage(Stamped):
     families: list[FamilyCoverage]
 
 
+class PricePart(Output):
+    """One term of an indicative price, in the currency of the price model."""
+
+    name: str
+    amount: float
+    currency: str
+    status: str  # sourced, or assumed where any of its coefficients is
+    source: str
+
+
 class Entry(Stamped):
     """A part with its figures, or a family with its corrections."""
 
@@ -37,6 +47,8 @@ class Entry(Stamped):
     cost: float | None = None
     currency: str = ""
     price_source: str = ""
+    price_parts: list[PricePart] = []  # where the price is indicative
+    adapters: list[str] = []  # that the unit can have in place of its input shaft
 
 
 class AuditFinding(Output):

@@ -266,6 +266,7 @@ class Result(Stamped):
     checks: list[Check] = []
     assumptions: list[str] = []
     notes: list[str] = []
+    cautions: list[str] = []  # those of the notes and assumptions that could change the reader's mind
     conflict: list[Conflict] = []
     suggestions: list[Suggestion] = []
     not_checked: list[str] = []

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from configurator.rules.applications import Applications
 from configurator.rules.factors import Factor
@@ -19,6 +20,16 @@ from configurator.rules.wording import Template
 REMARK_KINDS = ("details", "assumptions", "notes", "not_checked")
 
 
+class Remark(NamedTuple):
+    when: Term | None
+    text: Template
+    is_caution: bool
+
+    def applies(self, scope: Scope) -> bool:
+        """Whether it is to be said of the scope's package."""
+        return self.when is None or bool(self.when.run(scope) == 1)
+
+
 @dataclass(frozen=True, eq=False)
 class Method:
     """A maker's method as it applies at one place in the train, or the rules that join the parts."""
@@ -26,7 +37,7 @@ class Method:
     name: str
     file: RuleFile
     rules: tuple[Rule, ...]
-    remarks: Mapping[str, tuple[tuple[Term | None, Template], ...]]
+    remarks: Mapping[str, tuple[Remark, ...]]
     designation: Template
     words: Mapping[str, tuple[str, ...]]
     keys: Mapping[str, str]  # of its factors, by the name that its own rules use
@@ -43,7 +54,11 @@ class Method:
 
     def remarks_for(self, kind: str, scope: Scope) -> list[str]:
         """The details, assumptions, notes or unchecked points that apply to the scope's package."""
-        return [text.fill(scope) for when, text in self.remarks[kind] if when is None or when.run(scope) == 1]
+        return [remark.text.fill(scope) for remark in self.remarks[kind] if remark.applies(scope)]
+
+    def cautions_for(self, kind: str, scope: Scope) -> list[str]:
+        """Those of such remarks that are marked as cautions."""
+        return [one.text.fill(scope) for one in self.remarks[kind] if one.is_caution and one.applies(scope)]
 
 
 @dataclass(frozen=True)

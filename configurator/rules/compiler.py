@@ -6,7 +6,7 @@ from itertools import permutations
 from configurator.errors import BadValueError, Faults, error_at, located, quoted
 from configurator.rules import sorts
 from configurator.rules.applications import Applications
-from configurator.rules.book import REMARK_KINDS, Method, PlaceTerms
+from configurator.rules.book import REMARK_KINDS, Method, PlaceTerms, Remark
 from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace
 from configurator.rules.terms import Term
@@ -70,10 +70,10 @@ def _check_words(term: Term, applications: Applications) -> None:
                     raise BadValueError(f"compares {key.key} with {quoted(word)}, which it never is. {advice}".strip())
 
 
-def _remarks(names: Namespace, kind: str, faults: Faults) -> Iterator[tuple[Term | None, Template]]:
+def _remarks(names: Namespace, kind: str, faults: Faults) -> Iterator[Remark]:
     for file, tree in names.sources:
         for number, remark in enumerate(getattr(file, kind)):
             place = tree.place_of(kind, number)
             with faults.gathering(), located(place, "the text"):
                 when = names.term(remark.when, sorts.CONDITION, place, "the when") if remark.when else None
-                yield when, Template.of(remark.text, names.bind)
+                yield Remark(when, Template.of(remark.text, names.bind), remark.caution)

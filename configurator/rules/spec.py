@@ -118,6 +118,7 @@ class GuardSpec(RuleSpec):
 class RemarkSpec(Record):
     text: str
     when: str = ""
+    caution: bool = False  # it could change the reader's mind, and so stands beside the answer
 
     @model_validator(mode="before")
     @classmethod

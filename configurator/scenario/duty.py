@@ -68,6 +68,7 @@ class Duty:
     points: tuple[Point, ...] = ()  # `values` are those at the one of greatest power
     workings: tuple[str, ...] = ()  # how the load was worked out, and what was assumed for it
     steps: tuple[Working, ...] = ()  # the same as lines of the calculation
+    cautions: tuple[str, ...] = ()  # those of the workings that could change the reader's mind
 
     @cached_property
     def distinct_points(self) -> list[Point]:

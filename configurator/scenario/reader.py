@@ -19,6 +19,7 @@ from configurator.scenario.running import running_of
 from configurator.scenario.special_numbers import share_of
 
 DEFAULTS = {name: absent(key.kind) if key.default is None else key.default for name, key in KEYS.items()}
+_IN_BOTH_STANDARDS, _MOST_IN_IEC_56_KW = 56, 0.18
 # A key, and the defaults that shape the duty once it is stated.
 _SHAPING = {
     "load.force": ("load.falls", "load.rope_ends", "load.efficiency"),
@@ -115,6 +116,19 @@ def _crane_class(stated_class: str, points: Sequence[Point], *, lifts: bool) -> 
     return {"duty.crane_load": load, "duty.crane_use": stated_class[3:5]}, workings
 
 
+def _frame(values: Mapping[str, Value], draft: Draft) -> tuple[dict[str, Value], list[str]]:
+    """Returns the frame as an IEC or a NEMA one, and what to say where it could be either."""
+    frame, power_kw, remarks = values["driver.frame"], values["driver.power"], []
+    if frame == _IN_BOTH_STANDARDS and not any(map(str.isalpha, draft.entries["driver.frame"].text)):
+        is_nema = isinstance(power_kw, float) and power_kw > _MOST_IN_IEC_56_KW
+        taken, other = ("NEMA", "IEC") if is_nema else ("IEC", "NEMA")
+        remarks.append(f"Frame 56 is taken as {taken}'s. If it is {other}'s, write {other} 56.")
+        frame = "56" if is_nema else frame
+    if isinstance(frame, str):
+        return {"duty.nema_frame": frame, "driver.frame": math.nan}, remarks
+    return {"duty.nema_frame": ""}, remarks
+
+
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     """Returns the duty that a draft states, or raises all of its faults at once."""
     faults = Faults(draft.faults)
@@ -129,9 +143,8 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
         faults.add(draft.entries[key].place if key in draft.entries else draft.place, message)
 
     values.update(_peak_of_driver(values))
-    values["duty.nema_frame"] = ""
-    if isinstance(values["driver.frame"], str):
-        values["duty.nema_frame"], values["driver.frame"] = values["driver.frame"], math.nan
+    frame, on_frame = _frame(values, draft)
+    values.update(frame)
     extras = _ranges_and_shares(values)
     figures = {key: value for key, value in values.items() if isinstance(value, float)} | extras
     points = _points(draft, complain)
@@ -165,5 +178,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
-    workings = (*running.workings, *on_spectrum)
-    return Duty(draft, values, tuple(dict.fromkeys(used)), tuple(running.points), workings, tuple(running.steps))
+    workings = (*running.workings, *on_spectrum, *on_frame)
+    is_raised = crane["duty.crane_load"] != str(values["load.crane_class"])[:2]
+    cautions = (*(on_spectrum if is_raised else ()), *on_frame)
+    return Duty(
+        draft, values, tuple(dict.fromkeys(used)), tuple(running.points), workings, tuple(running.steps), cautions
+    )

@@ -14,6 +14,7 @@ from configurator.solver.problem import Problem
 _TRIAL_FACTOR = "2.5"  # the highest in any shipped table
 LOAD_KEYS = ("load.power", "load.torque", "load.force", "load.lifted_mass")
 _OWN_DRIVER = ("driver.type", "driver.speed", "driver.power", "driver.shaft_diameter", "driver.frame", "driver.inertia")
+_FOUR_POLES_RPM = {50.0: 1480, 60.0: 1780}  # under load, by the mains' frequency
 _OTHER_SPEEDS_RPM = (3000, 1800, 1500, 1200, 1000, 900, 750)
 
 
@@ -65,6 +66,7 @@ CONDITIONS = (
     Slider("load.transmission.diameter", "enlarge the transmission element to {}", 5, rises=True),
     Slider("load.starts_per_hour", "start at most {}", 1, absolute=True),
     Slider("site.ambient", "keep the ambient to {}", 20, absolute=True),
+    Slider("site.ambient", "heat the site to {}", 20, absolute=True, rises=True),
     Slider("site.altitude", "stay below {}", 0, absolute=True),
     *(
         Slider(f"load.misalignment.{way}", f"align to {{}} {way}", 0, absolute=True)
@@ -151,7 +153,8 @@ def _other_drivers(duty: Duty) -> list[Change]:
     if duty.states("load.ratio"):
         return []
     if not duty.states("driver.speed"):
-        return [Change("bring a driver of your own, of 1500 rpm", {"driver.speed": "1500 rpm"})]
+        speed = f"{_FOUR_POLES_RPM[duty.number('site.frequency')]} rpm"
+        return [Change(f"bring a driver of your own, of {speed}", {"driver.speed": speed})]
     if duty.states("driver.peak_torque") or duty.states("driver.brake_torque"):
         return []  # torques at the driver's shaft do not carry over to another speed
     no_poles = {"driver.poles": None} if duty.states("driver.poles") else {}

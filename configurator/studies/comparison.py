@@ -40,7 +40,9 @@ def compare_problem(problem: Problem) -> Comparison:
     rivals = {
         one.model_dump_json(): one for one in (*front[-1:], thriftiest, *(offer.package for offer in makers)) if one
     }
-    runners_up = [runner_up(one, front[0], library.price_uncertainty) for one in rivals.values() if one != front[0]]
+    runners_up = [
+        runner_up(one, front[0], library.price_model.uncertainty.value) for one in rivals.values() if one != front[0]
+    ]
     return Comparison(
         **stamp(library),
         name=result.name,

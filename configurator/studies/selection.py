@@ -66,7 +66,10 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
         notes.insert(0, "The time limit ended before a package on published figures alone was found.")
     alternatives, runners_up = list(_next_best(problem, answer, top - 1)), []
     if problem.objective == "cost" and result.package:
-        runners_up = [runner_up(package, result.package, problem.library.price_uncertainty) for package in alternatives]
+        runners_up = [
+            runner_up(package, result.package, problem.library.price_model.uncertainty.value)
+            for package in alternatives
+        ]
     return result.model_copy(
         update={
             "alternatives": alternatives,

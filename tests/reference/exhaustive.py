@@ -122,6 +122,7 @@ def pair_checks(t):
         yield within(
             t.drawn(t.share) * t.heat_share * (1 + d["require.motor_margin"] / 100),
             t.rated and t.rated * (left if motor else 1),
+            complete=not motor or left == 1,
         )
     yield from (*running.starting(t, None), *running.standing_its_starts(t), *running.overloaded(t))
     yield from (*running.at_low_speed(t, left if motor else 1), *running.holding(t), *running.belted(t))
@@ -239,6 +240,7 @@ def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lam
                 if not all(accepted(pair_checks(point), strict) for point in (t, *others)):
                     continue
                 energy = t.p1 / t.belt_efficiency / (motor["efficiency"] / 100 if motor else 1) * energy_price
+                energy *= max(1, t.share) ** 3 if t.square_law else 1
                 by_point = [coupling_choices(library, point, strict) for point in (t, *others)]
                 choices = [at_every_point(shaft) for shaft in zip(*by_point, strict=True)]
                 inputs, outputs = choices if every_coupling else map(undominated, choices)

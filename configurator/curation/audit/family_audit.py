@@ -12,6 +12,7 @@ _TESTS = {
         physics.overhung_falls,
         physics.hollow_weights,
         physics.exact_ratios,
+        physics.efficiency_falls,
     ),
     "coupling": (physics.coupling_peaks,),
     "motor": (physics.motor_torques,),

@@ -15,6 +15,7 @@ from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 
 HOLLOW_SHARE = (0.85, 1.15)  # of the solid-shaft unit's mass
 EXACT_RATIO_TOLERANCE = 0.08
+EFFICIENCY_RISE = 5  # in points, from one ratio to the next
 FAN_GAIN = 2.5  # a fan rarely multiplies the thermal rating by more
 _FEW, _ENOUGH_TO_TELL = 0.02, 100
 _WEAKER = {
@@ -60,6 +61,22 @@ def overhung_falls(family: Family) -> Iterator[Finding]:
         for slower, faster in pairwise(numeric(cells)):
             if amount(faster) - faster.rounding > amount(slower) + slower.rounding:
                 yield Finding(faster, "overhung load falls with speed", amount(slower), "at a lower speed it is")
+
+
+def efficiency_falls(family: Family) -> Iterator[Finding]:
+    """Yields the efficiencies that break their fall with the ratio, by which a motor would be sized wrongly."""
+    by_size: dict[object, dict[float, Cell]] = defaultdict(dict)
+    for option in {option.unit: option for option in family.options[:]}.values():
+        for cell in numeric(family.cells_of("efficiency", option)):
+            by_size[option.series, option.size, speed_of(cell)][option.ratio] = cell
+    for by_ratio in by_size.values():
+        cells = [by_ratio[ratio] for ratio in sorted(by_ratio)]
+        for number, (lower, higher) in enumerate(pairwise(cells)):
+            if amount(higher) > amount(lower) + EFFICIENCY_RISE:
+                if number and amount(higher) <= amount(cells[number - 1]):
+                    yield Finding(lower, "efficiency falls with the ratio", amount(higher), "the next higher ratio has")
+                else:
+                    yield Finding(higher, "efficiency falls with the ratio", amount(lower), "the next lower ratio has")
 
 
 def hollow_weights(family: Family) -> Iterator[Finding]:
