@@ -183,7 +183,7 @@ def read_table(
 ) -> Iterator[Cell]:
     """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`.
 
-    With a `size`, rows that are plainly of other sizes are passed over.
+    With a `size`, rows and columns that are plainly of other sizes are passed over.
     """
     sheet = Sheet(path)
     if size is not None:
@@ -202,6 +202,8 @@ def read_table(
                 heading = read_heading(table.figure or text, table, units, mark)
                 with located(header.place, f"{table.across} is {quoted(text)},"):
                     columns.append((index, heading, read_key(table.across, text, mark) if table.across else None))
+    if table.across == "size" and isinstance(size, int):
+        columns = [(index, heading, key) for index, heading, key in columns if key == size or not isinstance(key, int)]
     across = KEY_NAMES.index(table.across) if table.across else None
     for row in rows[1:]:
         with faults.gathering():

@@ -13,6 +13,7 @@ from configurator.evaluation.trace import how_read, keys_of_the_duty
 from configurator.quantities.numbers import figure
 from configurator.results.models import Step
 from configurator.rules import sorts
+from configurator.rules.book import RuleBook
 from configurator.rules.factors import Factor
 from configurator.rules.rule import Outcome, Rule
 from configurator.rules.scope import Definition
@@ -169,7 +170,9 @@ class _Writer:
 
     def _step(self, chain: list[str], term: Term | None) -> _Expression:
         """Writes the line of a name. One with neither a symbol nor a title is written out where it is used."""
-        symbol, title = self._symbol_and_title(chain)
+        if (names := tuple(chain)) not in self._book.symbols_found:
+            self._book.symbols_found[names] = _symbol_and_title(self._book, names)
+        symbol, title = self._book.symbols_found[names]
         if term is not None and not (symbol or title):
             return self._expression(term)
         last, value = chain[-1], float(self._scope[chain[0]])
@@ -190,7 +193,7 @@ class _Writer:
             source = "; ".join(filter(None, (document, f"row {row}" if factors[-1].lookup else row)))
         else:
             kind, source = "given", self._origin(last)
-        symbol = self._unused(symbol or self._written_name(last).replace(".", "_"), point, value)
+        symbol = self._unused(symbol or _written_name(self._book, last).replace(".", "_"), point, value)
         # What does not depend on the coupling is the same for both, and is written once.
         if kind == "given" or (point, symbol, worked.figures, value) not in self._lines:
             self._lines.add((point, symbol, worked.figures, value))
@@ -222,28 +225,6 @@ class _Writer:
     def _varies_with_speed(self, factor: Factor) -> bool:
         return "rpm:" in how_read(self._evaluation, factor, self._scope)[1]
 
-    def _symbol_and_title(self, chain: list[str]) -> Symbol:
-        """Those of the outermost name that the rule files or a catalogue have a symbol for."""
-        titles, spelt = list[str](), list[str]()
-        for key in chain:
-            factor, name = self._book.factors.get(key), self._written_name(key)
-            declared = self._book.symbols.get(name, Symbol(""))
-            title = declared.title or (factor.spec.title if factor is not None else LABELS.get(key, ""))
-            in_name = symbol_in_name(name) if title else None
-            if symbol := declared.text or (in_name if name != key else None):
-                return Symbol(symbol, title or next(iter(titles), ""))
-            titles += [title] if title else []
-            spelt += [in_name] if in_name else []
-        return Symbol(next(iter(spelt), ""), next(iter(titles), ""))
-
-    def _written_name(self, key: str) -> str:
-        """A name as a method writes it: coupling.torque for the input coupling's, and without the method's prefix."""
-        if key in self._book.factors or ":" in key:
-            return key.rpartition(":")[2]
-        owner, _, rest = key.partition(".")
-        place = self._book.places.get(owner)
-        return key if place is None or key in self._book.symbols else f"{place.kind}.{rest}"
-
     def _origin(self, key: str) -> str:
         owner = key.partition(".")[0]
         if owner in self._evaluation.methods:
@@ -253,6 +234,30 @@ class _Writer:
         if key in _WORKED_OUT:
             return _WORKED_OUT[key]
         return "default" if key in LABELS and key not in keys_of_the_duty(self._duty) else ""
+
+
+def _symbol_and_title(book: RuleBook, chain: tuple[str, ...]) -> Symbol:
+    """Those of the outermost name that the rule files or a catalogue have a symbol for."""
+    titles, spelt = list[str](), list[str]()
+    for key in chain:
+        factor, name = book.factors.get(key), _written_name(book, key)
+        declared = book.symbols.get(name, Symbol(""))
+        title = declared.title or (factor.spec.title if factor is not None else LABELS.get(key, ""))
+        in_name = symbol_in_name(name) if title else None
+        if symbol := declared.text or (in_name if name != key else None):
+            return Symbol(symbol, title or next(iter(titles), ""))
+        titles += [title] if title else []
+        spelt += [in_name] if in_name else []
+    return Symbol(next(iter(spelt), ""), next(iter(titles), ""))
+
+
+def _written_name(book: RuleBook, key: str) -> str:
+    """A name as a method writes it: coupling.torque for the input coupling's, and without the method's prefix."""
+    if key in book.factors or ":" in key:
+        return key.rpartition(":")[2]
+    owner, _, rest = key.partition(".")
+    place = book.places.get(owner)
+    return key if place is None or key in book.symbols else f"{place.kind}.{rest}"
 
 
 def _function(name: str, operands: list[_Expression], value: float) -> _Expression:

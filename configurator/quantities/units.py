@@ -154,6 +154,7 @@ _LONG = {
 _SHORT = {word: short for short, words in _LONG.items() for word in words.split()}
 
 
+@lru_cache(maxsize=1024)
 def _folded(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling).casefold().replace("−", "-").replace("˚", "°")
     text = re.sub(r"\ban? (?=hour|day|minute|year)", "/", text.replace("per cent", "%"))

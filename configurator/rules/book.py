@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -82,6 +82,7 @@ class RuleBook:
     place_terms: Mapping[str, PlaceTerms]
     symbols: Mapping[str, Symbol]  # by name
     questions: Mapping[str, str]  # by the id of a rule, as it is written
+    symbols_found: dict[tuple[str, ...], Symbol] = field(default_factory=dict)  # for names that rename each other
 
     @cached_property
     def list_rules(self) -> dict[str, list[Rule]]:

@@ -119,6 +119,12 @@ class Rule:
 
     def values(self, scope: Scope) -> RuleValues | None:
         """The rule's figures for the scope's choices, or None if it applies to none of them."""
+        if self not in scope.of_rules:
+            scope.of_rules[self] = self._values(scope)
+        values: RuleValues | None = scope.of_rules[self]
+        return values
+
+    def _values(self, scope: Scope) -> RuleValues | None:
         applies = surely_applies = True
         condition_refused = False
         if self.when is not None and (condition := self.when.run(scope)) is not True:

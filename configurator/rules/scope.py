@@ -46,6 +46,7 @@ class Scope(dict[str, Any]):
     ) -> None:
         self.definitions, self.inputs, self.choices = definitions, inputs, choices or {}
         self._refusals: dict[str, Any] = {}
+        self.of_rules: dict[object, Any] = {}  # the figures of each rule that has been worked out
 
     def __missing__(self, key: str) -> Any:
         definition, parent = self.definitions[key], self._parent

@@ -1,7 +1,6 @@
 """What sort of value an expression has, and in which unit: checked when a rule file is loaded."""
 
-from collections.abc import Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Literal, NamedTuple
 
 from configurator.errors import BadValueError, quoted
@@ -58,7 +57,8 @@ def agreed(left: Sort, right: Sort) -> Sort:
     return Sort(left.name, left.dimensions or right.dimensions, right.unit if left.unit is None else left.unit)
 
 
-def sort_of(operator: str, operands: Sequence[Sort]) -> Sort:
+@lru_cache(maxsize=1024)
+def sort_of(operator: str, operands: tuple[Sort, ...]) -> Sort:
     """Returns the sort of an operator's result, and raises an error if the operands do not suit it."""
     if operator in ("given", "published"):
         return CONDITION

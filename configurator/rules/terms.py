@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -19,7 +19,7 @@ Resolver = Callable[[str], tuple[str, Definition]]  # from a name as written to 
 _ARITHMETIC = ("+", "-", "*", "/")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)  # thousands are made at each start, and a frozen one takes twice as long
 class Term:
     syntax: Syntax
     operands: tuple["Term", ...]
@@ -69,9 +69,14 @@ def bind(syntax: Syntax, resolve: Resolver) -> Term:
         return Term(syntax, (), sort, frozenset(), lambda scope: value)
     if syntax.operator == "name":
         key, definition = resolve(str(value))
-        run, reads = operator.itemgetter(key), definition.reads | {key}
+        run, reads = operator.itemgetter(key), _with_name(definition.reads, key)
         return Term(syntax, (), definition.sort, definition.places, run, key, reads, definition.through_rules)
-    return _of_operands(syntax, tuple(bind(operand, resolve) for operand in syntax.operands))
+    return _of_operands(syntax, tuple([bind(operand, resolve) for operand in syntax.operands]))
+
+
+@lru_cache(maxsize=4096)
+def _with_name(reads: frozenset[str], key: str) -> frozenset[str]:
+    return reads | {key}
 
 
 def combined(name: str, *operands: Term) -> Term:
@@ -88,12 +93,18 @@ def defined_by(sort: Sort, evaluate: Run, terms: Sequence[Term], refused: Run, *
 def _dependencies(terms: Sequence[Term]) -> tuple[frozenset[str], frozenset[str], frozenset[str]]:
     places = reads = through_rules = frozenset[str]()
     for term in terms:
-        places, reads, through_rules = places | term.places, reads | term.reads, through_rules | term.through_rules
+        places, reads = _union(places, term.places), _union(reads, term.reads)
+        through_rules = _union(through_rules, term.through_rules)
     return places, reads, through_rules
 
 
+def _union(first: frozenset[str], second: frozenset[str]) -> frozenset[str]:
+    """Mostly one of the two holds the other, and need not be copied."""
+    return first if second <= first else second if first <= second else first | second
+
+
 def _of_operands(syntax: Syntax, operands: tuple[Term, ...]) -> Term:
-    sort = sorts.sort_of(syntax.operator, [operand.sort for operand in operands])
+    sort = sorts.sort_of(syntax.operator, tuple([operand.sort for operand in operands]))
     places, reads, through_rules = _dependencies(operands)
     return Term(syntax, operands, sort, places, _runner(syntax.operator, operands, sort), "", reads, through_rules)
 

@@ -98,13 +98,13 @@ def _with_reachable_ratios(problem: Problem, domains: Domains, beyond_percent: f
     """Where no ratio is within reach, the nearest stays."""
     if SPEED_RULE in problem.without:
         return domains
-    scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR]})
-    wanted, ratios = np.unique(scope["i_wanted"]), np.ravel(scope["i"])
     # The versions of a unit share its ratio.
-    starts, unit_of = runs_of(ratios)
-    above = wanted.searchsorted(ratios[starts])
+    starts, unit_of = runs_of(problem.library.parts_at(GEAR).unit_numbers[domains[GEAR]])
+    scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR][starts]})
+    wanted, ratios = np.unique(scope["i_wanted"]), np.ravel(scope["i"])
+    above = wanted.searchsorted(ratios)
     neighbours = wanted.take([above - 1, above], mode="clip")
-    miss_percent = problem.speed_miss(neighbours, ratios[starts]).min(axis=0) * 100
+    miss_percent = problem.speed_miss(neighbours, ratios).min(axis=0) * 100
     reach_percent = max(problem.duty.number("load.speed_tolerance") + beyond_percent, miss_percent.min())
     return {**domains, GEAR: domains[GEAR][(miss_percent <= reach_percent + _SLACK)[unit_of]]}
 

@@ -110,6 +110,7 @@ class DriveModel:
         """Frees the arrays that the rules gave, once nothing further is to be posted from them."""
         self._posted, self._methods, self.bands = [], [], []
         self.train.scope.clear()
+        self.train.scope.of_rules.clear()
 
     def choice(self, values: Sequence[int]) -> Choice:
         """The package in a solution, which has a value for each variable."""
