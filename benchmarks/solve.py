@@ -21,7 +21,7 @@ def one_variable() -> None:
 def main() -> int:
     gains, costs = [], []
     for path in SCENARIOS:
-        warm, least = medians([partial(configurator.solve, path), one_variable], repeats=4, block=5)
+        warm, least = medians([partial(configurator.solve, path), one_variable], repeats=10, block=5)
         (full,) = medians([partial(configurator.solve, path, full_model=True)], repeats=1)
         gains.append(full / warm)
         costs.append(warm / least)

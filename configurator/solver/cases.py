@@ -75,12 +75,10 @@ class Grid:
         premises, figures, possible = case
         split = [(n, one.axes[1:], one.values) for n, one in enumerate(figures) if one.axes[1:] and one.axes[0] == axis]
         # Alternatives that give the same figures, such as the motors of one speed, share a case.
-        alike: dict[bytes, list[int]] = defaultdict(list)
+        rows = list(zip(*[_rows_as_bytes(values) for _, _, values in split], strict=True))
+        alike: dict[tuple[bytes, ...], list[int]] = defaultdict(list)
         for position in possible[axis].tolist():
-            key = b""
-            for _, _, values in split:
-                key += values[position].tobytes()
-            alike[key].append(position)
+            alike[rows[position]].append(position)
         cases = []
         for members in alike.values():
             if (group := self._group(axis, members)) is not None:
@@ -100,3 +98,9 @@ class Grid:
             is_empty = not all(map(len, possible.values()))
             self._groups[key] = None if is_empty else (self.axes[axis].any_of(possible[axis]), possible)
         return self._groups[key]
+
+
+def _rows_as_bytes(values: NDArray[Any]) -> list[bytes]:
+    """What lies at each position of the first axis, in a form that can be compared at once."""
+    rows: list[bytes] = np.frombuffer(values.tobytes(), f"V{values.nbytes // len(values)}").tolist()
+    return rows

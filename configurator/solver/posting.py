@@ -34,6 +34,7 @@ class Constraints:
     def __init__(self, model: cp_model.CpModel, name: str, only_if: Sequence[Literal] = ()) -> None:
         self.model, self.name, self.only_if = model, name, only_if
         self.count = 0
+        self._all = model.proto.constraints
 
     def exactly_one(self, literals: list[Literal]) -> None:
         """Just one of the literals is true."""
@@ -61,7 +62,7 @@ class Constraints:
         linear.domain.extend([least, cp_model.INT_MAX])
 
     def _new(self, only_if: Sequence[Literal]) -> Any:
-        constraint = self.model.proto.constraints.add()
+        constraint = self._all.add()
         constraint.name = self.name
         if only_if or self.only_if:
             constraint.enforcement_literal.extend([*self.only_if, *only_if])

@@ -24,7 +24,8 @@ _LEAST_WITH_ONE_DRIVER = _LEAST_FOR_A_TRIAL = 2.0  # where a larger model takes 
 _ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
 # The work of a model is its gear options times its motors, and some motors more for what each option takes by itself.
 _MOTORS_WORTH = 50
-_SMALL_WORK = 15_000  # up to this, most of the time goes on the rules, however few parts there are
+# Up to this much, most of the time goes on the rules, however few parts there are.
+_SMALL_WORK, _SMALL_WORK_WITH_ONE_DRIVER = 20_000, 11_000
 _GROWTH = 2.5  # of the work, from one model to the next
 _NEARLY_WHOLE = 1.5  # no model is tried first that has more than two thirds of the whole work
 _MOST_OPTIONS_IN_ORDER = 1200  # with more, CP-SAT's own order of search is the quicker
@@ -64,6 +65,10 @@ class Search:
         self._engine.model.refuse(refused)
         if (answer := self._minimised()) is None and self._is_hopeless():
             return None
+        if answer is None:
+            # What the next model lacks too is mostly nowhere, which only the widest can prove.
+            wider = [domains for domains in self._steps if size_of(domains) > self._engine.model.size]
+            self._steps = iter(wider[:1] + wider[1:][-1:])
         return self._widened_until_proven(answer)
 
     def _is_hopeless(self) -> bool:
@@ -139,7 +144,8 @@ def _widening(cap: Cap, least_allowance: float) -> Iterator[Domains]:
     whole = cap.under(math.inf)
     caps = [cap.lowest + allowance * cap.usual_excess for allowance in _ALLOWANCES if allowance >= least_allowance]
     candidates = chain(map(cap.under, caps), [whole])
-    domains, most_work = next(candidates), float(_SMALL_WORK)
+    domains = next(candidates)
+    most_work: float = _SMALL_WORK if len(whole[MOTOR]) > 1 else _SMALL_WORK_WITH_ONE_DRIVER
     for wider in candidates:
         if _work(wider) > most_work and _work(whole) > _NEARLY_WHOLE * _work(domains):
             yield domains
