@@ -1,5 +1,7 @@
 """It is CP-SAT that decides: these tests look at the very models that a plain solve hands to it."""
 
+import math
+import random
 import shutil
 
 import pytest
@@ -7,6 +9,10 @@ from ortools.sat.python import cp_model
 
 import configurator
 from configurator.solver import search as search_module
+from configurator.solver.domains import Cap, looked_up
+from configurator.solver.engine import Engine
+from configurator.solver.model import DriveModel
+from configurator.solver.objective import objective_hundredths
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
 from tests.reference import exhaustive
@@ -171,6 +177,46 @@ def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
     direct = {"load": {"service_factor": 1, "power": 0.1, "speed": 50}, "driver.speed": 50}
     assert family_of("input_coupling", direct, coupling_series="weak-couplings") == "weak-couplings"
     assert family_of("input_coupling", direct, coupling_series="GEAREX") == "gearex"
+
+
+@pytest.mark.parametrize(
+    ("name", "way"),
+    [
+        ("belt-conveyor", "plain"),
+        ("agitator", "in bands"),
+        ("packaging-conveyor", "switched"),
+        ("inverter-feeder", "plain"),
+    ],
+)
+def test_the_model_accepts_just_the_packages_that_pass_in_floats(monkeypatch, library, name, way):
+    problem = Problem(library, library.read(SCENARIOS / f"{name}.yaml"), "cost")
+    optimum = decide(problem).answer
+    domains = Cap(problem, looked_up(problem)).under(1.2 * objective_hundredths(problem, optimum.evaluation))
+    if way == "in bands":
+        monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_ONE_BAND", 0)
+    model = DriveModel(problem, domains, switched=way == "switched")
+    engine, rng, choice, verdicts = Engine(model, math.inf), random.Random(1), dict(optimum.choice), []
+    # A walk among the packages that pass, one part at a time, meets the edge of each rule.
+    for _ in range(120):
+        place = rng.choice([place for place, options in domains.items() if len(options) > 1])
+        trial = {**choice, place: int(rng.choice(domains[place]))}
+        model.cp.clear_assumptions()
+        model.cp.proto.assumptions.extend([model.variables[place].literal_of(n) for place, n in trial.items()])
+        model.cp.add_assumptions(list(model.switches.values()))
+        verdicts.append(problem.evaluate(trial).passes(strict=False))
+        assert engine.has_no_solution() != verdicts[-1], trial
+        choice = trial if verdicts[-1] else choice
+    assert 10 < sum(verdicts) < 110
+
+
+@pytest.mark.parametrize(
+    ("name", "refused", "has_none"),
+    [("belt-conveyor", "unconfirmed", False), ("agitator", "guards", False), ("packaging-conveyor", "guards", True)],
+)
+def test_the_rules_that_do_not_read_the_motor_deny_a_package_only_where_there_is_none(library, name, refused, has_none):
+    problem = Problem(library, library.read(SCENARIOS / f"{name}.yaml"), "cost", refusing=refused)
+    assert (search_module.search(problem) is None) is has_none
+    assert search_module._is_hopeless(problem, looked_up(problem), math.inf) is has_none
 
 
 def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):

@@ -96,6 +96,10 @@ def test_the_gap_of_a_list_too_long_for_one_model_takes_in_the_optimum(
     least = least_cost(library, drives, spares, most_types, at_most=plant.total_cost + 1)
     assert plant.total_cost * (1 - plant.gap - 1e-6) <= least <= plant.total_cost
     assert plant.gap < 0.01
+    # A plan at the optimum hides a bound that is too high, so the drives are now held to their own optima.
+    monkeypatch.setattr(plant_search.PlantSearch, "_take", lambda *arguments, **keywords: None)
+    held = configurator.plant(tmp_path / "list.csv", spares=spares)
+    assert held.total_cost * (1 - held.gap - 1e-6) <= least
 
 
 def test_shares_that_promise_too_much_are_not_believed(tmp_path, library, monkeypatch):

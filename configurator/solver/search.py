@@ -63,22 +63,13 @@ class Search:
     def refusing(self, refused: Refusal) -> Answer | None:
         """The optimum once these are refused too. The model so far is kept, with those further constraints."""
         self._engine.model.refuse(refused)
-        if (answer := self._minimised()) is None and self._is_hopeless():
-            return None
-        if answer is None:
-            # What the next model lacks too is mostly nowhere, which only the widest can prove.
+        if (answer := self._minimised()) is None:
             wider = [domains for domains in self._steps if size_of(domains) > self._engine.model.size]
+            if wider and _is_hopeless(self._engine.model.problem, wider[-1], self._deadline):
+                return None
+            # What the next model lacks too is mostly nowhere, which only the widest can prove.
             self._steps = iter(wider[:1] + wider[1:][-1:])
         return self._widened_until_proven(answer)
-
-    def _is_hopeless(self) -> bool:
-        """Often no package at all is left, which the rules that do not read the motor prove at far less cost."""
-        domains = self._cap.under(math.inf)
-        if len(domains[MOTOR]) == 1 or size_of(domains) == self._engine.model.size:
-            return False
-        domains = {**domains, MOTOR: np.array([ABSENT])}
-        model = DriveModel(self._engine.model.problem, domains, beyond_percent=None, blind_to=MOTOR)
-        return Engine(model, self._deadline).has_no_solution()
 
     def _engine_over(self, problem: Problem, domains: Domains) -> Engine:
         engine = Engine(DriveModel(problem, domains), self._deadline)
@@ -115,8 +106,19 @@ def any_package(problem: Problem) -> Answer | None:
     """Some package with a sensible motor that meets the rules, or None. This is quicker than finding the best."""
     deadline = time.monotonic() + problem.time_limit_s
     cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
-    answers = (Engine(DriveModel(problem, domains), deadline).solve() for domains in _widening(cap, _LEAST_FOR_A_TRIAL))
-    return next(filter(None, answers), None)
+    first, *wider = _widening(cap, _LEAST_FOR_A_TRIAL)
+    answer = Engine(DriveModel(problem, first), deadline).solve()
+    if answer is None and wider and not _is_hopeless(problem, wider[-1], deadline):
+        return Engine(DriveModel(problem, wider[-1]), deadline).solve()
+    return answer
+
+
+def _is_hopeless(problem: Problem, domains: Domains, deadline: float) -> bool:
+    """Whether the rules that do not read the motor leave no package, which CP-SAT proves at far less cost."""
+    if len(domains[MOTOR]) == 1:
+        return False
+    model = DriveModel(problem, {**domains, MOTOR: np.array([ABSENT])}, beyond_percent=None, blind_to=MOTOR)
+    return Engine(model, deadline).has_no_solution()
 
 
 @np.errstate(all="ignore")
