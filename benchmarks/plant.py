@@ -1,4 +1,4 @@
-"""The gap of a plant of 100 drives inside the default time limit: python -m benchmarks.plant"""
+"""The gap of a plant of 100 drives inside the default time limit: python -m benchmarks.plant [LISTS]"""
 
 import sys
 import tempfile
@@ -9,9 +9,9 @@ import configurator
 from benchmarks.timing import verdict, write_equipment_list
 
 
-def main() -> int:
+def main(lists: int) -> int:
     gaps, times = [], []
-    for seed in range(3):
+    for seed in range(lists):
         with tempfile.TemporaryDirectory() as scratch:
             start = time.perf_counter()
             plant = configurator.plant(write_equipment_list(Path(scratch, "list.csv"), 100, seed))
@@ -23,4 +23,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 3))

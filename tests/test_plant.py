@@ -9,7 +9,7 @@ import pytest
 
 import configurator
 from configurator.scenario.draft import draft_of
-from configurator.solver import plant_search
+from configurator.solver import plant_bounds, plant_plans, plant_search
 from configurator.solver.domains import Cap, looked_up
 from configurator.solver.fits import fits_of
 from configurator.solver.objective import objective_hundredths
@@ -85,19 +85,24 @@ def test_a_small_plant_equals_the_exhaustive_search(tmp_path, library, seed, spa
     assert (plant.total_cost, plant.status, plant.gap) == (least, *(("optimal", 0) if least else ("infeasible", None)))
 
 
+def as_if_too_long(monkeypatch):
+    monkeypatch.setattr(plant_search, "_GROUP_SIZES", (2, 2))
+    monkeypatch.setattr(plant_bounds, "_DEAREST", 2)
+    monkeypatch.setattr(plant_bounds, "_OPTIONS_A_SECOND", 0)
+
+
 @pytest.mark.parametrize(("seed", "spares", "most_types"), [(1, 1, None), (2, 3, None), (3, 1, None), (10, 2, 2)])
 def test_the_gap_of_a_list_too_long_for_one_model_takes_in_the_optimum(
     tmp_path, library, monkeypatch, seed, spares, most_types
 ):
-    for name, value in {"_DEAREST": 2, "_GROUP_SIZES": (2, 2), "_OPTIONS_A_SECOND": 0}.items():
-        monkeypatch.setattr(plant_search, name, value)
+    as_if_too_long(monkeypatch)
     drives = small_plant(seed)
     plant = configurator.plant(as_csv(tmp_path / "list.csv", drives), spares=spares, max_gear_types=most_types)
     least = least_cost(library, drives, spares, most_types, at_most=plant.total_cost + 1)
     assert plant.total_cost * (1 - plant.gap - 1e-6) <= least <= plant.total_cost
     assert plant.gap < 0.01
     # A plan at the optimum hides a bound that is too high, so the drives are now held to their own optima.
-    monkeypatch.setattr(plant_search.PlantSearch, "_take", lambda *arguments, **keywords: None)
+    monkeypatch.setattr(plant_plans.Planner, "take", lambda *arguments, **keywords: None)
     held = configurator.plant(tmp_path / "list.csv", spares=spares)
     assert held.total_cost * (1 - held.gap - 1e-6) <= least
 
@@ -107,11 +112,10 @@ def test_shares_that_promise_too_much_are_not_believed(tmp_path, library, monkey
         shares = shared_out(*arguments)
         return shares._replace(least={drive: 1.2 * least for drive, least in shares.least.items()})
 
-    monkeypatch.setattr(plant_search, "shared_out", boasting)
-    monkeypatch.setattr(plant_search.PlantSearch, "_replan", lambda *arguments, **keywords: None)
-    monkeypatch.setattr(plant_search.PlantSearch, "_exact_model", lambda *arguments: None)
-    monkeypatch.setattr(plant_search, "_DEAREST", 2)
-    monkeypatch.setattr(plant_search, "_OPTIONS_A_SECOND", 0)
+    as_if_too_long(monkeypatch)
+    monkeypatch.setattr(plant_plans, "shared_out", boasting)
+    monkeypatch.setattr(plant_plans.Planner, "take", lambda *arguments, **keywords: None)
+    monkeypatch.setattr(plant_bounds.Bounds, "of_the_dearest", lambda *arguments, **keywords: None)
     drives = small_plant(1)
     plant = configurator.plant(as_csv(tmp_path / "list.csv", drives))
     least = least_cost(library, drives, 1, None, at_most=plant.total_cost + 1)

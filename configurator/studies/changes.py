@@ -14,7 +14,7 @@ from configurator.solver.problem import Problem
 _TRIAL_FACTOR = "2.5"  # the highest in any shipped table
 LOAD_KEYS = ("load.power", "load.torque", "load.force", "load.lifted_mass")
 _OWN_DRIVER = ("driver.type", "driver.speed", "driver.power", "driver.shaft_diameter", "driver.frame", "driver.inertia")
-_FOUR_POLES_RPM = {50.0: 1480, 60.0: 1780}  # under load, by the mains' frequency
+_MOTOR_SPEEDS_RPM = {50.0: (1480, 980, 2950), 60.0: (1780, 1180, 3550)}  # under load, by the mains' frequency
 _OTHER_SPEEDS_RPM = (3000, 1800, 1500, 1200, 1000, 900, 750)
 
 
@@ -153,8 +153,10 @@ def _other_drivers(duty: Duty) -> list[Change]:
     if duty.states("load.ratio"):
         return []
     if not duty.states("driver.speed"):
-        speed = f"{_FOUR_POLES_RPM[duty.number('site.frequency')]} rpm"
-        return [Change(f"bring a driver of your own, of {speed}", {"driver.speed": speed})]
+        speeds_rpm = _MOTOR_SPEEDS_RPM[duty.number("site.frequency")]
+        return [
+            Change(f"bring a driver of your own, of {rpm} rpm", {"driver.speed": f"{rpm} rpm"}) for rpm in speeds_rpm
+        ]
     if duty.states("driver.peak_torque") or duty.states("driver.brake_torque"):
         return []  # torques at the driver's shaft do not carry over to another speed
     no_poles = {"driver.poles": None} if duty.states("driver.poles") else {}
