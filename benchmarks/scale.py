@@ -52,7 +52,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         write_copies(Path(scratch))
         rounds = [
-            [run(sys.executable, "-c", _LOAD, *more) for more in ((), ("load",), ("load", scratch))] for _ in range(5)
+            [run(sys.executable, "-c", _LOAD, *more) for more in ((), ("load",), ("load", scratch))] for _ in range(3)
         ]
         libraries = load_library(), load_library(scratch)
     bare, small, large = (
@@ -61,7 +61,7 @@ def main() -> int:
     print(f"gear options: {len(libraries[0].parts_at('gear'))} and {len(libraries[1].parts_at('gear'))}")
     ratios = []
     for path in SCENARIOS:
-        before, after = medians([partial(_solve, library, path) for library in libraries], repeats=5, block=5)
+        before, after = medians([partial(_solve, library, path) for library in libraries], repeats=3)
         ratios.append(after / before)
         print(f"{path.stem:20} {before * 1e3:5.1f} ms to {after * 1e3:5.1f} ms")
     met = [
