@@ -219,6 +219,12 @@ def test_the_rules_that_do_not_read_the_motor_deny_a_package_only_where_there_is
     assert search_module._is_hopeless(problem, looked_up(problem), math.inf) is has_none
 
 
+def test_a_shipped_rule_on_three_places_is_kept_within_the_limit_by_taking_fewer_motors_at_once(monkeypatch):
+    package = configurator.solve(CONVEYOR).package
+    monkeypatch.setattr("configurator.limits.RULE_COMBINATIONS", 200_000)  # of 21 motors × 330 units × 77 couplings
+    assert configurator.solve(CONVEYOR).package == package
+
+
 def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):
     duty = {"load": {"application": "belt conveyor", "power": 15, "speed": "10 to 60"}, "driver.max_frequency": 70}
     problem = Problem(library, library.read(duty), "cost")

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from ortools.sat.python import cp_model
 
+from configurator import limits
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.rules.book import Method
@@ -147,8 +148,12 @@ class DriveModel:
         within = self.problem.speed_miss(wanted[:, None], distinct) * 100 <= reach_percent
         if self.switched:
             within |= ~within.any(axis=0)  # a ratio that suits no motor is there as the nearest there is
-        is_one_band = len(wanted) * len(ratios) <= _MOST_PAIRS_IN_ONE_BAND
-        for members in [motors.by_option.everywhere] if is_one_band else _speed_bands(wanted, within, distinct_of):
+        # A rule may join a further part to each pair, and must still be within the limit.
+        further = max(len(one.options) for place, one in self.variables.items() if place not in (MOTOR, GEAR))
+        most_pairs = min(_MOST_PAIRS_IN_A_PART, limits.RULE_COMBINATIONS // further // 2)
+        is_one_band = len(wanted) * len(ratios) <= min(most_pairs, _MOST_PAIRS_IN_ONE_BAND)
+        bands = [motors.by_option.everywhere] if is_one_band else _speed_bands(wanted, within, distinct_of, most_pairs)
+        for members in bands:
             band, pairs = self.train, within[members]
             if is_one_band:
                 pairs = pairs[:, distinct_of]
@@ -190,7 +195,9 @@ class DriveModel:
         return Constraints(self.cp, rule_id, [self.switches[rule_id].index])
 
 
-def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_of: Positions) -> Iterator[Positions]:
+def _speed_bands(
+    speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_of: Positions, most_pairs: int
+) -> Iterator[Positions]:
     """The positions of the motors of each number of poles, told by the gaps between their speeds.
 
     An inverter lets them reach so many gear units that they may have to be taken in several parts.
@@ -199,7 +206,7 @@ def _speed_bands(speeds: NDArray[np.float64], within: NDArray[np.bool_], ratio_o
     gaps = (speeds[order][1:] > speeds[order][:-1] * _GAP_BETWEEN_BANDS).nonzero()[0]
     for members in np.split(order, gaps + 1):
         pairs = len(members) * int(np.count_nonzero(np.take(within[members].any(axis=0), ratio_of)))
-        yield from map(np.sort, np.array_split(members, min(len(members), 1 + pairs // _MOST_PAIRS_IN_A_PART)))
+        yield from map(np.sort, np.array_split(members, min(len(members), 1 + pairs // most_pairs)))
 
 
 def _refusals(method: Method, reach: Reach, rules: list[Rule]) -> list[Rule]:
