@@ -63,6 +63,12 @@ class Library:
         """Returns the method that judges this option at this place."""
         return self.book.methods[self.parts_at(place).family(number).manifest.method, place]
 
+    def designation_of(self, place: str, scope: Scope) -> str:
+        """Returns what the scope's part at a place is ordered as."""
+        number = scope.chosen(place)
+        designation = self.method_of(place, number).designation.fill(scope)
+        return designation + figures.WITH_BLOWER if self.parts_at(place).has_blower(scope.inputs) else designation
+
     def constants_of(self, duty: Duty) -> Scope:
         """Returns a scope without parts, for the values that depend on the duty alone."""
         scope = Scope(self.book.definitions, duty.values)

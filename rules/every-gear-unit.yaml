@@ -191,7 +191,7 @@ factors:
     source: Hyosung's least for this mass and these stages; below 90 % efficiency, NORD's worm units' losses
     unit: kW
     formula: >-
-      min(guard.per_mass * guard.bare_mass ** (2 / 3), guard.losses / (1 - eta)) if eta < 0.9
+      min(guard.per_mass * guard.bare_mass ** (2 / 3), guard.losses / (1 - eta * worm.share)) if eta * worm.share < 0.9
       else guard.per_mass * guard.bare_mass ** (2 / 3)
 
   guard.heat_here:
@@ -221,7 +221,7 @@ guards:
 
   - id: gear.thermal
     title: Thermal rating
-    demand: P1
+    demand: P1 / worm.slow_share if worm.is_slow else P1
     capacity: max(guard.heat_here, rating / 0.8) if guard.resting_crane and eta >= 0.9 else guard.heat_here
     unit: kW
     source: the least that comparable units of this mass shed without a fan

@@ -259,6 +259,9 @@ assumptions:
     text: The cycle is not known to be under ten minutes, so the motor must carry each point by itself.
 
 notes:
+  - when: not motor.present and first(start.demand / drive.rated_torque, 0) > 1.5 and not given(driver.peak_torque)
+    caution: true
+    text: The start takes {100 * start.demand / drive.rated_torque:.0f} % of your driver's rated torque, which few are sure to give.
   - when: first(start.time, 0) > 0
     text: >-
       It runs up in about {start.time:.2f} s, at the torque that it is sure to start with{"; load.run_up_time sizes it for less"

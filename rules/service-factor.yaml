@@ -9,7 +9,9 @@ plain: true
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: always
-  P_N: table.power
+  # Below the lowest speed the output torque is held, which takes more power where the efficiency falls.
+  eta.first_rated: {curve: gear.efficiency, at: "max(n1, first(gear.first_rated_speed, n1))", below: hold, above: hold}
+  P_N: table.power * eta.first_rated / eta.percent if eta.first_rated > eta.percent else table.power
   rating: {title: Rating at service factor 1, unit: kW, formula: "smallest(P_N, table.torque * n2 / 9550 / eta) if given(P_N) else P_N"}
   P_thermal: {title: Thermal rating, curve: gear.thermal, at: table.speed, below: proportional}
   F_allowed: {title: Overhung load allowed, curve: gear.overhung, at: n2, between: lower, below: hold}
@@ -47,7 +49,7 @@ rules:
 
   - id: gear.thermal
     title: Thermal rating
-    demand: P1
+    demand: P1 / worm.slow_share if worm.is_slow else P1
     capacity: P_thermal * min(hyosung.f4, 1) * hyosung.f6 * severity.confined
     unit: kW
     source: plain service-factor method

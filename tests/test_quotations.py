@@ -66,3 +66,18 @@ def test_an_indicative_price_is_shown_term_by_term_each_sourced_or_assumed():
     assert terms["12.9 a kg"] == (12_900, "sourced")
     assert (terms["torque arm"], terms["cooler with its pump"]) == ((0.03 * 13_000, "assumed"), (3500 + 600, "assumed"))
     assert sum(amount for amount, _ in terms.values()) == entry.cost
+
+
+def test_a_motor_with_a_blower_is_ordered_so_and_quoted_without_it(tmp_path):
+    duty = {"load": {"application": "belt conveyor", "power": 1.1, "speed": 45}, "require.series": "KT"}
+    duty["driver"] = {"cooling": "forced", "start": "inverter"}
+    result = configurator.solve(duty, top=8)
+    motor = result.package.motor.designation
+    assert motor.endswith(" + blower")
+    assert configurator.check(duty, result.package.gear_unit.designation, motor=motor).package == result.package
+    rival = next(one for one in result.runners_up if one.package.motor.designation.startswith(one.part))
+    for step, is_cheaper in ((-1, True), (1, False)):
+        prices = written(tmp_path / "p.csv", f"item,price [USD]\n{rival.part},{rival.wins_below + step}")
+        named = {"motor": rival.package.motor.designation, "prices": prices}
+        quoted = configurator.check(duty, rival.package.gear_unit.designation, **named).package
+        assert (quoted.cost < result.package.cost) is is_cheaper

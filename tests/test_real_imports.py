@@ -76,6 +76,31 @@ def test_a_worm_below_its_printed_speed_is_not_credited_with_the_efficiency_ther
     assert (check.demand, check.verdict) == (approx(0.3 / efficiency), verdict)
 
 
+def test_a_static_efficiency_above_the_running_one_is_found(tmp_path):
+    sheet = written(tmp_path / "w.csv", ONE_SPEED.format(",static efficiency [%]", ",85"))
+    assert [finding.test for finding in configurator.catalog_import(sheet, tmp_path / "w").open] == [
+        "efficiency rises with speed"
+    ]
+
+
+@pytest.mark.parametrize(("column", "cell"), [("", ""), (",static efficiency [%]", ",33.6")])
+def test_a_slow_worm_holds_its_torque_and_heats_by_its_efficiency_there(tmp_path, column, cell):
+    duty = {"load": {"service_factor": 1, "torque": 450, "speed": 700 / 60}, "driver.speed": 700}
+    result = configurator.check(duty, "W110-60", catalogs=imported(tmp_path, ONE_SPEED.format(column, cell)))
+    assert check_of(result, "gear.power").utilisation == approx(450 / 900, rel=1e-4)
+    assert check_of(result, "gear.thermal").demand == approx(450 * 700 / 60 / 9550 / ((0.69 + 0.336) / 2), rel=0.005)
+
+
+def test_a_start_that_asks_too_much_of_an_own_motor_is_cautioned_against(tmp_path):
+    duty = {
+        "load": {"application": "screw conveyor", "torque": 400, "speed": 24},
+        "driver": {"speed": 1440, "power": 1.5},
+    }
+    result = configurator.check(duty, "W110-60", catalogs=imported(tmp_path, ONE_SPEED.format("", "")))
+    percent = 100 * (400 / 60 / FROM_REST) / (9550 * 1.5 / 1440)
+    assert f"The start takes {percent:.0f} %" in " ".join(result.cautions)
+
+
 @pytest.mark.parametrize("adapters", ["71-90", "IEC 71 to IEC 90", "71...90", "71B5 80B14 90", "71/80/90"])
 def test_a_range_of_adapters_takes_in_the_frames_between(tmp_path, adapters):
     folder = imported(tmp_path, ONE_SPEED.format(",adapters", f",{adapters}"))

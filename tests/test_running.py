@@ -190,7 +190,7 @@ def test_the_brake_that_is_advised_suits_a_unit_of_the_usual_size():
 def test_a_blower_is_in_the_motors_price():
     # 250 USD and 6 % of the motor, by catalog/prices.yaml.
     own, blown = (solved(CONVEYOR, driver__cooling=way).package.motor for way in ("self", "forced"))
-    assert (blown.designation, blown.cost) == (own.designation, approx(250 + 1.06 * own.cost, abs=1))
+    assert (blown.designation, blown.cost) == (f"{own.designation} + blower", approx(250 + 1.06 * own.cost, abs=1))
 
 
 def test_a_self_cooled_motor_loses_torque_at_a_crawl_and_the_report_draws_it(tmp_path):

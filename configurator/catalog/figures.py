@@ -105,6 +105,7 @@ LAYOUTS = ("parallel", "right_angle", "inline")
 # The plain version comes first. A catalogue may name other outputs and inputs.
 COOLERS = ("plate_cooler", "air_cooler")  # outside the unit, with a pump
 COOLINGS = ("none", "fan", "coil", "fan_coil", *COOLERS)
+WITH_BLOWER = " + blower"  # ends the designation of a motor that is cooled so
 HOLLOW = ("hollow_keyed", "shrink_disk", "hollow_splined")
 OUTPUTS = ("solid", "hollow_keyed", "shrink_disk", "hollow_splined", "solid_splined", "drum_gear")
 PLAIN = {"cooling": COOLINGS[0], "output": OUTPUTS[0], "input": "shaft"}

@@ -26,6 +26,7 @@ CONDITIONS = ("present", "on_price_list", "available")
 # What a gear unit's curves say of themselves.
 _OF_CURVES = {
     "highest_torque": "N·m",
+    "first_rated_speed": "rpm",
     "last_rated_speed": "rpm",
     "first_refused_speed": "rpm",
     "first_efficiency_speed": "rpm",
@@ -110,8 +111,11 @@ class Parts:
 
     def column_for(self, name: str, inputs: Mapping[str, object]) -> NDArray[Any]:
         """Returns a column as it is for a scenario's inputs: a motor's price includes the blower that they ask for."""
-        has_blower = name == "cost" and self.kind is figures.MOTOR and inputs.get("driver.cooling") == "forced"
-        return self.column("cost_with_blower" if has_blower else name)
+        return self.column("cost_with_blower" if name == "cost" and self.has_blower(inputs) else name)
+
+    def has_blower(self, inputs: Mapping[str, object]) -> bool:
+        """Returns whether these are motors, and a scenario's inputs ask for a separate blower."""
+        return self.kind is figures.MOTOR and inputs.get("driver.cooling") == "forced"
 
     @cached_property
     def unit_numbers(self) -> NDArray[np.intp]:
@@ -204,11 +208,10 @@ class Parts:
             return torque.most()
         if name == "first_refused_speed":
             return power.last_dash()
+        if name == "first_rated_speed":
+            return np.fmin(power.first_speed(), torque.first_speed())
         if name == "first_efficiency_speed":
+            printed = self._points("efficiency").first_speed()
             # An efficiency without a speed is that of the ratings.
-            printed, rated = (
-                self._points("efficiency").first_speed(),
-                np.fmin(power.first_speed(), torque.first_speed()),
-            )
-            return np.where(np.isnan(printed), rated, printed)
+            return np.where(np.isnan(printed), self.column("first_rated_speed"), printed)
         return np.where(power.rows > 0, power.last_speed(), torque.last_speed())

@@ -38,7 +38,9 @@ def _part(evaluation: Evaluation, place: str) -> Part:
     scope, fields = evaluation.unrecorded, _part_fields(evaluation, place)
     if place == MOTOR:
         poles = int(scope["motor.poles"])
-        return Motor(**fields, power_kw=scope["motor.power"], speed_rpm=scope["motor.speed"], poles=poles)
+        bare_cost = known(evaluation.library.parts_at(MOTOR).column("cost").item(evaluation.choice[MOTOR])) or 0
+        rating = {"power_kw": scope["motor.power"], "speed_rpm": scope["motor.speed"], "poles": poles}
+        return Motor(**fields, **rating, blower_cost=round(fields["cost"] - bare_cost, 2))
     if place == GEAR:
         ratio = scope["gear.ratio"]
         version = {name: scope[f"gear.{name}"] for name in ("cooling", "output", "input", "layout")}
@@ -54,7 +56,7 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
     if source == LISTED and cost != known(parts.column("cost").item(number)):
         source = LISTED_WITH_SURCHARGE
     return {
-        "designation": method.designation.fill(scope),
+        "designation": evaluation.library.designation_of(place, scope),
         "maker": family.manifest.maker,
         "family": family.name,
         "series": parts.options[number].series,

@@ -181,7 +181,9 @@ def runner_up_line(rival: RunnerUp) -> str:
     if rival.wins_below is not None and rival.part_price:
         discount = 100 * (1 - rival.wins_below / rival.part_price)
         quoted = f"{unbroken(rival.part)} is quoted below {money(rival.wins_below)} {currency}"
-        text += f" It wins if {quoted}, {discount:.0f} % less."
+        # Another part than the gear unit may be in other packages too, which would gain as much.
+        is_its_own = rival.package.gear_unit is not None and rival.part == rival.package.gear_unit.designation
+        text += f" It {'wins' if is_its_own else 'beats the cheapest'} if {quoted}, {discount:.0f} % less."
     else:
         text += " No price of one part would make up for that."
     if rival.payback_years is not None and rival.payback_years <= _LONGEST_PAYBACK_YEARS:

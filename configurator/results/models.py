@@ -37,6 +37,7 @@ class Motor(Part):
     power_kw: float
     speed_rpm: float
     poles: int
+    blower_cost: float = 0  # the part of the cost that is for a separate blower
 
 
 class GearUnit(Part):

@@ -1,6 +1,7 @@
 """What a quotation would have to be for a runner-up to win, and what a more efficient package pays back."""
 
-from configurator.results.models import Package, Part, RunnerUp
+from configurator.catalog.figures import WITH_BLOWER
+from configurator.results.models import Motor, Package, Part, RunnerUp
 
 
 def runner_up(package: Package, best: Package, uncertainty: float) -> RunnerUp:
@@ -9,6 +10,10 @@ def runner_up(package: Package, best: Package, uncertainty: float) -> RunnerUp:
     own, rival = _parts_not_in(package, best), _parts_not_in(best, package)
     doubtful = max(sum(part.cost for part in parts if "indicative" in part.price_source) for parts in (own, rival))
     quoted = _to_be_quoted(package, best)
+    if isinstance(quoted, Motor):
+        # A price list has the motor alone, and the blower is added to it.
+        bare = {"designation": quoted.designation.removesuffix(WITH_BLOWER), "cost": quoted.cost - quoted.blower_cost}
+        quoted = quoted.model_copy(update=bare)
     wins_below = round(quoted.cost - extra, 2) if quoted and quoted.cost > extra else None
     saving = (best.energy_cost_per_year or 0) - (package.energy_cost_per_year or 0)
     return RunnerUp(

@@ -32,7 +32,10 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
     parts = library.parts_at(place)
-    key = code_key(text if place == GEAR else re.sub(r"(?i)\s(?:d[1₁]|ø).*", "", text))  # a coupling's bores
+    # A coupling's bores and a motor's blower follow from the scenario.
+    key = code_key(
+        text if place == GEAR else re.sub(r"(?i)\s(?:d[1₁]|ø).*", "", text).removesuffix(figures.WITH_BLOWER)
+    )
     if key == "none":
         return Named(ABSENT, {})
     makers = {code_key(family.manifest.maker) for family in parts.families}

@@ -47,7 +47,7 @@ def part_type(problem: Problem, place: str, number: int) -> PartType:
     """Parts with one designation share a spare. A coupling's hubs are bored when it is needed."""
     library = problem.library
     scope = library.scope_of_part(place, number, problem.duty.values)
-    designation = library.method_of(place, number).designation.fill(scope)
+    designation = library.designation_of(place, scope)
     return PartType(library.places[place].kind, designation, scope[f"{place}.family"], scope[f"{place}.cost"])
 
 
@@ -67,7 +67,7 @@ def _remembered() -> TypeOf:
 
 @lru_cache(maxsize=64)
 def _keys_read(method: Method) -> list[str]:
-    return sorted(method.designation.reads & {*KEYS, *DERIVED} | {"driver.cooling"})  # a blower is in the price
+    return sorted(method.designation.reads & {*KEYS, *DERIVED} | {"driver.cooling"})  # for a blower
 
 
 def share_spares(members: Sequence[Member], spares: int, most_gear_types: int | None, deadline: float) -> Shared:

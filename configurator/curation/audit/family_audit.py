@@ -13,6 +13,7 @@ _TESTS = {
         physics.hollow_weights,
         physics.exact_ratios,
         physics.efficiency_falls,
+        physics.efficiency_rises,
     ),
     "coupling": (physics.coupling_peaks,),
     "motor": (physics.motor_torques,),

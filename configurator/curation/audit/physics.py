@@ -15,7 +15,7 @@ from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 
 HOLLOW_SHARE = (0.85, 1.15)  # of the solid-shaft unit's mass
 EXACT_RATIO_TOLERANCE = 0.08
-EFFICIENCY_RISE = 5  # in points, from one ratio to the next
+EFFICIENCY_RISE = 5  # in points, from one ratio or speed to the next
 FAN_GAIN = 2.5  # a fan rarely multiplies the thermal rating by more
 _FEW, _ENOUGH_TO_TELL = 0.02, 100
 _WEAKER = {
@@ -77,6 +77,14 @@ def efficiency_falls(family: Family) -> Iterator[Finding]:
                     yield Finding(lower, "efficiency falls with the ratio", amount(higher), "the next higher ratio has")
                 else:
                     yield Finding(higher, "efficiency falls with the ratio", amount(lower), "the next lower ratio has")
+
+
+def efficiency_rises(family: Family) -> Iterator[Finding]:
+    """Yields the efficiencies that are well above those at a higher speed, as one from rest never is."""
+    for option in {option.unit: option for option in family.options[:]}.values():
+        for slower, faster in pairwise(numeric(family.cells_of("efficiency", option))):
+            if amount(slower) > amount(faster) + EFFICIENCY_RISE:
+                yield Finding(slower, "efficiency rises with speed", amount(faster), "at a higher speed it is")
 
 
 def hollow_weights(family: Family) -> Iterator[Finding]:
