@@ -59,6 +59,14 @@ def test_a_designation_as_it_is_printed_is_an_item_of_a_price_list(tmp_path, uni
     assert (entry.cost, entry.price_source) == (1234, "price list")
 
 
+def test_an_adapters_price_is_its_own_and_a_row_with_columns_goes_before_a_printed_designation(tmp_path):
+    rows = "RCV603-60.1 IEC160,,900\nRCV603-60.1 IEC132,,800\nSHB22-25 + fan,,5000\nSHB22-25,fan,6000"
+    prices = written(tmp_path / "p.csv", f"item,cooling,price [USD]\n{rows}")
+    units = ("RCV603-60.1 IEC160", "RCV603-60.1 IEC132", "SHB22-25 + fan")
+    assert [configurator.catalog_show(unit, prices=prices).cost for unit in units] == [900, 800, 6000]
+    assert configurator.catalog_show("RCV603-60.1", prices=prices).price_source == "indicative"
+
+
 def test_an_indicative_price_is_shown_term_by_term_each_sourced_or_assumed():
     entry = configurator.catalog_show("HT1023-31.01 + air cooler + hollow keyed")
     terms = {part.name: (part.amount, part.status) for part in entry.price_parts}

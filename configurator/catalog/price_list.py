@@ -21,6 +21,8 @@ COLUMNS = ("item", "cooling", "output", "price", "currency")
 _PRICE = Money("A price", 0.01, 1e11, cents=True)
 _RATE = Money("An exchange rate", 1e-6, 1e6)
 
+Key = tuple[str, str, str]  # item, cooling and output
+
 
 class Price(NamedTuple):
     item: str
@@ -31,7 +33,7 @@ class Price(NamedTuple):
 @dataclass(frozen=True)
 class PriceList:
     currency: str
-    prices: Mapping[tuple[str, str, str], Price]  # by item, cooling and output
+    prices: Mapping[Key, Price]
     rate: float | None  # what one unit of the indicative model's currency costs
     notes: tuple[str, ...]
 
@@ -56,7 +58,7 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
             header.place, f"the prices are in {quoted(price_unit)}. State each for one part, in a plain currency."
         )
     currencies = {in_heading: header.place} if in_heading else {}
-    prices: dict[tuple[str, str, str], Price] = {}
+    prices: dict[Key, Price] = {}
     rate_key = code_key(f"1 {model_currency}")
     for row in rows:
         texts = dict.fromkeys(COLUMNS, "") | dict(zip(names, row.cells, strict=False))
@@ -67,8 +69,6 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
                 continue
             for currency in filter(None, (split_money(texts["price"])[1], _currency(texts["currency"], row.place))):
                 currencies.setdefault(currency, row.place)
-            item = texts["item"]
-            texts |= _versions_in(texts)
             with located(row.place, f"cooling is {quoted(texts['cooling'])},"):
                 cooling, output = (str(read_key(n, texts[n]) or figures.PLAIN[n]) for n in ("cooling", "output"))
             item_key = code_key(texts["item"])
@@ -78,8 +78,8 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
             if not item_key:
                 raise error_at(row.place, "the price has no item. Name the part.")
             if key in prices:
-                raise error_at(row.place, f"{quoted(item)} is already priced at {prices[key].place}.")
-            prices[key] = Price(item, amount, row.place)
+                raise error_at(row.place, f"{quoted(texts['item'])} is already priced at {prices[key].place}.")
+            prices[key] = Price(texts["item"], amount, row.place)
     for currency, place in list(currencies.items())[1:]:
         faults.add(place, f"this price is in {currency}, others are in {next(iter(currencies))}. Use one currency.")
     if not prices and not faults.found:
@@ -87,7 +87,7 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     elif not currencies and prices:
         faults.add(header.place, 'the currency is not stated. Add a currency column, or head the prices "price [EUR]".')
     faults.raise_any()
-    currency = next(iter(currencies))
+    currency, prices = next(iter(currencies)), _with_versions_apart(prices)
     rate_row = prices.pop((rate_key, figures.PLAIN["cooling"], figures.PLAIN["output"]), None)
     stated_rate = rate_row.amount if rate_row else None
     rate = 1.0 if currency == model_currency else stated_rate
@@ -96,15 +96,24 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
     )
 
 
-def _versions_in(texts: Mapping[str, str]) -> dict[str, str]:
-    """Returns the item, cooling and output of a designation as a result prints it, such as "XY32-25 + fan + coil"."""
-    unit, *versions = re.split(r"\s\+\s?", re.sub(r"(?i)(?<=\w)\sIEC\d+$", "", texts["item"]))
+def _with_versions_apart(prices: dict[Key, Price]) -> dict[Key, Price]:
+    """Reads a designation as a result prints it, such as "XY32-25 + fan + coil". A row with columns goes before it."""
+    read = {}
+    for key, price in prices.items():
+        version = _version_in(price.item, key)
+        read[key if version in prices or version in read else version] = price
+    return read
+
+
+def _version_in(designation: str, key: Key) -> Key:
+    adapter = re.search(r"(?i)\sIEC\d+$", designation)
+    unit, *versions = re.split(r"\s\+\s?", designation[: adapter.start()] if adapter else designation)
     words = list(map(column_name, versions))
-    cooling = "_".join(word for word in words if word in figures.COOLINGS)
-    outputs = [word for word in words if word not in figures.COOLINGS]
-    if len(outputs) > 1 or not set(outputs) <= set(figures.OUTPUTS) or cooling not in ("", *figures.COOLINGS):
-        return {}
-    return {"item": unit, "cooling": texts["cooling"] or cooling, "output": texts["output"] or "".join(outputs)}
+    cooling = "_".join(word for word in words if word in figures.COOLINGS) or key[1]
+    output = "_".join(word for word in words if word not in figures.COOLINGS) or key[2]
+    if not words or cooling not in figures.COOLINGS or output not in figures.OUTPUTS:
+        return key
+    return code_key(unit + (adapter[0] if adapter else "")), cooling, output
 
 
 def _names(row: Row) -> list[str]:

@@ -1,6 +1,7 @@
 """Giving every option a price: from the user's list where it has one, else indicative."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -76,8 +77,10 @@ def _size_key(size: int | str) -> str:
 def _listed(parts: Parts, price_list: PriceList) -> dict[int, tuple[Price, set[str]]]:
     """A row for the very version wins, then one for its ratio; with it come the versions that it is not for."""
     items = {item for item, _, _ in price_list.prices}
+    items |= {re.sub(r"iec\d+$", "", item) for item in items}  # a row may be for one adapter
     found: dict[int, tuple[Price, set[str]]] = {}
-    for number, option, names in _named(parts, items):
+    for number, option, units in _named(parts, items):
+        names = [*(unit + code_key(option.input) for unit in units), *units]
         rows = (
             (price_list.prices[name, cooling, output], {option.cooling, option.output} - {cooling, output})
             for output in (option.output, figures.PLAIN["output"])
