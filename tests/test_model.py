@@ -125,9 +125,7 @@ def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, ha
     rows = "item,output,price [USD]\nSHB22,,3000\nSHB26,,4200\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,4700"
     duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
     duty["require"] = {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"}
-    monkeypatch.setattr(
-        search_module, "_SMALL_WORK_WITH_ONE_DRIVER", 0
-    )  # or so small a model would be solved whole at once
+    monkeypatch.setattr(search_module, "_SMALL_WORK", 0)  # or so small a model would be solved whole at once
     monkeypatch.setattr(search_module, "_NEARLY_WHOLE", 1)
     monkeypatch.setattr(search_module, "_ALLOWANCES", (0.45,))
     monkeypatch.setattr(search_module, "_LEAST_WITH_ONE_DRIVER", 0)

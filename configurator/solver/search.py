@@ -25,7 +25,8 @@ _ROOM = 0.1  # above a package that is known, so that the model may serve for th
 # The work of a model is its gear options times its motors, and some motors more for what each option takes by itself.
 _MOTORS_WORTH = 50
 # Up to this much, most of the time goes on the rules, however few parts there are.
-_SMALL_WORK, _SMALL_WORK_WITH_ONE_DRIVER = 20_000, 11_000
+_SMALL_WORK = 11_000
+_SMALL_WORK_TO_GO_ON = 20_000  # where a picked motor's model is to serve for the verified alternative too
 _GROWTH = 2.5  # of the work, from one model to the next
 _NEARLY_WHOLE = 1.5  # no model is tried first that has more than two thirds of the whole work
 _MOST_OPTIONS_IN_ORDER = 1200  # with more, CP-SAT's own order of search is the quicker
@@ -50,12 +51,16 @@ class Search:
     """The search for one problem's optimum, which can go on to the best package that lacks fewer figures."""
 
     @np.errstate(all="ignore")
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, *, may_go_on: bool = False) -> None:
         self._deadline = time.monotonic() + problem.time_limit_s
         domains = problem.domains() if problem.full_model else looked_up(problem)
         self._cap = Cap(problem, domains)
-        least_allowance = 0 if len(domains[MOTOR]) > 1 else _LEAST_WITH_ONE_DRIVER
-        self._steps = iter([domains]) if problem.full_model else _widening(self._cap, least_allowance)
+        if problem.full_model:
+            self._steps = iter([domains])
+        elif len(domains[MOTOR]) == 1:
+            self._steps = _widening(self._cap, _LEAST_WITH_ONE_DRIVER, _SMALL_WORK)
+        else:
+            self._steps = _widening(self._cap, 0, _SMALL_WORK_TO_GO_ON if may_go_on else _SMALL_WORK)
         self._engine = self._engine_over(problem, next(self._steps))
         self.decision = Decision(self._widened_until_proven(self._minimised()), self._engine.model.summary())
 
@@ -106,7 +111,7 @@ def any_package(problem: Problem) -> Answer | None:
     """Some package with a sensible motor that meets the rules, or None. This is quicker than finding the best."""
     deadline = time.monotonic() + problem.time_limit_s
     cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
-    first, *wider = _widening(cap, _LEAST_FOR_A_TRIAL)
+    first, *wider = _widening(cap, _LEAST_FOR_A_TRIAL, _SMALL_WORK)
     answer = Engine(DriveModel(problem, first), deadline).solve()
     if answer is None and wider and not _is_hopeless(problem, wider[-1], deadline):
         return Engine(DriveModel(problem, wider[-1]), deadline).solve()
@@ -141,13 +146,15 @@ def shut_out_by(problem: Problem, domains: Domains, rule_ids: Collection[str]) -
     return Engine(model, time.monotonic() + problem.time_limit_s).solve() is None
 
 
-def _widening(cap: Cap, least_allowance: float) -> Iterator[Domains]:
-    """The domains under some of the caps in turn, each worth a model of its own. The last has no cap."""
+def _widening(cap: Cap, least_allowance: float, most_work: float) -> Iterator[Domains]:
+    """The domains under some of the caps in turn, each worth a model of its own. The last has no cap.
+
+    The first is the widest within `most_work`, if any is.
+    """
     whole = cap.under(math.inf)
     caps = [cap.lowest + allowance * cap.usual_excess for allowance in _ALLOWANCES if allowance >= least_allowance]
     candidates = chain(map(cap.under, caps), [whole])
     domains = next(candidates)
-    most_work: float = _SMALL_WORK if len(whole[MOTOR]) > 1 else _SMALL_WORK_WITH_ONE_DRIVER
     for wider in candidates:
         if _work(wider) > most_work and _work(whole) > _NEARLY_WHOLE * _work(domains):
             yield domains

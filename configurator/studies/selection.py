@@ -52,7 +52,7 @@ def result_for(problem: Problem, decision: Decision) -> Result:
 @collector_paused()
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
-    searched = Search(problem)
+    searched = Search(problem, may_go_on=True)
     decision = searched.decision
     result = result_for(problem, decision)
     if (answer := decision.answer) is None:
