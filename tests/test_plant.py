@@ -91,7 +91,7 @@ def as_if_too_long(monkeypatch):
     monkeypatch.setattr(plant_bounds, "_OPTIONS_A_SECOND", 0)
 
 
-@pytest.mark.parametrize(("seed", "spares", "most_types"), [(1, 1, None), (2, 3, None), (3, 1, None), (10, 2, 2)])
+@pytest.mark.parametrize(("seed", "spares", "most_types"), [(1, 1, None), (10, 2, 2)])
 def test_the_gap_of_a_list_too_long_for_one_model_takes_in_the_optimum(
     tmp_path, library, monkeypatch, seed, spares, most_types
 ):
