@@ -189,9 +189,8 @@ factors:
     formula: (P1 * max(speed_share, speed_share ** 3) if speed.square_law else P1 * speed_share) / drive.belt_efficiency / worm.share
 
   # A worm is far less efficient from rest and at a low speed. Where its maker does not say how far, a guard stands in.
-  worm.is_guarded: >-
-    gear.efficiency < 92 and gear.layout == "right_angle" and first(gear.stages, 1) == 1
-    and first(gear.first_efficiency_speed, 1400) > 100
+  worm.is_worm: gear.efficiency < 92 and gear.layout == "right_angle" and first(gear.stages, 1) == 1
+  worm.is_guarded: worm.is_worm and first(gear.first_efficiency_speed, 1400) > 100
   worm.usual_speed: {unit: rpm, formula: "1400"}
   worm.running: {title: Efficiency at 1400 rpm, curve: gear.efficiency, at: worm.usual_speed, below: hold, above: hold}
   worm.static:
