@@ -9,13 +9,15 @@ import pytest
 
 import configurator
 from configurator.scenario.draft import draft_of
-from configurator.solver import plant_bounds, plant_plans, plant_search
 from configurator.solver.domains import Cap, looked_up
-from configurator.solver.fits import fits_of
 from configurator.solver.objective import objective_hundredths
+from configurator.solver.plant import bounds as plant_bounds
+from configurator.solver.plant import plans as plant_plans
+from configurator.solver.plant import search as plant_search
+from configurator.solver.plant.fits import fits_of
+from configurator.solver.plant.shares import shared_out
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
-from configurator.solver.shares import shared_out
 from tests.reference import exhaustive
 from tests.support import SCENARIOS, written
 

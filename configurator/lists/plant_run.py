@@ -17,7 +17,7 @@ from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
 from configurator.lists.summary import bill_of_materials, drive_table, summary_of
 from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
-from configurator.solver.candidates import Member
+from configurator.solver.plant.candidates import Member
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
 from configurator.studies.selection import result_for, with_cost_objective

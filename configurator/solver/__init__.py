@@ -15,15 +15,5 @@ engine       one run of CP-SAT, with its answer checked in floats
 search       the optimum, under a rising cap
 switches     the same model with a switch on each rule: conflicts, nearest misses, ratings
 
-For many drives that share their spares:
-
-candidates     what each drive can take, and the types of part among them
-  fits         which of its parts go together
-plant_model    the same model for each drive, and a Boolean for each type
-  implied      what follows from the rules, for its linear relaxation
-shares         each spare's price, shared out among the drives
-  package_table  every drive's cheapest package at given prices
-plant_plans    good plans, over a shortlist of parts
-plant_bounds   what no plan can cost less than
-plant_search   those two in turn
+The package `plant` solves many drives together.
 """

@@ -13,8 +13,8 @@ from configurator.results.studies import Spare
 from configurator.rules.book import Method
 from configurator.scenario.duty import DERIVED
 from configurator.scenario.model import KEYS
-from configurator.solver.candidates import Member, TypeOf
-from configurator.solver.plant_search import Found, cheapest_plant
+from configurator.solver.plant.candidates import Member, TypeOf
+from configurator.solver.plant.search import Found, cheapest_plant
 from configurator.solver.problem import HUNDREDTHS, Problem
 
 

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from configurator.evaluation.judging import Choice
-from configurator.solver.candidates import Candidates, Member, Stock
-from configurator.solver.fits import Flags
-from configurator.solver.plant_model import PlantModel
-from configurator.solver.shares import Shares, shared_out
+from configurator.solver.plant.candidates import Candidates, Member, Stock
+from configurator.solver.plant.fits import Flags
+from configurator.solver.plant.model import PlantModel
+from configurator.solver.plant.shares import Shares, shared_out
 
 # These bear on the time and the gap alone.
 _STEPS_FOR_THE_PLANT, _STEPS_FOR_A_GROUP = 1000, 300

@@ -14,8 +14,8 @@ from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.rules.places import GEAR
 from configurator.solver.domains import Cap, looked_up
-from configurator.solver.fits import Fits, Flags, fits_of
 from configurator.solver.objective import objective_hundredths
+from configurator.solver.plant.fits import Fits, Flags, fits_of
 from configurator.solver.problem import Problem
 from configurator.solver.variables import Positions
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.solver.candidates import NO_TYPE, Candidates, Stock
-from configurator.solver.fits import Floats
-from configurator.solver.package_table import PackageTable
+from configurator.solver.plant.candidates import NO_TYPE, Candidates, Stock
+from configurator.solver.plant.fits import Floats
+from configurator.solver.plant.package_table import PackageTable
 
 _PATIENCE = 20  # steps without a gain, after which they are made shorter
 _LEAST_STRIDE = 1e-5

@@ -9,8 +9,8 @@ from collections import defaultdict
 import numpy as np
 
 from configurator.rules.places import GEAR, MOTOR
-from configurator.solver.fits import Fits, Flags
 from configurator.solver.model import DriveModel
+from configurator.solver.plant.fits import Fits, Flags
 from configurator.solver.posting import Constraints
 from configurator.solver.variables import Positions
 

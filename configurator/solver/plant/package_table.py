@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.rules.places import GEAR, MOTOR
-from configurator.solver.candidates import Candidates
-from configurator.solver.fits import Floats
+from configurator.solver.plant.candidates import Candidates
+from configurator.solver.plant.fits import Floats
 from configurator.solver.problem import size_of
 from configurator.solver.variables import Positions
 

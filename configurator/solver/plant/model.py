@@ -11,11 +11,11 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from configurator.evaluation.judging import Choice
-from configurator.solver.candidates import NO_TYPE, Candidates, Stock
 from configurator.solver.engine import new_solver, solution_of
-from configurator.solver.fits import Fits
-from configurator.solver.implied import post_implied
 from configurator.solver.model import DriveModel
+from configurator.solver.plant.candidates import NO_TYPE, Candidates, Stock
+from configurator.solver.plant.fits import Fits
+from configurator.solver.plant.implied import post_implied
 from configurator.solver.posting import Constraints, Literal, new_booleans
 from configurator.solver.problem import Domains, Problem
 

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from configurator.solver.candidates import Stock
 from configurator.solver.engine import Engine, OutOfTimeError
-from configurator.solver.fits import Fits
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import sum_over_parts
-from configurator.solver.plant_model import PlantModel
-from configurator.solver.plant_plans import Planner
+from configurator.solver.plant.candidates import Stock
+from configurator.solver.plant.fits import Fits
+from configurator.solver.plant.model import PlantModel
+from configurator.solver.plant.plans import Planner
 from configurator.solver.problem import size_of
 
 # These bear on the time and the gap alone.

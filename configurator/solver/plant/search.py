@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
-from configurator.solver.candidates import Member, TypeOf, candidates_of
-from configurator.solver.plant_bounds import Bounds
-from configurator.solver.plant_plans import Planner
+from configurator.solver.plant.bounds import Bounds
+from configurator.solver.plant.candidates import Member, TypeOf, candidates_of
+from configurator.solver.plant.plans import Planner
 
 _GROUP_SIZES = (24, 40, 32, 48)  # of the drives that are planned anew together, in each round
 
