@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from configurator.rules.applications import Applications
 from configurator.rules.factors import Factor
+from configurator.rules.marks import Marks
 from configurator.rules.places import TrainPlace
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Definition, Scope
@@ -82,6 +83,7 @@ class RuleBook:
     place_terms: Mapping[str, PlaceTerms]
     symbols: Mapping[str, Symbol]  # by name
     questions: Mapping[str, str]  # by the id of a rule, as it is written
+    marks: Marks
     symbols_found: dict[tuple[str, ...], Symbol] = field(default_factory=dict)  # for names that rename each other
 
     @cached_property

@@ -17,6 +17,7 @@ from configurator.rules.book import RuleBook
 from configurator.rules.compiler import compile_method, compile_places
 from configurator.rules.factors import Factor
 from configurator.rules.inputs import input_definitions
+from configurator.rules.marks import Marks
 from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace, Prepared, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
@@ -92,6 +93,7 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
         place_terms,
         symbols,
         {rule_id: text for file, _ in folders.sources for rule_id, text in file.questions.items()},
+        Marks(folders.sources, places),
     )
 
 

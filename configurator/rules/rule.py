@@ -93,6 +93,11 @@ class Rule:
     stands_in_for: "Rule | None" = None  # the maker's own rule, where a guard applies only as that lacks its figure
 
     @cached_property
+    def subject(self) -> str:
+        """What it is about, as its id begins: a place in the train, or a section of the scenario."""
+        return self.id.partition(".")[0]
+
+    @cached_property
     def terms(self) -> list[Term]:
         """The expressions that its verdict rests on."""
         return [term for term in (self.when, *self.sides, *(doubt.when for doubt in self.doubts)) if term is not None]

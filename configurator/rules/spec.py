@@ -12,6 +12,23 @@ TRAIN = "train"  # as a file's part: its rules join the parts
 ANY_PART = "part"  # as a file's part: it holds for every kind
 EVERY = "every"  # as a method's name: holds for each method of that part, unless the method has its own
 WORD_KEYS = ("mounting", "position", "motor_flange", "lubrication", "arrangement")
+Mark = Literal[
+    "speed",
+    "driver_power",
+    "size",
+    "heat",
+    "peak",
+    "series_asked_for",
+    "choice",
+    "site",
+    "on_request",
+    "has_service_factor",
+    "competes",
+    "priced",
+    "fitted",
+    "brake_coupling",
+    "limits_the_load",
+]
 
 
 class Correction(Record):
@@ -162,6 +179,7 @@ class RuleFile(Document):
     places: dict[str, PlaceSpec] = {}
     symbols: dict[str, str] = {}  # for the sheet, by name: "T_2N" or "T_2N, Rated torque"
     questions: dict[str, str] = {}  # for the enquiry, by the id of a rule
+    marks: dict[Mark, tuple[str, ...]] = {}  # the ids of the rules that have each
     tables: dict[str, TableSpec] = {}
     factors: dict[str, FactorSpec] = {}
     rules: tuple[RuleSpec, ...] = ()
