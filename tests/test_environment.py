@@ -20,6 +20,7 @@ from hypothesis import strategies as st
 
 import configurator
 from configurator import library as libraries
+from configurator import loading
 from configurator.files.writing import replacing, write_text
 from configurator.lists import journal as journals
 from configurator.lists import workers
@@ -132,7 +133,7 @@ def test_a_hidden_or_lock_file_is_no_part_of_a_catalogue(name, example_folder, t
     (root / name).parent.mkdir(exist_ok=True)
     (root / name).write_bytes(APPLE_DOUBLE)
     assert libraries.load_library(root).version == before
-    assert root / "family" / "family.yaml" in libraries.user_files([root], None)
+    assert root / "family" / "family.yaml" in libraries.user_files([root], None).values()
 
 
 def test_a_hidden_copy_of_a_family_is_not_loaded(example_folder, tmp_path):
@@ -145,7 +146,9 @@ def test_hidden_files_among_the_shipped_data_change_nothing(library, tmp_path, m
     for folder in ("catalog", "rules"):
         shutil.copytree(ROOT / folder, tmp_path / ".venv" / folder)
         (tmp_path / ".venv" / folder / "._train.yaml").write_bytes(APPLE_DOUBLE)
-    monkeypatch.setattr(libraries, "shipped", lambda folder: tmp_path / ".venv" / folder)
+    monkeypatch.setenv("CONFIGURATOR_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(loading, "shipped", lambda folder: tmp_path / ".venv" / folder)
+    monkeypatch.setattr(libraries, "shipped_data", loading.shipped_data.__wrapped__)
     monkeypatch.setattr(libraries, "_load", libraries._load.__wrapped__)
     assert libraries.load_library().version == library.version
 

@@ -7,7 +7,6 @@ import pytest
 from pytest import approx
 
 import configurator
-from configurator.catalog import snapshots
 from configurator.library import load_library
 from tests.support import check_of, factor_of, refusal, solved, written
 
@@ -91,17 +90,6 @@ def test_the_generic_motors_compete_only_below_the_others_when_named_or_when_pri
     ]
     assert [result.package.motor.family == "iec-motors" for result in results] == [False, True, True, True]
     assert configurator.check(CONVEYOR, "SHB22-25", motor="IEC 200L-4").status == "unverified"
-
-
-def test_a_damaged_or_unwritable_snapshot_does_no_harm(tmp_path, monkeypatch):
-    monkeypatch.setenv(snapshots.CACHE_VARIABLE, str(tmp_path))
-    assert [snapshots.cached("a", lambda value=value: value) for value in (1, 2)] == [1, 1]
-    assert snapshots.cached("other data", lambda: 3) == 3
-    for path in tmp_path.iterdir():
-        path.write_bytes(b"damaged")
-    assert snapshots.cached("a", lambda: 4) == 4
-    monkeypatch.setenv(snapshots.CACHE_VARIABLE, str(written(tmp_path / "a file", "")))
-    assert snapshots.cached("a", lambda: 5) == 5
 
 
 def test_the_cells_of_one_size_are_those_of_the_whole_family():

@@ -178,16 +178,9 @@ def read_heading(text: str, table: TableSpec, units: Mapping[str, str], mark: Ma
     return Heading(name, unit, wanted, scale, table, mark)
 
 
-def read_table(
-    path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults, size: int | str | None = None
-) -> Iterator[Cell]:
-    """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`.
-
-    With a `size`, rows and columns that are plainly of other sizes are passed over.
-    """
+def read_table(path: Path, table: TableSpec, units: Mapping[str, str], faults: Faults) -> Iterator[Cell]:
+    """Yields a cell for each filled figure of a table, and adds what is wrong with the others to `faults`."""
     sheet = Sheet(path)
-    if size is not None:
-        sheet.keep_rows_with("size", str(size).lstrip("0"))
     rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, sheet.rows()))  # past a title
     if not rows:
         raise error_at(str(path), "is empty. Give it a heading row and figures.")
@@ -202,8 +195,6 @@ def read_table(
                 heading = read_heading(table.figure or text, table, units, mark)
                 with located(header.place, f"{table.across} is {quoted(text)},"):
                     columns.append((index, heading, read_key(table.across, text, mark) if table.across else None))
-    if table.across == "size" and isinstance(size, int):
-        columns = [(index, heading, key) for index, heading, key in columns if key == size or not isinstance(key, int)]
     across = KEY_NAMES.index(table.across) if table.across else None
     for row in rows[1:]:
         with faults.gathering():

@@ -11,12 +11,10 @@ from configurator.files.sheets import Sheet
 COLUMNS = ("figure", *KEY_NAMES, "printed", "used", "reason")
 
 
-def apply_errata(path: Path, cells: Sequence[Cell], faults: Faults, size: int | str | None = None) -> None:
-    """Gives each cell that the errata name its value to use and the reason. With a `size`, others are passed over."""
+def apply_errata(path: Path, cells: Sequence[Cell], faults: Faults) -> None:
+    """Gives each cell that the errata name its value to use and the reason."""
     by_keys = {(cell.heading.figure, cell.keys): cell for cell in cells}
     sheet = Sheet(path)
-    if size is not None:
-        sheet.keep_rows_with("size", str(size).lstrip("0"))
     mark, rows = sheet.decimal_mark(), sheet.rows()
     header = next(rows, None)
     names = [column_name(text) for text in header.cells] if header else []

@@ -17,6 +17,7 @@ from configurator.catalog.errata import apply_errata
 from configurator.catalog.figures import KEY_NAMES, STANDARD_KINDS, PartKind, declared_figures
 from configurator.catalog.index import Cells, FigureIndex, Option, Unit, atoms
 from configurator.catalog.manifest import MANIFEST, Manifest
+from configurator.catalog.packed_cells import PackedCells
 from configurator.errors import Faults, Place, error_at, located, quoted
 from configurator.files.documents import read_document
 from configurator.files.yaml_tree import Node
@@ -33,19 +34,20 @@ class Content(NamedTuple):
 
 @dataclass
 class Family:
-    """Solving needs only the options with their columns. The cells are read again if a snapshot left them out."""
+    """Solving needs only the options with their columns. A snapshot's cells stay packed until needed."""
 
     manifest: Manifest
     kind: PartKind
     tree: Node
     units: Mapping[str, str]  # of each figure
     options: Columns
-    _content: Content | None
+    _content: Content | PackedCells
     _by_size: dict[int | str, dict[str, list[Cell]]] = field(default_factory=dict)
     _by_unit: dict[Unit, Mapping[str, FigureIndex]] = field(default_factory=dict)
 
     def __getstate__(self) -> dict[str, object]:
-        return {**self.__dict__, "_content": None, "_by_size": {}, "_by_unit": {}}
+        packed = self._content if isinstance(self._content, PackedCells) else PackedCells(self._content.cells)
+        return {**self.__dict__, "_content": packed, "_by_size": {}, "_by_unit": {}}
 
     @property
     def name(self) -> str:
@@ -60,8 +62,9 @@ class Family:
     @property
     def content(self) -> Content:
         """Returns all the cells."""
-        if self._content is None:
-            self._content = load_family(self._folder, {self.kind.name: self.kind}).content
+        if isinstance(self._content, PackedCells):
+            cells = self._content.all()
+            self._content = assemble_family(self.manifest, self.kind, self.tree, self.units, cells, Faults()).content
         return self._content
 
     @property
@@ -76,7 +79,8 @@ class Family:
 
     def cells_of(self, figure: str, option: Option) -> Cells:
         """Returns the cells that give this figure for the option, which may be none."""
-        indexes = self._indexes_of(option.unit) if self._content is None else self._content.indexes
+        content = self._content
+        indexes = self._indexes_of(option.unit, content) if isinstance(content, PackedCells) else content.indexes
         return indexes[figure].find(option) if figure in indexes else []
 
     def lacking(self, figure: str) -> list[Option]:
@@ -84,17 +88,17 @@ class Family:
         return [self.options[number] for number in np.nonzero(~self.options.is_published(figure))[0]]
 
     @property
-    def _folder(self) -> Path:
-        return Path(self.tree.place.file).parent
+    def files(self) -> list[Path]:
+        """Returns the paths of the manifest and of the tables that it names."""
+        names = [MANIFEST, *(table.file for table in self.manifest.tables), self.manifest.errata]
+        return [Path(self.tree.place.file).parent / name for name in names if name]
 
-    def _indexes_of(self, unit: Unit) -> Mapping[str, FigureIndex]:
-        """Reads just the rows of one size, which is much quicker than reading the family."""
+    def _indexes_of(self, unit: Unit, packed: PackedCells) -> Mapping[str, FigureIndex]:
+        """Unpacks just the cells of one size, which is much quicker than unpacking the family."""
         _, size, ratio = unit
         if size not in self._by_size:
-            cells, by_figure = _read_cells(self._folder, self.manifest, self.units, size), defaultdict(list)
-            if self.manifest.errata:
-                apply_errata(self._folder / self.manifest.errata, cells, Faults(), size)
-            for cell in cells:
+            by_figure = defaultdict(list)
+            for cell in packed.of_size(size):
                 by_figure[cell.heading.figure].append(cell)
             self._by_size[size] = by_figure  # only now, since another thread may look
         if unit not in self._by_unit:
@@ -109,13 +113,11 @@ def _may_hold(key: KeyValue, ratio: float) -> bool:
     return key == ratio or not isinstance(key, float)
 
 
-def _read_cells(
-    folder: Path, manifest: Manifest, units: Mapping[str, str], size: int | str | None = None
-) -> list[Cell]:
+def _read_cells(folder: Path, manifest: Manifest, units: Mapping[str, str]) -> list[Cell]:
     faults, cells = Faults(), list[Cell]()
     for table in manifest.tables:
         with faults.gathering():
-            cells += read_table(folder / table.file, table, units, faults, size)
+            cells += read_table(folder / table.file, table, units, faults)
     faults.raise_any()
     return cells
 

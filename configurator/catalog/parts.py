@@ -79,6 +79,7 @@ class Parts:
         self.price_sources = [""] * len(self)
         self.label = lru_cache(maxsize=None)(self._label)
         self.unit_label = lru_cache(maxsize=None)(self._unit_label)
+        self.first_number = lru_cache(maxsize=None)(self._first_number)
 
     def __len__(self) -> int:
         return len(self._family_numbers)
@@ -150,8 +151,7 @@ class Parts:
         """Returns, for each option, whether it follows one of these methods."""
         return np.array([*(name in methods for name in self.methods), False])[self.method_numbers]
 
-    @lru_cache(maxsize=256)  # noqa: B019 - a library lives as long as the cache does
-    def first_number(self, family: str, series: str) -> int:
+    def _first_number(self, family: str, series: str) -> int:
         """Returns the number of the first option of a family's series."""
         return int(((self.column("family") == family) & (self.column("series") == series)).argmax())
 

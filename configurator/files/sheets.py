@@ -68,12 +68,6 @@ class Sheet:
             if texts:
                 yield Row(Place(file, number), tuple(texts), len(cells))
 
-    def keep_rows_with(self, heading: str, text: str) -> None:
-        """In a plain table with such a column, blanks the rows that hold neither the text nor a band, unparsed."""
-        first, *lines = self._text.split("\n")
-        if heading in first.replace(",", " ").split():
-            self._text = "\n".join([first, *(line if text in line or ".." in line else "" for line in lines)])
-
     def decimal_mark(self, stated: DecimalMark | None = None) -> DecimalMark | None:
         """Returns the mark that is stated or that the file shows, or None where nothing speaks against the point.
 

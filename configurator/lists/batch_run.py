@@ -10,8 +10,9 @@ from itertools import islice
 from pathlib import Path
 
 from configurator.errors import Fault, Faults, InputError, Place, error_at
+from configurator.files.digests import digest_of
 from configurator.files.writing import refuse_overwriting, replacing, require_ending, write_sheets, write_text
-from configurator.library import Library, digest_of, load_library
+from configurator.library import Library, load_library
 from configurator.lists import workers
 from configurator.lists.bundle import Bundle
 from configurator.lists.equipment import EquipmentList
@@ -61,7 +62,7 @@ class BatchRun:
         fingerprint = {
             "program": __version__,
             "data": library.version,
-            "input": digest_of(inputs),
+            "input": digest_of({str(path): path for path in inputs}),
             "options": repr(options),
         }
         journal, done = Journal(self.out, fingerprint, resume=self.resume), False

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from configurator.catalog.data_files import price_list_name, user_files
 from configurator.errors import error_at
-from configurator.library import Library, load_library, user_files
+from configurator.library import Library, load_library
 from configurator.lists.equipment import Drive
 from configurator.lists.rows import Finished, RowOptions, finish
 from configurator.version import __version__
@@ -27,15 +28,8 @@ class Bundle:
     @classmethod
     def of(cls, library: Library, catalogs: Sequence[Path], prices: Path | None) -> "Bundle":
         """Returns a bundle of the user's files that the library was loaded from."""
-        files = [
-            (f"{number}/{path.relative_to(root).as_posix()}", path.read_bytes())
-            for number, root in enumerate(catalogs)
-            for path in user_files([root], None)
-        ]
-        price_name = None
-        if prices is not None:
-            price_name = f"prices{prices.suffix}"
-            files.append((price_name, prices.read_bytes()))
+        files = [(name, path.read_bytes()) for name, path in user_files(catalogs, prices).items()]
+        price_name = None if prices is None else price_list_name(prices)
         return cls(__version__, library.version, len(catalogs), price_name, tuple(files))
 
     def itself(self) -> "Bundle":
@@ -61,7 +55,7 @@ class Bundle:
                 Path(name, relative).parent.mkdir(parents=True, exist_ok=True)
                 Path(name, relative).write_bytes(content)
             folders = [Path(name, str(number)) for number in range(self.folders)]
-            return load_library(folders, None if self.prices is None else Path(name, self.prices))
+            return load_library(folders, None if self.prices is None else Path(name, self.prices), is_temporary=True)
 
 
 def finish_with(bundle: Bundle, drives: Sequence[Drive], options: RowOptions) -> list[Finished]:
