@@ -20,13 +20,14 @@ from configurator.files.digests import FileState
 from configurator.loading import parts_of, shipped_data, with_user_data
 from configurator.rules.book import Method, RuleBook
 from configurator.rules.loader import compile_rules
+from configurator.rules.machines import RuledMachines
 from configurator.rules.places import GEAR, TrainPlace
 from configurator.rules.scope import Scope
 from configurator.rules.spec import WORD_KEYS
 from configurator.scenario.draft import ScenarioSource, draft_of
 from configurator.scenario.duty import Duty
 from configurator.scenario.kinds import Words, words_of
-from configurator.scenario.process import Machines
+from configurator.scenario.machines import Machines
 from configurator.scenario.reader import Vocabulary, read_duty
 
 FilePath = str | PathLike[str]
@@ -36,6 +37,7 @@ FilePath = str | PathLike[str]
 class Library:
     parts: Mapping[str, Parts]  # by kind
     book: RuleBook
+    machines: Machines
     currency: str
     price_model: PriceModel  # of the indicative prices
     notes: tuple[str, ...]
@@ -90,15 +92,7 @@ class Library:
             ),
             **{f"require.{key}": words_of(*(word for m in methods for word in m.words[key])) for key in WORD_KEYS},
         }
-        coefficients, lengths = (
-            self.book.tables[f"process.{name}"].rows for name in ("coefficients", "length_factors")
-        )
-        machines = Machines(
-            self.book.applications.rows,
-            {row.cells[0]: float(row.cells[1]) for row in coefficients},
-            [(float(row.cells[0]), float(row.cells[1])) for row in lengths],
-        )
-        return Vocabulary(words, self.currency, machines)
+        return Vocabulary(words, self.currency, self.machines)
 
     def read(self, scenario: ScenarioSource) -> Duty:
         """Checks a scenario against this data and returns its duty."""
@@ -147,5 +141,5 @@ def _load(
     notes = price_parts(parts.values(), model, price_list)
     version = hashlib.sha256(f"{shipped.digest}{catalog_state.digest}{price_state.digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
-    library = Library(parts, book, currency, model, tuple(notes), version)
+    library = Library(parts, book, RuledMachines(rules, book), currency, model, tuple(notes), version)
     return library, may_keep and price_state.is_untouched(user_files((), prices))

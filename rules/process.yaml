@@ -1,4 +1,11 @@
-# What is assumed where the load is worked out from the process. The formulas are in docs/scenarios.md.
+# The load of a machine, worked out from what it moves.
+#
+# Each line of a process is a line of the calculation sheet, under its symbol, and appears if the result reads it:
+#   key       a key of the scenario; where that is not stated, "assumed" or "formula" gives the value
+#   formula   reads the symbols, the coefficients below (with _ for each space) and g, which is standard gravity
+#   table     is read "by" a symbol: interpolated between its rows, and held beyond its ends
+#   gives     the figure of the duty that the line's value becomes
+# A formula without a title has no line of its own, and is written out where it is used.
 format: 1
 method: process
 part: train
@@ -7,16 +14,101 @@ title: The load from the process
 tables:
   coefficients:
     source: ISO 5048 and DIN 22101, DIN 15262, CMAA 70 and grain-handling practice, all second-hand; the masses are this project's
+    remarks: [unit, source]
     rows:
-      - [coefficient, value]
-      - [belt friction, 0.02]
-      - [least belt mass, 10]
-      - [belt over load, 0.25]
-      - [least idler mass, 12]
-      - [idler over load, 0.3]
-      - [elevator efficiency, 80]
-      - [screw resistance, 4]
-      - [travel resistance, 0.008]
+      - [coefficient,         value, unit,    source]
+      - [belt friction,       0.02,  "",      "ISO 5048 and DIN 22101, second-hand"]
+      - [least belt mass,     10,    kg/m,    this project's assumption]
+      - [belt over load,      0.25,  "",      this project's assumption]
+      - [least idler mass,    12,    kg/m,    this project's assumption]
+      - [idler over load,     0.3,   "",      this project's assumption]
+      - [elevator efficiency, 80,    "%",     "grain-handling practice, second-hand"]
+      - [screw resistance,    4,     "",      "DIN 15262, second-hand"]
+      - [screw idling,        20000, mm·m/kW, "DIN 15262, second-hand"]
+      - [travel resistance,   0.008, "",      "CMAA 70, second-hand"]
   length_factors:
     source: DIN 22101, coefficient C, second-hand
     file: conveyor-length-factors.csv
+
+processes:
+  belt:
+    needs: [load.capacity, load.length]
+    lines:
+      m_B: {key: load.belt_mass, assumed: "largest(least_belt_mass, belt_over_load * m_G)"}
+      m_R: {key: load.idler_mass, assumed: "largest(least_idler_mass, idler_over_load * m_G)"}
+      f: {key: load.friction, assumed: belt_friction}
+      H: {key: load.lift, assumed: "0"}
+      Q: {key: load.capacity}  # t/h
+      L: {key: load.length}
+      v: {key: load.linear_speed, title: Belt speed, formula: drum.linear_speed, source: from the drum's speed}
+      C: {title: Factor for secondary resistances, table: length_factors, by: L, source: by the length}
+      m_G: {title: Load on the belt, unit: kg/m, formula: Q / (3.6 * v)}
+      c: {title: Cosine of the slope, formula: sqrt(1 - (H / L) ** 2)}
+      m_r: {title: Mass that rolls, unit: kg/m, formula: m_R + (2 * m_B + m_G) * c}
+      F:
+        title: Belt pull
+        unit: N
+        formula: g * (C * f * L * m_r + m_G * H)
+        source: ISO 5048
+        gives: load.force
+      m_c:
+        title: Mass to set moving
+        when: not given(load.moving_mass)
+        unit: kg
+        formula: L * (m_G + 2 * m_B + m_R)
+        gives: process.moving_mass
+    says:
+      - text: The belt pull is {F} N by ISO 5048. Scrapers and skirts come on top.
+      - when: not given(load.moving_mass)
+        text: Load, belt and idlers come to {m_c} kg, which the start must set moving.
+
+  elevator:
+    needs: [load.capacity, load.lift]
+    lines:
+      eta_L: {key: load.efficiency, assumed: elevator_efficiency}  # %
+      Q: {key: load.capacity}  # t/h
+      H: {key: load.lift}
+      # With this power the load of any conveyor that lifts runs back, too.
+      lifting: {unit: kW, formula: Q * H * g / 3600, gives: process.lifting_power}
+      P_L: {title: Power of the elevator, unit: kW, formula: lifting / (eta_L / 100), gives: load.power}
+    says:
+      - text: The power is {P_L} kW, which is that of lifting the load over the efficiency.
+
+  screw:
+    needs: [load.capacity, load.length, load.screw_diameter]
+    lines:
+      f: {key: load.friction, assumed: screw_resistance}
+      H: {key: load.lift, assumed: "0"}
+      Q: {key: load.capacity}  # t/h
+      L: {key: load.length}
+      D_s: {key: load.screw_diameter}  # mm
+      eta_L: {key: load.efficiency}  # %
+      at_the_screw: {unit: kW, formula: Q * (f * L + H) * g / 3600 + D_s * L / screw_idling}
+      P_L:
+        title: Power of the screw
+        unit: kW
+        formula: at_the_screw / (eta_L / 100) if given(eta_L) else at_the_screw
+        source: DIN 15262
+        gives: load.power
+    says:
+      - text: The power is {P_L} kW by DIN 15262.
+
+  travel:
+    needs: [load.moving_mass]
+    lines:
+      f: {key: load.friction, assumed: travel_resistance}
+      m_t: {key: load.moving_mass}
+      H: {key: load.lift}
+      L: {key: load.length}
+      rises: {formula: given(H) and H > 0}
+      grade: {formula: H / L}
+      F:
+        title: Resistance to travel
+        unit: N
+        formula: (f + grade if rises else f) * m_t * g
+        gives: load.force
+    says:
+      - when: rises
+        text: The resistance to travel is {F} N, on a grade of {100 * grade} % and without wind.
+      - when: not rises
+        text: The resistance to travel is {F} N, on a level track and without wind.

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.evaluation.checks import part_of
@@ -12,14 +11,12 @@ from configurator.evaluation.reduction import reduced
 from configurator.evaluation.trace import how_read, keys_of_the_duty
 from configurator.quantities.numbers import figure
 from configurator.results.models import Step
-from configurator.rules import sorts
 from configurator.rules.book import RuleBook
 from configurator.rules.factors import Factor
+from configurator.rules.machines import duty_term
 from configurator.rules.rule import Outcome, Rule
-from configurator.rules.scope import Definition
 from configurator.rules.symbols import Symbol, symbol_in_name
-from configurator.rules.syntax import parse
-from configurator.rules.terms import Term, bind
+from configurator.rules.terms import Term
 from configurator.scenario.duty import POINT_KEYS
 from configurator.scenario.labels import LABELS
 from configurator.scenario.mechanics import workings
@@ -66,14 +63,16 @@ class _Writer:
         self._written: dict[tuple[int | None, str], _Expression] = {}
         self._meanings: dict[tuple[int | None, str], tuple[str, float]] = {}  # of a symbol: its part and value
         self._lines: set[tuple[int | None, str, str, float]] = set()
-        self._of_the_duty = {name: _term(text) for name, (_, text) in workings(keys_of_the_duty(self._duty)).items()}
+        self._of_the_duty = {
+            name: duty_term(text) for name, (_, text) in workings(keys_of_the_duty(self._duty)).items()
+        }
 
     def open(self) -> None:
         """Writes how the figures entered become the duty at the two shafts."""
         self._write_the_process()
         # Where the speed varies, the driver's rated speed needs a symbol of its own.
         first = ["drive.rated_speed"] if len(self._duty.distinct_points) > 1 else []
-        if self._formula_of("duty.power") is _term("load.power"):
+        if self._formula_of("duty.power") is duty_term("load.power"):
             first.append("P2")  # ahead of the torque, which follows from it
         for key in (*first, *_OPENING):
             if known(self._scope[key]) is not None and (key not in ("i", "eta") or self._scope["gear.present"]):
@@ -165,7 +164,7 @@ class _Writer:
             return None
         other = _MOSTLY.get(key) or (_AT_ONE_POINT.get(key) if len(self._duty.distinct_points) < 2 else None)
         if other is not None and math.isclose(self._scope[key], self._scope[other]):
-            return _term(other)
+            return duty_term(other)
         return reduced(self._book, self._of_the_duty[key], self._scope)[0] if key in self._of_the_duty else None
 
     def _step(self, chain: list[str], term: Term | None) -> _Expression:
@@ -270,13 +269,3 @@ def _function(name: str, operands: list[_Expression], value: float) -> _Expressi
             return operands[0]
     formulas, figures = ", ".join(one.formula for one in operands), ", ".join(one.figures for one in operands)
     return _Expression(f"{name}({formulas})", f"{name}({figures})")
-
-
-@lru_cache(maxsize=256)
-def _term(text: str) -> Term:
-    """The term of one of the duty's own formulas, which read nothing but the scenario."""
-
-    def resolve(name: str) -> tuple[str, Definition]:
-        return name, Definition(sorts.NUMBER, lambda scope: scope.inputs[name])
-
-    return bind(parse(text.replace("×", "*").replace("π", repr(math.pi))), resolve)

@@ -34,13 +34,17 @@ class Node:
 
     def place_of(self, *path: str | int) -> Place:
         """Returns the place of the deepest node on the path that exists."""
+        return self.at(*path).place
+
+    def at(self, *path: str | int) -> "Node":
+        """Returns the deepest node on the path that exists."""
         node = self
         for step in path:
             if isinstance(node.value, dict) and step in node.value:
                 node = node.value[str(step)]
             elif isinstance(node.value, list) and isinstance(step, int) and step < len(node.value):
                 node = node.value[step]
-        return node.place
+        return node
 
 
 def read_yaml(path: Path, faults: Faults, notes: list[str] | None = None) -> Node:

@@ -2,15 +2,17 @@
 
 from typing import Literal, Self
 
-from pydantic import field_validator, model_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from configurator.catalog.curves import Between, Edge
 from configurator.files.documents import Document, Record
 from configurator.files.yaml_tree import Node
+from configurator.rules.process_spec import ProcessSpec
 
 TRAIN = "train"  # as a file's part: its rules join the parts
 ANY_PART = "part"  # as a file's part: it holds for every kind
 EVERY = "every"  # as a method's name: holds for each method of that part, unless the method has its own
+PROCESS = "process"  # the method whose file says how a load is worked out
 WORD_KEYS = ("mounting", "position", "motor_flange", "lubrication", "arrangement")
 Mark = Literal[
     "speed",
@@ -44,6 +46,7 @@ class TableSpec(Record):
     rows: tuple[tuple[str, ...], ...] = ()  # the first holds the headings
     file: str = ""
     corrections: tuple[Correction, ...] = ()
+    remarks: tuple[str, ...] = ()  # the headings of columns that are for people, and that no look-up reads
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
@@ -188,6 +191,14 @@ class RuleFile(Document):
     assumptions: tuple[RemarkSpec, ...] = ()
     notes: tuple[RemarkSpec, ...] = ()
     not_checked: tuple[RemarkSpec, ...] = ()
+    processes: dict[str, ProcessSpec] = {}
+
+    @field_validator("processes")
+    @classmethod
+    def _only_shipped(cls, processes: dict[str, ProcessSpec], info: ValidationInfo) -> dict[str, ProcessSpec]:
+        if info.data.get("method") != PROCESS:
+            raise ValueError("only the shipped process.yaml has them. State the load in the scenario")
+        return processes
 
 
 Source = tuple[RuleFile, Node]  # a rule file, and the tree that knows its lines

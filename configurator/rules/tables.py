@@ -1,6 +1,7 @@
 """A rule file's tables, as rows of text with their places."""
 
 from dataclasses import dataclass
+from itertools import compress
 from pathlib import Path
 
 from configurator.errors import Place, error_at, quoted
@@ -30,4 +31,8 @@ def load_table(name: str, spec: TableSpec, tree: Node, folder: Path) -> Table:
     for row in rows:
         if len(row.cells) != len(rows[0].cells):
             raise error_at(row.place, f"the row has {len(row.cells)} cells under {len(rows[0].cells)} headings.")
-    return Table(spec, place, rows[0], rows[1:])
+    if unknown := [heading for heading in spec.remarks if heading not in rows[0].cells]:
+        raise error_at(place, f"table {name} has no column {quoted(unknown[0])}. Correct it under remarks.")
+    is_read = [heading not in spec.remarks for heading in rows[0].cells]
+    header, *body = (row._replace(cells=tuple(compress(row.cells, is_read))) for row in rows)
+    return Table(spec, place, header, tuple(body))

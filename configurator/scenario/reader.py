@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from configurator.errors import BadValueError, Faults, Place, quoted
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
@@ -11,10 +11,10 @@ from configurator.scenario.cycle import spectrum_class
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
+from configurator.scenario.machines import Machines
 from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, stated_points
-from configurator.scenario.process import Machines
 from configurator.scenario.running import running_of
 from configurator.scenario.special_numbers import share_of
 
@@ -35,7 +35,7 @@ class Vocabulary:
 
     words: Mapping[str, Words]
     currency: str
-    machines: Machines = field(default_factory=Machines)
+    machines: Machines
 
 
 def read_entry(key: str, entry: KeyText, vocabulary: Vocabulary) -> Value:
@@ -160,7 +160,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
             "driver.peak_torque", "driver.peak_torque is a share of a rating that is not stated. Add driver.power."
         )
     consistency.check_figures(figures, complain)
-    running = running_of(figures, points, draft.entries, str(values["load.application"]), vocabulary.machines, complain)
+    running = running_of(figures, points, draft.entries, values, vocabulary.machines, complain)
     values.update({key: value for key, value in running.figures.items() if key not in extras})
     values.update(_way_of_running(values, running.figures))
     if not faults.found:

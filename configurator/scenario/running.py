@@ -9,9 +9,10 @@ from configurator.quantities.numbers import figure
 from configurator.quantities.units import GRAVITY
 from configurator.scenario import starting
 from configurator.scenario.cycle import Cycle, equivalent_torque_nm, rms_torque_nm
+from configurator.scenario.machines import Machines
 from configurator.scenario.mechanics import Complain, output_duty
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint
-from configurator.scenario.process import Machines, Process
+from configurator.scenario.process import process_load
 from configurator.scenario.working import Working
 
 Figures = dict[str, float]
@@ -30,12 +31,12 @@ def running_of(
     stated_figures: Mapping[str, float],
     stated_points: list[StatedPoint],
     stated: Collection[str],
-    application: str,
+    values: Mapping[str, object],
     machines: Machines,
     complain: Complain,
 ) -> Running:
     """Returns the points and the derived figures. A range's lower end and a share come as `key.low` and `key.share`."""
-    figures, kind = dict(stated_figures), machines.process(application)
+    figures, kind = dict(stated_figures), machines.process_name(str(values["load.application"]))
     if "load.pitch" in stated:
         # The chain advances by z p each turn.
         figures["load.drum_diameter"] = figures["load.teeth"] * figures["load.pitch"] / math.pi
@@ -44,15 +45,15 @@ def running_of(
         if unused := [key for key in _ONLY_FOR_THE_PROCESS if key in stated]:
             workings = [f"The load stated has the last word, so it is not worked out from {listed(unused, 'and')}."]
     elif "load.capacity" in stated or (kind == "travel" and "load.moving_mass" in stated):
-        process = Process(figures, stated, machines)
-        figures |= process.load(kind, _say_nothing if "driver.power" in stated else complain)
-        workings, steps = process.workings, process.steps
+        on_a_fault = _say_nothing if "driver.power" in stated else complain
+        load, workings, steps = process_load(kind, figures, stated, machines, on_a_fault)
+        figures |= load
     _check_drum(figures, stated, stated_points, complain)
 
-    square_law = machines.has_square_law(application)
+    square_law = machines.has_square_law(values)
     running = [point for point in stated_points if point.figures] or [StatedPoint({})]
     at_each = [figures | dict(point.figures) for point in running]
-    at_each = [each | output_duty(each, complain) for each in at_each]
+    at_each = [each | output_duty(each, machines, complain) for each in at_each]
     points = [
         Point(each["duty.speed"], each["duty.torque"], each["duty.power"], point.time, number)
         for number, (each, point) in enumerate(zip(at_each, running, strict=True), 1)
@@ -65,7 +66,8 @@ def running_of(
     implied, on_the_cycle = _implied_by(cycle, main, stated, complain)
     main |= implied
     main |= _over_the_cycle(cycle, main, has_duty_cycle="load.duty_cycle" in stated)
-    main |= starting.torques(main, square_law=square_law, starts_loaded=bool(kind))
+    lifting_kw = math.nan if math.isnan(main["load.capacity"]) else machines.lifting_power_kw(main)
+    main |= starting.torques(main, lifting_kw, square_law=square_law, starts_loaded=bool(kind))
     on_the_start = starting.breakaway_remarks(main, starts_loaded=bool(kind))
     return Running(points, main, [*workings, *on_the_cycle, *on_the_start], steps)
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from configurator.quantities.numbers import figure
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
+from configurator.scenario.machines import CONVEYED_MASS
 from configurator.scenario.mechanics import AGREEMENT, Complain
-from configurator.scenario.process import CONVEYED_MASS, lifting_power_kw
 
 _BARE_BREAKAWAY_DOUBTED_BELOW = 0.25  # of the running torque
 
@@ -30,16 +30,17 @@ def inertias(figures: Mapping[str, float], lifted_kg: float) -> dict[str, float]
     }
 
 
-def torques(figures: Mapping[str, float], *, square_law: bool, starts_loaded: bool) -> dict[str, float]:
-    """Returns the peak, the breakaway, the run-up and the runback torque."""
+def torques(
+    figures: Mapping[str, float], lifting_kw: float, *, square_law: bool, starts_loaded: bool
+) -> dict[str, float]:
+    """Returns the peak, the breakaway, the run-up and the runback torque. `lifting_kw` lifts a conveyor's load."""
     running_nm = figures["duty.most_torque"]
     breakaway_nm = _stated_torque(figures, "load.breakaway_torque")
     if starts_loaded or (math.isnan(breakaway_nm) and not square_law):
         breakaway_nm = float(np.fmax(breakaway_nm, running_nm))
     pace = figures["duty.top_speed"] * math.pi / 30 / figures["load.run_up_time"]
     accelerating_nm = running_nm + figures["duty.inertia"] * pace
-    lifting_kw = lifting_power_kw(figures["load.capacity"], figures["load.lift"]) / figures["driver.count"]
-    runback_nm = TORQUE_PER_KW_AT_1_RPM * lifting_kw / figures["duty.speed"]
+    runback_nm = TORQUE_PER_KW_AT_1_RPM * (lifting_kw / figures["driver.count"]) / figures["duty.speed"]
     if math.isnan(runback_nm) and figures["load.lift"] > 0:
         runback_nm = running_nm  # the load cannot pull back harder than it takes to raise
     return {
