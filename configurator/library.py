@@ -7,11 +7,13 @@ from functools import cached_property, lru_cache
 from os import PathLike
 from pathlib import Path
 
+import numpy as np
+
 from configurator.catalog import figures
 from configurator.catalog.data_files import family_folders as family_folders
 from configurator.catalog.data_files import user_files
 from configurator.catalog.family import Family
-from configurator.catalog.indicative import PriceModel
+from configurator.catalog.indicative import PriceModel, PriceTerm, Worms
 from configurator.catalog.parts import ABSENT, Parts
 from configurator.catalog.price_list import read_price_list
 from configurator.catalog.pricing import price_parts
@@ -67,6 +69,10 @@ class Library:
         designation = self.method_of(place, number).designation.fill(scope)
         return designation + figures.WITH_BLOWER if self.parts_at(place).has_blower(scope.inputs) else designation
 
+    def price_terms(self, parts: Parts) -> list[PriceTerm]:
+        """Returns what the indicative prices of these parts are the sum of."""
+        return self.price_model.terms(parts, _worms(self.book, self.parts_at(GEAR)))
+
     def constants_of(self, duty: Duty) -> Scope:
         """Returns a scope without parts, for the values that depend on the duty alone."""
         scope = Scope(self.book.definitions, duty.values)
@@ -104,6 +110,11 @@ class Library:
         return duty
 
 
+def _worms(book: RuleBook, gears: Parts) -> Worms:
+    every_unit = Scope(book.definitions, {}, {GEAR: np.arange(len(gears))})
+    return np.broadcast_to(every_unit["worm.is_worm"] == 1, len(gears))
+
+
 def _series_words(parts: Parts) -> Words:
     return words_of(*(name for family in parts.families for name in (*family.series, family.name)))
 
@@ -138,7 +149,7 @@ def _load(
     parts, model = parts_of(rules, families), shipped.price_model
     book = compile_rules(rules, parts)
     price_list = None if prices is None else read_price_list(prices, model.currency)
-    notes = price_parts(parts.values(), model, price_list)
+    notes = price_parts(parts.values(), _worms(book, parts[figures.GEAR_UNIT.name]), model, price_list)
     version = hashlib.sha256(f"{shipped.digest}{catalog_state.digest}{price_state.digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
     library = Library(parts, book, RuledMachines(rules, book), currency, model, tuple(notes), version)

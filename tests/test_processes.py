@@ -1,4 +1,4 @@
-"""The engineering that the reader of a scenario takes from the rule files, and that stands only there."""
+"""The engineering that scenarios and prices take from the rule files, and that stands only there."""
 
 import math
 import shutil
@@ -20,8 +20,8 @@ SCREW = {"application": "screw conveyor", "capacity": 30, "length": 12, "screw_d
 TRAVEL = {"application": "crane travelling gear", "moving_mass": 10_000, "linear_speed": 0.5, "drum_diameter": 250}
 BY_THE_DRUM = {"application": "belt conveyor", "capacity": 36 * math.pi, "speed": 60, "drum_diameter": 1000}
 WORKED = [
-    # 45.76 kg/m on the belt; 9.80665 × (1.78 × 0.02 × 100 × (12 + 63.76 × cos 5°) + 45.76 × 8.716)
-    (BELT, "load.force", 6548),
+    # 411.8 / 3.6 / 2.5 = 45.756 kg/m on the belt, at a slope of 5°
+    (BELT, "load.force", 9.80665 * (1.78 * 0.02 * 100 * (12 + 63.756 * math.cos(math.radians(5))) + 45.756 * 8.716)),
     # π m/s and so 10 kg/m; the least masses; C is 2.5, halfway from 32 m to 40 m
     (BY_THE_DRUM | {"length": 36}, "load.force", 9.80665 * 2.5 * 0.02 * 36 * (12 + 2 * 10 + 10)),
     (BY_THE_DRUM | {"length": 2}, "load.force", 9.80665 * 9 * 0.02 * 2 * (12 + 2 * 10 + 10)),
@@ -91,6 +91,18 @@ def torque_share_at_half_speed(library, application):
 def test_the_rule_files_say_which_machines_follow_the_square_law(library, changed):
     assert [torque_share_at_half_speed(library, name) for name in ("centrifugal pump", "belt conveyor")] == [0.25, 1]
     assert torque_share_at_half_speed(changed, "belt conveyor") == 0.25
+
+
+def test_the_rule_files_say_what_is_priced_as_a_worm(library, changed):
+    def families_with(term, library):
+        gears = library.parts_at("gear")
+        (amounts,) = (one.amounts for one in library.price_terms(gears) if one.name == term)
+        return set(gears.column("family")[amounts != 0])
+
+    assert "motovario" in families_with("a worm", library) - families_with("a bevel stage", library)
+    assert "hb" in families_with("a bevel stage", library) - families_with("a worm", library)
+    assert "hb" in families_with("a worm", changed)
+    assert (changed.parts_at("gear").column("cost") != library.parts_at("gear").column("cost")).any()
 
 
 def test_a_users_application_can_follow_the_square_law(tmp_path):

@@ -93,7 +93,7 @@ def _price_parts(library: Library, parts: Parts, number: int) -> list[PricePart]
             status="sourced" if all(one.status == "sourced" for one in coefficients) else "assumed",
             source="; ".join(dict.fromkeys(one.source for one in coefficients)),
         )
-        for name, amounts, coefficients in library.price_model.terms(parts)
+        for name, amounts, coefficients in library.price_terms(parts)
         if amounts.item(number)
     ]
 

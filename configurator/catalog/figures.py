@@ -100,7 +100,6 @@ STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
 PLAIN_NUMBERS = {name for kind in STANDARD_KINDS.values() for name, unit in kind.figures.items() if not unit}
 MAY_BE_ZERO = ("ratio_tolerance", "adapter_frame", "cooling_mass", "radial", "angular", "axial")
 MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
-WORM_EFFICIENCY = 92  # %; a single right-angle stage that loses more is a worm
 LAYOUTS = ("parallel", "right_angle", "inline")
 # The plain version comes first. A catalogue may name other outputs and inputs.
 COOLERS = ("plate_cooler", "air_cooler")  # outside the unit, with a pump

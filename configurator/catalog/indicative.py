@@ -10,6 +10,7 @@ from configurator.catalog.parts import Parts
 from configurator.files.documents import Document, Record
 
 Prices = NDArray[np.float64]
+Worms = NDArray[np.bool_]  # for each gear unit, whether the rules take it for a worm
 
 
 class Coefficient(Record):
@@ -57,18 +58,19 @@ class PriceModel(Document):
     by_mass: dict[str, ByMass]  # by kind of part; "other" serves the kinds that are not named
     motor: MotorPrices
 
-    def prices(self, parts: Parts) -> Prices:
+    def prices(self, parts: Parts, is_worm: Worms) -> Prices:
         """Returns the indicative price of every option, in whole units of the model's currency."""
-        return np.where(parts.column("present"), np.round(sum(term.amounts for term in self.terms(parts))), 0.0)
+        total = sum(term.amounts for term in self.terms(parts, is_worm))
+        return np.where(parts.column("present"), np.round(total), 0.0)
 
-    def terms(self, parts: Parts) -> list[PriceTerm]:
+    def terms(self, parts: Parts, is_worm: Worms) -> list[PriceTerm]:
         """Returns what the options' prices are the sum of. A term that does not apply to an option is zero there."""
         if parts.kind is figures.MOTOR:
             rates = self.motor
             coefficients = (rates.per_kw, rates.fixed_kw, rates.ie3, *rates.poles.values())
             return [PriceTerm("by power, poles and class", self._of_motors(parts), coefficients)]
         if parts.kind is figures.GEAR_UNIT:
-            return self._of_gear_units(parts)
+            return self._of_gear_units(parts, is_worm)
         usual, terms = self.by_mass.get(parts.kind.name, self.by_mass["other"]), []
         is_usual = np.ones(len(parts), bool)
         for rate in (rate for rate in self.by_mass.values() if rate.series):
@@ -100,9 +102,8 @@ class PriceModel(Document):
         prices: Prices = rates.per_kw.value * (parts.column("power") + rates.fixed_kw.value) * by_poles * by_class
         return prices
 
-    def _of_gear_units(self, parts: Parts) -> list[PriceTerm]:
+    def _of_gear_units(self, parts: Parts, is_worm: Worms) -> list[PriceTerm]:
         rates, is_angled = self.gear_unit, parts.column("layout") == "right_angle"
-        is_worm = is_angled & (parts.column("efficiency") < figures.WORM_EFFICIENCY) & ~(parts.column("stages") > 1)
         bare_kg = parts.column("mass") - np.nan_to_num(parts.column("cooling_mass"))
         terms = _by_mass(rates, bare_kg, parts.column("present"))
         helical = terms[0].amounts + terms[1].amounts

@@ -10,7 +10,7 @@ import numpy as np
 
 from configurator.catalog import figures
 from configurator.catalog.index import Option
-from configurator.catalog.indicative import PriceModel
+from configurator.catalog.indicative import PriceModel, Worms
 from configurator.catalog.names import code_key, short_names
 from configurator.catalog.parts import ABSENT, Parts
 from configurator.catalog.price_list import Price, PriceList
@@ -21,11 +21,13 @@ LISTED = "price list"
 LISTED_WITH_SURCHARGE = "price list plus indicative surcharge"
 
 
-def price_parts(all_parts: Iterable[Parts], model: PriceModel, price_list: PriceList | None) -> list[str]:
+def price_parts(
+    all_parts: Iterable[Parts], is_worm: Worms, model: PriceModel, price_list: PriceList | None
+) -> list[str]:
     """Prices every option, and returns what the user should know about the price list."""
     used: set[Price] = set()
     for parts in all_parts:
-        costs, sources = model.prices(parts), [INDICATIVE] * len(parts)
+        costs, sources = model.prices(parts, is_worm), [INDICATIVE] * len(parts)
         listed = {} if price_list is None else _listed(parts, price_list)
         if price_list is not None:
             costs = np.round(costs * (price_list.rate or math.nan))
