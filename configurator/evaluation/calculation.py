@@ -158,7 +158,7 @@ class _Writer:
 
     def _formula_of(self, key: str) -> Term | None:
         factor = self._book.factors.get(key)
-        if factor is not None and factor.spec.formula:
+        if factor is not None and factor.spec.is_formula:
             return reduced(self._book, factor.terms[0], self._scope)[0]
         if self._point is not None and key in POINT_KEYS:
             return None
@@ -184,7 +184,7 @@ class _Writer:
         if term is not None:
             if (worked := self._expression(term)).formula.isidentifier():
                 return worked
-            source = next((factor.spec.source for factor in reversed(factors) if factor.spec.source), "")
+            source = next(filter(None, (factor.source_in(self._scope) for factor in reversed(factors))), "")
         elif last in self._book.factors and factors[-1].spec.curve and not self._varies_with_speed(factors[-1]):
             kind, source = "given", self._origin(factors[-1].spec.curve)
         elif last in self._book.factors:

@@ -125,5 +125,6 @@ def _not_offered(book: RuleBook, term: Term, scope: Scope) -> Iterator[str]:
                 yield from deeper
                 continue
             keys = ", ".join(f"{written(key, scope)[0]} = {shown(key.run(scope))}" for key in factor.terms)
-            where = f"outside its range ({factor.spec.source})" if factor.spec.formula else f"not given for {keys}"
+            beyond = f"outside its range ({factor.source_in(scope)})"
+            where = beyond if factor.spec.is_formula else f"not given for {keys}"
             yield f"{factor.name} ({factor.spec.title or 'a factor'}) is {where}"

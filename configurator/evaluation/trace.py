@@ -50,7 +50,7 @@ def factors_of(evaluation: Evaluation) -> list[FactorUsed]:
         value = known(evaluation.scope[key])
         if not factor.spec.title or value is None:
             continue
-        formula, figures = written(factor.terms[0], scope) if factor.spec.formula else ("", "")
+        formula, figures = written(factor.terms[0], scope) if factor.spec.is_formula else ("", "")
         source, row = how_read(evaluation, factor, scope)
         # What does not depend on the coupling is the same for both, and is listed once.
         places = evaluation.library.places.values()
@@ -79,7 +79,7 @@ def how_read(evaluation: Evaluation, factor: Factor, scope: Scope) -> tuple[str,
         return factor.lookup.table.spec.source, row
     cells = _points(evaluation, factor, scope) if factor.spec.curve else []
     texts = (f"{speed_of(cell):g} rpm: {_as_printed(cell)}" if speed_of(cell) else _as_printed(cell) for cell in cells)
-    return factor.spec.source, " to ".join(texts)
+    return factor.source_in(scope), " to ".join(texts)
 
 
 def keys_of_the_duty(duty: Duty) -> list[str]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from configurator.rules.applications import Applications
 from configurator.rules.factors import Factor
 from configurator.rules.marks import Marks
+from configurator.rules.messages import Sentence, holds
 from configurator.rules.places import TrainPlace
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Definition, Scope
@@ -22,13 +23,12 @@ REMARK_KINDS = ("details", "assumptions", "notes", "not_checked")
 
 
 class Remark(NamedTuple):
-    when: Term | None
-    text: Template
+    text: Sentence
     is_caution: bool
 
     def applies(self, scope: Scope) -> bool:
         """Whether it is to be said of the scope's package."""
-        return self.when is None or bool(self.when.run(scope) == 1)
+        return holds(self.text.when, scope)
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ from configurator.spelling import suggestion
 def compile_method(method_rules: MethodRules, faults: Faults) -> Method:
     """The method's factors, rules, designation and remarks, with every fault in them gathered."""
     names = method_rules.names
+    _check_shorthands(names, faults)
     for factor in names.specs:
         with faults.gathering():
             names.factor(factor)
@@ -25,8 +26,8 @@ def compile_method(method_rules: MethodRules, faults: Faults) -> Method:
     designation = Template(("",))
     for file, tree in names.sources:
         if file.designation:
-            with faults.gathering(), located(tree.place_of("designation"), "the designation"):
-                designation = Template.of(file.designation, names.bind)
+            with faults.gathering():
+                designation = names.template(file.designation, tree.place_of("designation"), "the designation")
     remarks = {kind: tuple(_remarks(names, kind, faults)) for kind in REMARK_KINDS}
     return Method(names.name, names.sources[-1][0], rules, remarks, designation, names.words, names.keys)
 
@@ -70,10 +71,16 @@ def _check_words(term: Term, applications: Applications) -> None:
                     raise BadValueError(f"compares {key.key} with {quoted(word)}, which it never is. {advice}".strip())
 
 
+def _check_shorthands(names: Namespace, faults: Faults) -> None:
+    """Each is bound by itself too, so that a fault in it is shown on its own line, whether or not it is used."""
+    for file, tree in names.sources:
+        for name, spec in file.shorthands.items():
+            with faults.gathering():
+                names.formula(spec, tree.at("shorthands", name), f"the shorthand {name}")
+
+
 def _remarks(names: Namespace, kind: str, faults: Faults) -> Iterator[Remark]:
     for file, tree in names.sources:
         for number, remark in enumerate(getattr(file, kind)):
-            place = tree.place_of(kind, number)
-            with faults.gathering(), located(place, "the text"):
-                when = names.term(remark.when, sorts.CONDITION, place, "the when") if remark.when else None
-                yield Remark(when, Template.of(remark.text, names.bind), remark.caution)
+            with faults.gathering():
+                yield Remark(names.sentence(remark, tree.at(kind, number), "the text"), remark.caution)

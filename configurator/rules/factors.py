@@ -29,6 +29,15 @@ class Factor:
         """Returns the factor's unit, or an empty text if it has none."""
         return self.definition.sort.unit or ""
 
+    def source_in(self, scope: Scope) -> str:
+        """Returns the source of the case that holds for the scope's package, or else the factor's own."""
+        rest = self.terms[0]
+        for case in self.spec.cases:
+            if not case.when or rest.operands[0].run(scope) == 1:
+                return case.source or self.spec.source
+            rest = rest.operands[2]
+        return self.spec.source
+
 
 def formula_factor(name: str, spec: FactorSpec, term: Term) -> Factor:
     """Returns a factor that is worked out by a formula, whose unit must agree with the one declared."""

@@ -1,7 +1,7 @@
 """Reading and checking the rule folders."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.catalog.family import Family
@@ -9,7 +9,7 @@ from configurator.catalog.figures import PartKind
 from configurator.catalog.parts import Parts
 from configurator.errors import Faults, listed, quoted
 from configurator.files.documents import read_document
-from configurator.files.folders import visible_children
+from configurator.files.folders import visible_children, visible_paths
 from configurator.files.yaml_tree import Node
 from configurator.rules import applications as application_files
 from configurator.rules.applications import Applications, load_applications
@@ -21,6 +21,7 @@ from configurator.rules.marks import Marks
 from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace, Prepared, Registry
 from configurator.rules.places import GEAR, TrainPlace, declared_kinds, declared_places
+from configurator.rules.shorthands import Shorthands
 from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
 from configurator.rules.symbols import declared_symbols
 from configurator.rules.tables import Table, load_table
@@ -38,13 +39,19 @@ class RuleFolders:
     applications: Applications
     kinds: Mapping[str, PartKind]
     places: Mapping[str, TrainPlace]
-    prepared: Prepared = field(default_factory=Prepared)
+    prepared: Prepared
 
 
 def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
     """Every rule file in the folders, the shipped one first."""
     faults = Faults()
-    sources, tables = _read(folders, faults)
+    sources: list[Source] = []
+    tables: dict[str, Table] = {}
+    shorthands: dict[str, Shorthands] = {}
+    for number, folder in enumerate(folders):
+        own = _read(_rule_files(folder, is_shipped=number == 0), sources, tables, faults)
+        shorthands |= dict.fromkeys((tree.place.file for _, tree in own), Shorthands(own, faults))
+        sources += own
     applications = load_applications(filter(Path.exists, (folder / application_files.FILE for folder in folders)))
     faults.raise_any()
     kinds = declared_kinds(sources, faults)
@@ -53,7 +60,7 @@ def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
     faults.raise_any()
     _refuse_unplaced(sources, places, faults)
     faults.raise_any()
-    return RuleFolders(sources, tables, applications, kinds, places)
+    return RuleFolders(sources, tables, applications, kinds, places, Prepared(shorthands))
 
 
 def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
@@ -110,19 +117,27 @@ def check_method_of(family: Family, known: Mapping[str, RuleFile], faults: Fault
             )
 
 
-def _read(folders: Sequence[Path], faults: Faults) -> tuple[list[Source], dict[str, Table]]:
+def _rule_files(folder: Path, *, is_shipped: bool) -> list[Path]:
+    """In the order of their paths, which is that of the checks and remarks. Only the shipped folder has folders."""
+    paths = visible_paths(folder, "**/*") if is_shipped else visible_children(folder)
+    return [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]
+
+
+def _read(paths: Sequence[Path], earlier: Sequence[Source], tables: dict[str, Table], faults: Faults) -> list[Source]:
+    """The files of one folder, after those of the `earlier` folders. Their tables are added to `tables`."""
     sources: list[Source] = []
-    tables: dict[str, Table] = {}
-    for folder in folders:
-        for path in (path for path in visible_children(folder) if path.suffix.lower() in (".yaml", ".yml")):
-            with faults.gathering():
-                file, tree = read_document(path, RuleFile)
-                _refuse_unrated(file, tree, faults)
-                _refuse_replacing((file, tree), sources, faults)
-                sources.append((file, tree))
-                for name, spec in file.tables.items():
-                    tables[f"{file.method}.{name}"] = load_table(name, spec, tree, folder)
-    return sources, tables
+    for path in paths:
+        with faults.gathering():
+            source = file, tree = read_document(path, RuleFile)
+            _refuse_unrated(file, tree, faults)
+            for other in earlier:
+                _refuse_replacing(source, other, faults, same_folder=False)
+            for other in sources:
+                _refuse_replacing(source, other, faults, same_folder=True)
+            sources.append(source)
+            for name, spec in file.tables.items():
+                tables[f"{file.method}.{name}"] = load_table(name, spec, tree, path.parent)
+    return sources
 
 
 def _refuse_unrated(file: RuleFile, tree: Node, faults: Faults) -> None:
@@ -140,17 +155,21 @@ def _refuse_unplaced(sources: Sequence[Source], places: Mapping[str, TrainPlace]
             faults.add(tree.place_of("parts", kind), f'no place holds a {kind}. Declare one under "places".')
 
 
-def _refuse_replacing(source: Source, earlier: Sequence[Source], faults: Faults) -> None:
-    """A user's folder adds to the shipped methods; it cannot quietly change one."""
-    file, tree = source
-    for other, other_tree in earlier:
-        if file.method == other.method and (file.method != EVERY or file.part == other.part):
-            faults.add(
-                tree.place_of("method"), f"the method is already in {other_tree.place.file}. Give it a new name."
-            )
-        elif file.part == other.part == TRAIN:
-            for name in file.factors.keys() & other.factors.keys():
-                faults.add(tree.place_of("factors", name), f"{name} is already in {other_tree.place.file}. Rename it.")
+def _refuse_replacing(source: Source, earlier: Source, faults: Faults, *, same_folder: bool) -> None:
+    """No file quietly changes another. What all makers share may fill several files, but only of one folder."""
+    (file, tree), (other, other_tree) = source, earlier
+    same_method = file.method == other.method and (file.method != EVERY or file.part == other.part)
+    both_train = file.part == other.part == TRAIN
+    if same_method and not (same_folder and (both_train or file.method == EVERY)):
+        faults.add(tree.place_of("method"), f"the method is already in {other_tree.place.file}. Give it a new name.")
+        return
+    advice = f"is already in {other_tree.place.file}. Rename it."
+    if same_method or both_train:
+        for name in file.factors.keys() & other.factors.keys():
+            faults.add(tree.place_of("factors", name), f"{name} {advice}")
+    if same_method:
+        for name in file.tables.keys() & other.tables.keys():
+            faults.add(tree.place_of("tables", name), f"{name} {advice}")
 
 
 def _check_application_rows(factor: Factor, applications: Applications, faults: Faults) -> None:

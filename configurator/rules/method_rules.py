@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from configurator.catalog.figures import STANDARD_KINDS
@@ -15,7 +16,6 @@ from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Doubt, Rule
 from configurator.rules.spec import ANY_PART, RuleSpec
 from configurator.rules.terms import Term, combined
-from configurator.rules.wording import Template
 
 
 class _Written(NamedTuple):
@@ -30,7 +30,7 @@ class _Written(NamedTuple):
 
 
 class MethodRules:
-    """At a place, a later file's rule or guard replaces an earlier one of the same id. The train's only add up."""
+    """At a place, a method's rule or guard replaces a shared one of the same id. The train's only add up."""
 
     def __init__(self, names: Namespace) -> None:
         self.names = names
@@ -71,8 +71,12 @@ class MethodRules:
 
     def _in_force(self, key: str) -> list[_Written]:
         in_force: list[_Written] = []
-        for file, tree in self.names.sources:
-            added = [_Written(spec, tree, (key, number)) for number, spec in enumerate(getattr(file, key))]
+        for _, sources in groupby(self.names.sources, key=lambda source: (source[0].method, source[0].part)):
+            added = [
+                _Written(spec, tree, (key, number))
+                for file, tree in sources
+                for number, spec in enumerate(getattr(file, key))
+            ]
             if self.names.place is None:
                 in_force += added
             else:
@@ -98,8 +102,12 @@ class MethodRules:
         sides = tuple(
             filter(None, (term("demand", measure), term("capacity", measure), term("holds", sorts.CONDITION)))
         )
-        with located(written.line_of(), spec.id):
-            unverified, otherwise = (Template.of(text, names.bind) for text in (spec.unverified, spec.otherwise))
+        if not sides:  # it only waits for someone
+            sides = (names.bind("unverified", written.line_of()),)
+        unverified, otherwise = (
+            names.message(getattr(spec, key), written.tree.at(*written.path, key), spec.id)
+            for key in ("unverified", "otherwise")
+        )
         doubts = [
             Doubt(condition, key == "unconfirmed", unverified)
             for key in ("incomplete", "unconfirmed")

@@ -3,21 +3,24 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 
 from configurator import limits
 from configurator.catalog.parts import Parts
 from configurator.errors import BadValueError, Place, error_at, located, quoted
+from configurator.files.yaml_tree import Node
 from configurator.rules import factors, sorts
 from configurator.rules.factors import Factor
 from configurator.rules.lookups import TableGrid
+from configurator.rules.messages import Message, Sentence, Wording
 from configurator.rules.places import GEAR, TrainPlace
 from configurator.rules.references import REFERENCES, reference
 from configurator.rules.rule import Doubt, Rule
 from configurator.rules.scope import Definition
-from configurator.rules.spec import ANY_PART, TRAIN, WORD_KEYS, FactorSpec, Source
-from configurator.rules.syntax import Syntax, parse
+from configurator.rules.shorthands import Shorthands, within_limits
+from configurator.rules.spec import ANY_PART, TRAIN, WORD_KEYS, FactorSpec, FormulaSpec, SentenceSpec, Source
 from configurator.rules.tables import Table
-from configurator.rules.terms import Term, bind
+from configurator.rules.terms import Term, bind, combined
 from configurator.rules.wording import Template
 from configurator.spelling import suggestion
 
@@ -26,7 +29,7 @@ from configurator.spelling import suggestion
 class Prepared:
     """What compiling works out from the rule files alone, kept for the next time."""
 
-    syntax: dict[str, Syntax] = field(default_factory=dict)  # by expression
+    shorthands: Mapping[str, Shorthands]  # by file; they keep the expressions that they have parsed
     grids: dict[tuple[object, ...], TableGrid] = field(default_factory=dict)  # by table and the way it is read
 
 
@@ -50,7 +53,7 @@ class Namespace:
         """Of the sources, a later one replaces what an earlier one defines."""
         self.registry, self.name, self.place, self.sources = registry, name, place, sources
         self.specs = {
-            factor: (spec, file.method, tree.place_of("factors", factor))
+            factor: (spec, file.method, tree.at("factors", factor))
             for file, tree in sources
             for factor, spec in file.factors.items()
         }
@@ -61,19 +64,54 @@ class Namespace:
         for file, _ in sources:
             self.words.update({str(key): words for key, words in file.words.items()})
 
-    def bind(self, text: str) -> Term:
-        """Returns an expression's term, with its names resolved in this namespace."""
-        parsed = self.registry.prepared.syntax
-        if text not in parsed:
-            parsed[text] = parse(text)
-        return bind(parsed[text], self._resolve)
+    def bind(self, text: str, place: Place) -> Term:
+        """Returns the term of an expression that is written at a place, with its names resolved in this namespace."""
+        return bind(self.registry.prepared.shorthands[place.file].parse(text), self._resolve)
 
     def term(self, text: str, sort: sorts.Sort, place: Place, subject: str) -> Term:
         """Returns an expression's term, which must be of this sort. A fault names the place and the subject."""
         with located(place, subject):
-            term = self.bind(text)
+            term = self.bind(text, place)
             sorts.agreed(term.sort, sort)
             return term
+
+    def formula(self, spec: FormulaSpec, node: Node, subject: str) -> Term:
+        """Returns the term of a formula. Cases become a chain of if-else, so that only the one that holds is run."""
+        with located(node.place, subject):
+            if spec.formula:
+                return self.bind(spec.formula, node.place)
+            *earlier, last = spec.cases
+            with located(node.place_of("cases", len(earlier), "formula"), f"the last case of {subject}"):
+                term = self.bind(last.formula, node.place)
+            for number, case in reversed(list(enumerate(earlier))):
+                lines, of_case = node.at("cases", number), f"case {number + 1} of {subject}"
+                when = self.term(case.when, sorts.CONDITION, lines.place_of("when"), f"the when of {of_case}")
+                with located(lines.place_of("formula"), of_case):
+                    term = combined("if", when, self.bind(case.formula, node.place), term)
+            within_limits(term.syntax)
+            return term
+
+    def template(self, text: str, place: Place, subject: str) -> Template:
+        """Returns a text with the expressions in its braces bound."""
+        with located(place, subject):
+            return Template.of(text, partial(self.bind, place=place))
+
+    def sentence(self, spec: SentenceSpec, node: Node, subject: str) -> Sentence:
+        """Returns a sentence with its condition, and with each of its cases."""
+
+        def condition(when: str, lines: Node) -> Term | None:
+            return self.term(when, sorts.CONDITION, lines.place_of("when"), "the when") if when else None
+
+        cases = [(case.when, case.text, node.at("cases", number)) for number, case in enumerate(spec.cases)]
+        wordings = (
+            Wording(condition(when, lines), self.template(text, lines.place_of("text"), subject))
+            for when, text, lines in cases or [("", spec.text, node)]
+        )
+        return Sentence(condition(spec.when, node), tuple(wordings))
+
+    def message(self, specs: Sequence[SentenceSpec], node: Node, subject: str) -> Message:
+        """Returns what a rule or a factor says, from one sentence or a list of them."""
+        return Message(tuple(self.sentence(spec, node.at(number), subject) for number, spec in enumerate(specs)))
 
     @contextmanager
     def outside_factors(self) -> Iterator[None]:
@@ -87,7 +125,8 @@ class Namespace:
     def factor(self, name: str) -> tuple[str, Definition]:
         """Returns the key and definition of a factor, which is built when it is first used."""
         key, registry = self.keys[name], self.registry
-        spec, method, place = self.specs[name]
+        spec, method, node = self.specs[name]
+        place = node.place
         if key in registry.open_factors:
             circle = [*registry.open_factors[registry.open_factors.index(key) :], key]
             names = (open_key.rpartition(":")[2] for open_key in circle)
@@ -99,9 +138,9 @@ class Namespace:
             registry.open_factors.append(key)
             try:
                 with located(place, f"the factor {name}"):
-                    factor = self._build(name, spec, method)
+                    factor = self._build(name, spec, method, node)
                     if spec.incomplete or spec.unconfirmed:
-                        registry.doubts[key] = self._doubts(spec, place)
+                        registry.doubts[key] = self._doubts(name, spec, node)
             finally:
                 registry.open_factors.pop()
             registry.factors[key], registry.definitions[key] = factor, factor.definition
@@ -112,11 +151,11 @@ class Namespace:
             registry.depths[user] = max(registry.depths.get(user, 1), depth + 1)
         return key, registry.definitions[key]
 
-    def _doubts(self, spec: FactorSpec, place: Place) -> list[Doubt]:
-        text = Template.of(spec.unverified, self.bind)
+    def _doubts(self, name: str, spec: FactorSpec, node: Node) -> list[Doubt]:
+        text = self.message(spec.unverified, node.at("unverified"), f"the factor {name}")
         conditions = ((spec.incomplete, False), (spec.unconfirmed, True))
         return [
-            Doubt(self.term(when, sorts.CONDITION, place, "the doubt"), for_maker, text)
+            Doubt(self.term(when, sorts.CONDITION, node.place, "the doubt"), for_maker, text)
             for when, for_maker in conditions
             if when
         ]
@@ -125,16 +164,17 @@ class Namespace:
         if depth > limits.FACTOR_DEPTH:
             raise error_at(place, f"factors build on each other deeper than the limit of {limits.FACTOR_DEPTH} levels.")
 
-    def _build(self, name: str, spec: FactorSpec, method: str) -> Factor:
-        if spec.formula:
-            return factors.formula_factor(name, spec, self.bind(spec.formula))
+    def _build(self, name: str, spec: FactorSpec, method: str, node: Node) -> Factor:
+        if spec.is_formula:
+            return factors.formula_factor(name, spec, self.formula(spec, node, f"the factor {name}"))
+        bind_here = partial(self.bind, place=node.place)
         if spec.curve:
-            return factors.curve_factor(name, spec, self.bind(spec.at), self.registry.gears)
+            return factors.curve_factor(name, spec, bind_here(spec.at), self.registry.gears)
         tables = self.registry.tables
         if (table := tables.get(f"{method}.{spec.table}") or tables.get(spec.table)) is None:
             known = [table.removeprefix(f"{method}.") for table in tables]
             raise BadValueError(f"reads {quoted(spec.table)}, which is not a table. {suggestion(spec.table, known)}")
-        return factors.table_factor(name, spec, table, self.bind, self.registry.prepared.grids)
+        return factors.table_factor(name, spec, table, bind_here, self.registry.prepared.grids)
 
     def _at_its_place(self, written: str) -> str:
         """A method reads its own part by the kind's name, and the shaft that the part sits on as "shaft"."""

@@ -6,10 +6,10 @@ from operator import or_
 from typing import Any, Literal, NamedTuple
 
 from configurator.rules.logic import anywhere, negate, not_finite
+from configurator.rules.messages import Message
 from configurator.rules.scope import Scope
 from configurator.rules.spec import RuleSpec
 from configurator.rules.terms import Term
-from configurator.rules.wording import Template
 from configurator.scenario.duty import POINT_KEYS
 from configurator.scenario.model import KEYS
 
@@ -27,7 +27,7 @@ class Doubt(NamedTuple):
 
     when: Term
     for_maker: bool  # it is the maker's figure that is lacking, and not the user's input
-    text: Template  # what to say, where the rule itself says nothing
+    text: Message  # what to say, where the rule itself says nothing
 
 
 class Side(NamedTuple):
@@ -86,8 +86,8 @@ class Rule:
     when: Term | None
     sides: tuple[Term, ...]  # demand and capacity, or the one condition that must hold
     doubts: tuple[Doubt, ...]
-    unverified: Template
-    otherwise: Template
+    unverified: Message
+    otherwise: Message
     total: str = ""  # mass or cost, where the demand is the sum over the package
     is_guard: bool = False  # a cautious figure where the maker publishes none; within it the rule is unverified
     stands_in_for: "Rule | None" = None  # the maker's own rule, where a guard applies only as that lacks its figure
@@ -148,11 +148,16 @@ class Rule:
             (points.for_maker if doubt.for_maker else points.for_user).append(doubt.when.run(scope) != 0)
         for term, side in zip(self.sides, values.sides, strict=True):
             if side.missing is not False:
-                # A maker's method has its capacities from the maker. All else that reads the scenario waits for it.
-                is_capacity = len(self.sides) == 2 and term is self.sides[1] and self.place is not None
-                for_user = not is_capacity and not term.reads.isdisjoint(KEYS)
-                (points.for_user if for_user else points.for_maker).append(side.missing)
+                (points.for_user if self._is_the_users(term) else points.for_maker).append(side.missing)
         return points
+
+    def _is_the_users(self, side: Term) -> bool:
+        """Whether it is for the user to supply a side that is unknown."""
+        if self.spec.waits_for is not None:
+            return self.spec.waits_for == "user"
+        # A maker's method has its capacities from the maker. All else that reads the scenario waits for it.
+        is_capacity = len(self.sides) == 2 and side is self.sides[1] and self.place is not None
+        return not is_capacity and not side.reads.isdisjoint(KEYS)
 
     def judge(self, scope: Scope) -> Outcome:
         """The verdict, in floats."""

@@ -1,8 +1,9 @@
 """The layout of a rule file. docs/adding-a-maker.md describes it."""
 
-from typing import Literal, Self
+from collections.abc import Sequence
+from typing import Annotated, Literal, Self
 
-from pydantic import ValidationInfo, field_validator, model_validator
+from pydantic import BeforeValidator, ValidationInfo, field_validator, model_validator
 
 from configurator.catalog.curves import Between, Edge
 from configurator.files.documents import Document, Record
@@ -67,11 +68,102 @@ class AxisSpec(Record):
         return {"by": value} if isinstance(value, str) else value
 
 
-class FactorSpec(Record):
+def _check_cases(conditions: Sequence[str]) -> None:
+    if len(conditions) < 2:
+        raise ValueError("there must be two or more")
+    if conditions[-1]:
+        raise ValueError("the last case is for where no other holds, and so has no when. Add such a case")
+    if not all(conditions[:-1]):
+        raise ValueError(f"case {conditions.index('') + 1} has no when, so those after it are never reached")
+
+
+class WordingSpec(Record):
+    when: str = ""
+    text: str
+
+
+class SentenceSpec(Record):
+    """A text, or cases of which the first that holds is said."""
+
+    when: str = ""
+    text: str = ""
+    cases: tuple[WordingSpec, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_form(cls, value: object) -> object:
+        return {"text": value} if isinstance(value, str) else value
+
+    @field_validator("cases")
+    @classmethod
+    def _in_order(cls, cases: tuple[WordingSpec, ...]) -> tuple[WordingSpec, ...]:
+        _check_cases([case.when for case in cases])
+        return cases
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if ("text" in self.model_fields_set) == bool(self.cases):
+            raise ValueError("it needs either a text or cases")
+        return self
+
+
+def _as_list(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+MessageSpec = Annotated[tuple[SentenceSpec, ...], BeforeValidator(_as_list)]  # each sentence that applies is said
+
+
+class FigureSpec(Record):
+    """A fixed number, with what it is and where it comes from."""
+
+    value: float
+    unit: str | None = None  # without one it fits any, as a number in a formula does
+    title: str
+    source: str
+
+
+class CaseSpec(Record):
+    when: str = ""
+    formula: str
+    source: str = ""  # in place of the factor's, where this case holds
+
+
+class FormulaSpec(Record):
+    """A formula, or cases of which the first that holds gives it."""
+
     title: str = ""  # a factor without one stays off the calculation sheet
-    unit: str | None = None
     source: str = ""
     formula: str = ""
+    cases: tuple[CaseSpec, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_form(cls, value: object) -> object:
+        return {"formula": value} if isinstance(value, str) else value
+
+    @field_validator("cases")
+    @classmethod
+    def _in_order(cls, cases: tuple[CaseSpec, ...]) -> tuple[CaseSpec, ...]:
+        _check_cases([case.when for case in cases])
+        return cases
+
+    @property
+    def is_formula(self) -> bool:
+        """Whether it is worked out, and not read from a table or a curve."""
+        return bool(self.formula or self.cases)
+
+
+class ShorthandSpec(FormulaSpec):
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if bool(self.formula) == bool(self.cases):
+            raise ValueError("a shorthand is either a formula or cases")
+        return self
+
+
+class FactorSpec(FormulaSpec):
+    unit: str | None = None
     table: str = ""
     row: tuple[AxisSpec, ...] = ()
     column: AxisSpec | None = None
@@ -86,12 +178,7 @@ class FactorSpec(Record):
     # Where the factor is only a floor, these hold for every rule that reads it, as a rule's own do.
     incomplete: str = ""
     unconfirmed: str = ""
-    unverified: str = ""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _short_form(cls, value: object) -> object:
-        return {"formula": value} if isinstance(value, str) else value
+    unverified: MessageSpec = ()
 
     @field_validator("row", mode="before")
     @classmethod
@@ -100,9 +187,9 @@ class FactorSpec(Record):
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        forms = [bool(self.formula), bool(self.table), bool(self.curve)]
+        forms = [bool(self.formula), bool(self.cases), bool(self.table), bool(self.curve)]
         if sum(forms) != 1 or bool(self.table) != bool(self.row) or bool(self.curve) != bool(self.at):
-            raise ValueError("a factor is a formula, or a table with a row, or a curve with at")
+            raise ValueError("a factor is a formula, or cases, or a table with a row, or a curve with at")
         return self
 
 
@@ -118,14 +205,16 @@ class RuleSpec(Record):
     incomplete: str = ""  # while this is true the check must pass, but waits for the user's input
     unconfirmed: str = ""  # the same, waiting for a figure of the maker's
     screen: str = ""  # accepted in files of format 1, and never read
-    unverified: str = ""  # what to say then, or when a figure is unknown
-    otherwise: str = ""  # what to say on a failure
+    waits_for: Literal["user", "maker"] | None = None  # whose an unknown figure is; by itself, the rule never passes
+    unverified: MessageSpec = ()  # what to say then, or when a figure is unknown
+    otherwise: MessageSpec = ()  # what to say on a failure
     role: Literal["capacity", "limit", "scope", "structure"] = "capacity"
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        if bool(self.demand) != bool(self.capacity) or bool(self.demand) == bool(self.holds):
-            raise ValueError("a rule has either demand and capacity, or holds")
+        forms = bool(self.demand) + bool(self.holds)
+        if bool(self.demand) != bool(self.capacity) or forms > 1 or not (forms or self.waits_for):
+            raise ValueError("a rule has either demand and capacity, or holds, or only waits_for")
         return self
 
 
@@ -134,16 +223,16 @@ class GuardSpec(RuleSpec):
 
     also_when: str = ""  # it stands in here too, although the rule has its capacity
 
-
-class RemarkSpec(Record):
-    text: str
-    when: str = ""
-    caution: bool = False  # it could change the reader's mind, and so stands beside the answer
-
-    @model_validator(mode="before")
+    @field_validator("waits_for")
     @classmethod
-    def _short_form(cls, value: object) -> object:
-        return {"text": value} if isinstance(value, str) else value
+    def _for_the_maker(cls, whom: str | None) -> str | None:
+        if whom == "user":
+            raise ValueError("a guard waits for the maker. Where the user's input is missing too, use incomplete")
+        return whom
+
+
+class RemarkSpec(SentenceSpec):
+    caution: bool = False  # it could change the reader's mind, and so stands beside the answer
 
 
 class KindSpec(Record):
@@ -184,6 +273,8 @@ class RuleFile(Document):
     questions: dict[str, str] = {}  # for the enquiry, by the id of a rule
     marks: dict[Mark, tuple[str, ...]] = {}  # the ids of the rules that have each
     tables: dict[str, TableSpec] = {}
+    figures: dict[str, FigureSpec] = {}  # these two are read only by the files of the same folder
+    shorthands: dict[str, ShorthandSpec] = {}
     factors: dict[str, FactorSpec] = {}
     rules: tuple[RuleSpec, ...] = ()
     guards: tuple[GuardSpec, ...] = ()  # for where the maker has no rule of that id, or no figure for its capacity

@@ -25,7 +25,8 @@ _SYMBOLS: dict[type, str] = {
 class Syntax(NamedTuple):
     operator: str  # "constant", "name", "if", a symbol or a function
     operands: tuple["Syntax", ...] = ()
-    value: float | str | tuple[str, ...] = ""
+    value: float | bool | str | tuple[str, ...] = ""
+    unit: str | None = None  # of a constant that is a named figure
 
 
 def parse(text: str) -> Syntax:

@@ -17,6 +17,7 @@ Run = Callable[[Scope], Any]
 Resolver = Callable[[str], tuple[str, Definition]]  # from a name as written to its key and meaning
 
 _ARITHMETIC = ("+", "-", "*", "/")
+_SORTS_OF_CONSTANTS = {float: sorts.NUMBER, bool: sorts.CONDITION, str: sorts.TEXT, tuple: sorts.LIST}
 
 
 @dataclass(slots=True, eq=False)  # thousands are made at each start, and a frozen one takes twice as long
@@ -65,7 +66,7 @@ def bind(syntax: Syntax, resolve: Resolver) -> Term:
     """Returns the term for a parsed expression, with its names resolved and its sort checked."""
     value = syntax.value
     if syntax.operator == "constant":
-        sort = sorts.NUMBER if isinstance(value, float) else sorts.TEXT if isinstance(value, str) else sorts.LIST
+        sort = _SORTS_OF_CONSTANTS[type(value)] if syntax.unit is None else sorts.measured_in(syntax.unit)
         return Term(syntax, (), sort, frozenset(), lambda scope: value)
     if syntax.operator == "name":
         key, definition = resolve(str(value))
