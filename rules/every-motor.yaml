@@ -1,4 +1,4 @@
-# Part of every motor method. The check on power is in train.yaml, as it holds for a user's own driver too.
+# Part of every motor method. The check on power is in train/4-driver-power.yaml, as it holds for a user's own driver too.
 format: 1
 method: every
 part: motor
@@ -13,15 +13,24 @@ tables:
       - [6, 0.18]
       - [8, 0.09]
 
+figures:
+  lower_mains: {title: The lower of the two mains frequencies, value: 50, source: the public supply}
+  higher_mains: {title: The higher, value: 60, source: the public supply}
+
+shorthands:
+  least_frequency:
+    title: Frequency in Hz at which the motor's rated speed would be synchronous
+    formula: motor.speed * motor.poles / 120
+
 factors:
   guard.derating: site.derating
-  motor.mains: {unit: Hz, formula: 60 if motor.speed * motor.poles / 120 > 50 else 50}
+  motor.mains: {unit: Hz, formula: higher_mains if least_frequency > lower_mains else lower_mains}
   motor.smallest_current: {table: smallest, unit: kW, row: motor.poles}
 
 guards:
   - id: motor.site
     title: Motor rating at the site
-    when: site.ambient > 40 or site.altitude > 1000
+    when: beyond_rated_site
     demand: P_driver * cycle.heat_share
     capacity: motor.power * guard.derating
     unit: kW
@@ -45,16 +54,17 @@ rules:
     otherwise: The motor must have {driver.poles} poles.
 
   # A list of the user's own is taken to suit the site unless the scenario names a frequency.
+  # makers/iec-motor.yaml says which ranges are listed_for_both_mains, and which is_generic.
   - id: site.frequency
     title: Mains frequency
-    when: given(duty.stated_frequency) or motor.family == "siemens"
+    when: given(duty.stated_frequency) or listed_for_both_mains
     holds: motor.mains == site.frequency
     source: scenario
     otherwise: The motor must be rated for {site.frequency} Hz; see site.frequency.
 
   - id: motor.current
     title: A motor that can be ordered
-    when: motor.family == "iec-motors" and not given(require.motor_series)
+    when: is_generic and not given(require.motor_series)
     holds: motor.on_price_list or motor.power < motor.smallest_current
     role: structure
     source: this project

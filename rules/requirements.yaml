@@ -4,6 +4,9 @@ method: requirements
 part: train
 title: Requirements
 
+shorthands:
+  lacks_outline: not given(gear.length + gear.width + gear.height)
+
 factors:
   # A driver of your own that turns at the load's speed needs no gear unit, whatever series is asked for.
   geared: gear.present or motor.present
@@ -59,7 +62,7 @@ rules:
     unit: mm
     role: limit
     source: scenario
-    otherwise: '{"" if given(gear.center_distance) else "No centre distance is published for it."}'
+    otherwise: {when: not given(gear.center_distance), text: No centre distance is published for it.}
 
   - id: require.max_length
     title: Housing length
@@ -69,7 +72,7 @@ rules:
     unit: mm
     role: limit
     source: scenario
-    otherwise: &no_outline '{"" if given(gear.length + gear.width + gear.height) else "Its outline is not published, so it cannot be known to fit."}'
+    otherwise: {when: lacks_outline, text: "Its outline is not published, so it cannot be known to fit."}
 
   - id: require.max_width
     title: Housing width
@@ -79,7 +82,7 @@ rules:
     unit: mm
     role: limit
     source: scenario
-    otherwise: *no_outline
+    otherwise: {when: lacks_outline, text: "Its outline is not published, so it cannot be known to fit."}
 
   - id: require.max_height
     title: Housing height
@@ -89,7 +92,7 @@ rules:
     unit: mm
     role: limit
     source: scenario
-    otherwise: *no_outline
+    otherwise: {when: lacks_outline, text: "Its outline is not published, so it cannot be known to fit."}
 
   - id: require.max_mass
     title: Package mass

@@ -33,11 +33,11 @@ def blanked_library(folder):
     kept = [line for line in errata if not line.strip().startswith(("thermal", "overhung"))]
     (folder / "kept.csv").write_text("\n".join(kept), encoding="utf-8")
 
-    method = yaml.load((ROOT / "rules" / "hyosung.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    method = yaml.load((ROOT / "rules" / "makers" / "hyosung.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
     method |= {"method": "blank", "rules": [rule for rule in method["rules"] if rule["id"] not in _HIDDEN_RULES]}
     method |= {"assumptions": [], "notes": []}
     (folder / "rules").mkdir()
-    shutil.copy(ROOT / "rules" / "hyosung-applications.csv", folder / "rules")
+    shutil.copy(ROOT / "rules" / "makers" / "hyosung-applications.csv", folder / "rules")
     (folder / "rules" / "blank.yaml").write_text(yaml.safe_dump(method, allow_unicode=True), encoding="utf-8")
     return load_library(folder)
 

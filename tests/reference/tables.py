@@ -15,19 +15,30 @@ class NotOfferedError(Exception):
     pass
 
 
-def _csv(name):
-    return list(csv.reader(io.StringIO((RULES / name).read_text(encoding="utf-8")), skipinitialspace=True))
+def _csv(path):
+    return list(csv.reader(io.StringIO(path.read_text(encoding="utf-8")), skipinitialspace=True))
+
+
+@cache
+def _tables():
+    """Each table with its folder, by method and name."""
+    files = {path: yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader) for path in RULES.rglob("*.yaml")}
+    return {
+        (file["method"], name): (table, path.parent)
+        for path, file in files.items()
+        for name, table in file.get("tables", {}).items()
+    }
 
 
 @cache
 def rows(method, name):
-    table = yaml.load((RULES / f"{method}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)["tables"][name]
-    return table.get("rows") or _csv(table["file"])
+    table, folder = _tables()[method, name]
+    return table.get("rows") or _csv(folder / table["file"])
 
 
 @cache
 def application(name):
-    header, *body = _csv("applications.csv")
+    header, *body = _csv(RULES / "applications.csv")
     return dict(zip(header, next((row for row in body if row[0] == name), [""] * len(header)), strict=True))
 
 

@@ -1,0 +1,60 @@
+# Peak torque and speed. Every coupling file is applied twice, with "coupling" and "shaft" as the input's and the output's.
+format: 1
+method: every
+part: coupling
+
+figures:
+  coupling_peak_ratio: {title: Peak over rated torque, value: 2, source: GEAREX's T_Kmax}
+  speed_per_torque:
+    title: Speed in rpm, times the cube root of the rated torque in N·m
+    value: 82000
+    source: the lowest in the GEAREX range
+
+factors:
+  # The torque that the method's own check allows, and whether that check holds.
+  overspeed.allowed: {unit: N·m, formula: shaft.torque / use_of.coupling.torque}
+  overspeed.is_rated: first(use_of.coupling.torque, use_without_figures) <= just_over_one
+
+rules:
+  - id: coupling.peak
+    title: peak torque
+    demand: shaft.peak
+    capacity: coupling.peak_torque
+    unit: N·m
+    source: the coupling's ratings
+
+  # The method's own check again, for a machine whose torque grows with its speed.
+  - id: coupling.overspeed
+    title: torque at the speed delivered
+    when: speed.square_law and given(duty.power) and shaft.most_delivered > shaft.torque and overspeed.is_rated
+    demand: shaft.delivered
+    capacity: overspeed.allowed
+    unit: N·m
+    unconfirmed: shaft.most_delivered > overspeed.allowed
+    role: limit
+    source: the rated torque over the method's factors, at the top of the ratio's range
+    unverified: Within the ratio's range the torque is up to {shaft.most_delivered} N·m; ask for the exact ratio.
+
+  - id: coupling.speed
+    title: speed
+    demand: shaft.speed
+    capacity: coupling.max_speed
+    unit: rpm
+    role: limit
+    source: the coupling's ratings
+
+guards:
+  - id: coupling.peak
+    title: peak torque
+    demand: shaft.peak
+    capacity: coupling_peak_ratio * coupling.torque
+    unit: N·m
+    source: GEAREX's rule of twice the rated torque
+
+  - id: coupling.speed
+    title: speed
+    demand: shaft.speed
+    capacity: speed_per_torque / coupling.torque ** (1 / 3)
+    unit: rpm
+    role: limit
+    source: GEAREX's lowest for this torque

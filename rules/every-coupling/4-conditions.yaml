@@ -1,0 +1,33 @@
+# Where a coupling may be used: on a vertical shaft, in heat and cold, and among the series asked for.
+format: 1
+method: every
+part: coupling
+
+figures:
+  mild_from: {title: Lowest ambient that every coupling is taken to stand, value: 0, unit: °C, source: this project's assumption}
+  mild_up_to: {title: Highest such ambient, value: 40, unit: °C, source: this project's assumption}
+  coldest_coupling: {title: Lowest ambient within the guard, value: -20, unit: °C, source: "GEAREX, selection step 5"}
+  hottest_coupling: {title: Highest ambient within the guard, value: 80, unit: °C, source: "GEAREX, selection step 5"}
+
+rules:
+  - id: coupling.mounting
+    title: horizontal
+    when: require.mounting == "vertical" or first(require.position, "M1") in ("M2", "M4")
+    waits_for: maker
+    source: not entered
+    unverified: Confirm with the coupling's maker that it may run on a vertical shaft.
+
+  - id: require.coupling_series
+    title: Coupling series
+    when: given(require.coupling_series)
+    holds: coupling.series in require.coupling_series or coupling.family in require.coupling_series
+    source: scenario
+    otherwise: Only {require.coupling_series} may be used.
+
+guards:
+  - id: coupling.temperature
+    title: temperature
+    when: not mild_from <= site.ambient <= mild_up_to
+    holds: coldest_coupling <= site.ambient <= hottest_coupling
+    role: limit
+    source: GEAREX's range of -20 to 80 °C

@@ -1,0 +1,81 @@
+# Overhung load and thrust on the output shaft, and the guards for a unit that has no figure for them.
+format: 1
+method: every
+part: gear_unit
+
+tables:
+  overhung:
+    source: the least of Hyosung's and HG's overhung loads, in kN over the root of the rated torque in N·m
+    rows:
+      - [output speed up to, load]
+      - [40, 0.22]
+      - [60, 0.19]
+      - [100, 0.14]
+      - [150, 0.12]
+      - [250, 0.095]
+      - [400, 0.08]
+
+figures:
+  arm_in_diameters:
+    title: From the bearing to the middle of the shaft end, in shaft diameters
+    value: 1.5
+    source: this project's assumption
+  thin_output_per_torque:
+    title: Output shaft in mm of a unit that publishes none, over the cube root of its torque in N·m
+    value: 3.8
+    source: this project's assumption
+
+shorthands:
+  load_at_mid_shaft:
+    cases:
+      - when: published(guard.solid_twin)
+        formula: guard.solid_twin
+      - formula: guard.per_torque * sqrt(guard.unit_torque)
+  share_further_out: guard.arm / (guard.arm + max(load.radial_offset, 0))
+
+factors:
+  element_factor:
+    title: Transmission element factor
+    source: this maker prints none; the larger of Hyosung's and HG's
+    formula: largest(hyosung.element_factor, hg.element_factor)
+  Fr:
+    title: Overhung load
+    unit: kN
+    cases:
+      - when: transmission
+        formula: stated_radial_force + 2 * T2 * element_factor / load.transmission.diameter
+      - formula: load.radial_force
+
+  guard.solid_twin:
+    title: Overhung load of the unit with a solid shaft
+    curve: gear.overhung
+    of: solid
+    at: n2
+    between: lower
+    below: hold
+  guard.per_torque: {table: overhung, unit: kN, row: {by: n2, read: next_higher}}
+  guard.arm:
+    unit: mm
+    formula: arm_in_diameters * first(gear.output_shaft, thin_output_per_torque * guard.unit_torque ** (1 / 3))
+  guard.overhung: {title: Guard on the overhung load, unit: kN, formula: load_at_mid_shaft * share_further_out}
+
+guards:
+  - id: gear.radial
+    title: Overhung load
+    when: overhung
+    demand: Fr
+    capacity: guard.overhung
+    unit: kN
+    source: the same unit's solid shaft, else the least for this torque; lowered for a force further out
+
+  - id: gear.axial
+    title: Thrust on the output shaft
+    when: has_thrust
+    demand: load.axial_force
+    capacity: guard.overhung
+    unit: kN
+    source: no more than the overhung load that such a unit takes; most take far less
+
+notes:
+  - when: transmission and stated_radial_force > 0
+    text: The radial force is added to the pull of the transmission element.

@@ -1,0 +1,69 @@
+# What a unit is ordered as, where its method has no type code, and the details for the order.
+format: 1
+method: every
+part: gear_unit
+
+designation: "{gear.series}{gear.size_name}-{gear.ratio:g}{cooling_words}{output_words}{input_words}"
+
+tables:
+  cooling_words:
+    source: this project
+    rows:
+      - [cooling, words]
+      - [fan, " + fan"]
+      - [coil, " + coil"]
+      - [fan_coil, " + fan + coil"]
+      - [plate_cooler, " + plate cooler"]
+      - [air_cooler, " + air cooler"]
+  output_words:
+    source: this project
+    rows:
+      - [output, words]
+      - [hollow_keyed, " + hollow keyed"]
+      - [shrink_disk, " + shrink disk"]
+      - [hollow_splined, " + hollow splined"]
+      - [solid_splined, " + solid splined"]
+      - [drum_gear, " + drum gear"]
+  input_words:
+    source: this project
+    rows:
+      - [input, words]
+      - [IEC56, " IEC56"]
+      - [IEC63, " IEC63"]
+      - [IEC71, " IEC71"]
+      - [IEC80, " IEC80"]
+      - [IEC90, " IEC90"]
+      - [IEC100, " IEC100"]
+      - [IEC112, " IEC112"]
+      - [IEC132, " IEC132"]
+      - [IEC160, " IEC160"]
+      - [IEC180, " IEC180"]
+      - [IEC200, " IEC200"]
+      - [IEC225, " IEC225"]
+      - [IEC250, " IEC250"]
+      - [IEC280, " IEC280"]
+      - [IEC315, " IEC315"]
+      - [IEC355, " IEC355"]
+
+factors:
+  cooling_words: {table: cooling_words, row: gear.cooling}
+  input_words: {table: input_words, row: gear.input}
+  output_words: {table: output_words, row: gear.output}
+
+details:
+  - when: given(gear.input_shaft) and gear.input == "shaft"
+    text: input shaft {gear.input_shaft} mm, key {input_key}
+  - when: given(gear.output_shaft) and gear.output == "solid"
+    text: output shaft {gear.output_shaft} mm, key {output_key}
+  - when: given(gear.output_shaft) and gear.output == "hollow_keyed"
+    text: bore {gear.output_shaft} mm, key {output_key}
+  - when: given(gear.output_shaft) and gear.output not in ("solid", "hollow_keyed")
+    text: output diameter {gear.output_shaft} mm
+  - when: is_shaft_mounted
+    text: with a torque arm
+  - when: given(gear.length)
+    text: housing {gear.length} × {gear.width} × {gear.height} mm
+  - when: given(gear.center_distance)
+    text: centre distance {gear.center_distance} mm
+  - when: given(gear.oil)
+    text: oil {gear.oil} l

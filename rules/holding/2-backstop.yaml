@@ -1,0 +1,66 @@
+# The backstop of a conveyor that rises.
+format: 1
+method: holding
+part: train
+
+tables:
+  backstop_factors:
+    source: Tsubaki, BS-F manual
+    rows:
+      - [breakdown over rated torque up to, factor]
+      - [2.0, 1.3]
+      - [2.5, 1.67]
+      - [3.0, 2.0]
+
+figures:
+  stalling_ratio:
+    title: Breakdown over rated torque, where the driver's is not known
+    value: 3
+    source: this project's assumption; the last row of Tsubaki's table
+
+shorthands:
+  factor_beyond_the_table:
+    formula: motor.breakdown_ratio * 2 / 3
+    source: the last row of Tsubaki's table, a factor of 2 for a ratio of 3, continued in proportion
+  rated_torque_at_output: first(drive.rated_torque * start.reduction, duty.most_torque)
+
+factors:
+  runback.rises: first(load.lift, 0) > 0 and not braking.hoists
+  runback.needed: first(require.backstop, runback.rises and not reversing and not braking.needed)
+  runback.listed:
+    table: backstop_factors
+    row: {by: "first(motor.breakdown_ratio, stalling_ratio)", read: next_higher}
+  runback.factor:
+    title: Backstop factor on the driver's rated torque
+    source: Tsubaki, BS-F manual; continued beyond 300 %
+    unit: ""
+    formula: first(runback.listed, factor_beyond_the_table)
+  runback.rating:
+    title: Backstop rating to order, for the output shaft
+    unit: N·m
+    source: backstops do not share a load, so each holds the whole machine
+    formula: largest(duty.runback * driver.count, rated_torque_at_output * runback.factor)
+
+rules:
+  - id: backstop.fitted
+    title: A backstop, where any is loaded
+    when: runback.needed
+    holds: backstop.present == backstop.available
+    role: structure
+    source: scenario
+
+  - id: backstop.torque
+    title: Backstop torque
+    when: runback.needed
+    demand: runback.rating
+    capacity: backstop.holding_torque
+    unit: N·m
+    waits_for: user   # who must import some backstops
+    incomplete: not given(Pm)
+    role: limit
+    source: the larger of the runback torque and the stalled driver's
+    unverified:
+      - when: not given(Pm)
+        text: State driver.power.
+      - Order a backstop of at least {runback.rating} N·m for the output shaft, or import some.
+      - The load runs back with {duty.runback} N·m.

@@ -1,0 +1,19 @@
+format: 1
+method: iec-motor
+part: motor
+title: IEC motors at their rated point
+plain: true
+
+# What every-motor.yaml needs to know of the shipped ranges.
+shorthands:
+  listed_for_both_mains: motor.family == "siemens"
+  is_generic: motor.family == "iec-motors"
+
+# Siemens's article numbers run on from the series.
+designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}"
+
+notes:
+  - when: motor.ie_class < 3
+    text: The motor is of class IE{motor.ie_class}, which is below what some countries require.
+  - when: is_generic
+    text: The motor stands for its IEC frame at 400 V and 50 Hz. It is older than IE3 and not a product to order.

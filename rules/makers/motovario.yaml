@@ -1,0 +1,56 @@
+# Heat limits a worm, and no thermal rating is entered: the guard of every-gear-unit/ follows NORD's like units.
+format: 1
+method: motovario
+part: gear_unit
+title: Motovario SW ratings with borrowed service factors
+needs: [torque]
+
+factors:
+  fs: {title: Service factor, unit: "", formula: borrowed.factor}
+  severity.allowed_for: true
+  mounting.is_open: true
+  borrowed.starts: {unit: /h, source: "Rossi doubles the starts for worms", formula: load.starts_per_hour / 2}
+  rating: {title: Rating at service factor 1, unit: kW, formula: table.torque * n2 / 9550 / eta}
+  output_words: '""'
+  guard.solid_twin: table.printed_overhung * (table.speed / n1) ** (1 / 3)
+
+rules:
+  - id: gear.application
+    title: There is a service factor for this duty
+    holds: borrowed.covers and (given(load.service_factor) or not lifting)
+    role: scope
+    source: borrowed factors
+    otherwise: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
+
+  - id: gear.input_speed
+    title: Input speed
+    demand: n1
+    capacity: table.limit
+    unit: rpm
+    role: limit
+    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+
+  - id: gear.torque
+    title: Rated torque
+    demand: T_duty * fs
+    capacity: table.torque
+    unit: N·m
+    source: Motovario, pages 23 to 25
+
+  - id: gear.acceleration
+    title: Mass acceleration factor
+    when: given(load.inertia)
+    demand: severity.inertia_ratio
+    capacity: "10"
+    role: limit
+    source: Motovario, page 16
+    unverified: It needs the driver's inertia.
+
+assumptions:
+  - when: not given(load.service_factor)
+    caution: true
+    text: Motovario's service-factor diagram is not entered, so {fs} is borrowed; confirm it, or state load.service_factor.
+
+notes:
+  - A worm is never a brake, however hard it is to drive back.
+  - From rest this worm is only {gear.efficiency} % efficient, so the load takes that much more torque to start.
