@@ -9,9 +9,10 @@ import configurator
 from configurator.report.layout import paragraph, table
 from configurator.report.mathematics import mathml
 from configurator.report.measures import Measures
+from configurator.report.phrases import warnings
 from configurator.report.text_brief import brief_lines
 from tests.reference.duties import running_duty
-from tests.support import HB_EXAMPLE, HK_EXAMPLE, PUMP, SCENARIOS, refusal, solved
+from tests.support import HB_EXAMPLE, HK_EXAMPLE, PUMP, ROOT, SCENARIOS, refusal, solved, written
 
 ARITHMETIC = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
 PROCESSES = (
@@ -128,6 +129,30 @@ def test_no_maker_is_asked_to_confirm_a_peak_that_is_only_the_least_it_can_be(tm
     duty = {"load": {"application": "mixer", "power": 13, "speed": 45}, "driver": {"speed": 1770, "power": 30}}
     text = letters(configurator.solve(duty), tmp_path)
     assert ("Our own figure is not settled" in text, re.findall(r"peak \w+ of \d", text)) == (True, [])
+
+
+@pytest.mark.parametrize(("stated", "asked"), [({}, 1), ({"load.service_factor": 1.5}, 0)])
+def test_an_imported_maker_is_asked_for_the_service_factor_that_was_borrowed(own_folder, tmp_path, stated, asked):
+    duty = {"load": {"application": "belt conveyor", "torque": 100, "speed": 70}, "require.coupling_series": "gearex"}
+    result = configurator.solve({**duty, **stated, "require.series": "plain-units"}, catalogs=own_folder)
+    by_maker = letters(result, tmp_path).split("Enquiry to ")
+    asking = [letter for letter in by_maker if "Which service factor do you require" in letter]
+    assert [result.package.gear_unit.designation in letter for letter in asking] == [True] * asked
+
+
+def test_a_routine_note_stays_off_the_first_screen_whatever_it_says(tmp_path):
+    (tmp_path / "rules").mkdir()
+    notes = "[{text: Paint it blue., kind: routine}, It runs up in about a day.]"
+    written(tmp_path / "rules" / "company.yaml", f"method: company\npart: train\nnotes: {notes}")
+    result = configurator.solve(PUMP, catalogs=tmp_path)
+    openings = ("Paint", "It runs up", "An indicative price", "The actual ratio")
+    assert [text for text in warnings(result) if text.startswith(openings)] == ["It runs up in about a day."]
+    assert sum(text.startswith(openings) for text in result.notes) == 4
+
+
+def test_a_result_stored_before_remarks_had_kinds_makes_an_enquiry_with_its_defaults(tmp_path):
+    stored = (ROOT / "tests" / "released" / "format-1" / "hoist-cycle.json").read_text(encoding="utf-8")
+    assert "Altitude: 0 m (assumed)" in letters(configurator.Result.model_validate_json(stored), tmp_path)
 
 
 def test_the_enquiry_says_what_fails_and_that_the_speed_varies(tmp_path):

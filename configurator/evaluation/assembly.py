@@ -1,6 +1,7 @@
 """Putting a result together."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import (
+    MarkedRemark,
     OperatingPoint,
     OutputDuty,
     Package,
@@ -34,6 +36,10 @@ _ALWAYS_READ = (
     *("site.ambient", "site.altitude", "site.location", "site.cooling_water", "require.couplings", "require.mounting"),
 )
 _ENVELOPE_POINTS = 21
+_INDICATIVE_PRICE = (
+    "An indicative price comes from a model of mass and power; it is not a quotation. "
+    '"configurator catalog show PART" gives its terms, each sourced or assumed.'
+)
 
 
 def stamp(library: Library) -> dict[str, Any]:
@@ -93,6 +99,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         ],
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
         cautions=evaluation.cautions(),
+        marked_remarks=list(_marked_remarks(evaluation, package)),
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
         envelope=_envelope(evaluation),
@@ -141,12 +148,20 @@ def _places_in_doubt(evaluation: Evaluation) -> Iterator[str]:
             yield f'The scenario does not say whether "{place.spec.when}", so a {place.title} is fitted.'
 
 
+def _marked_remarks(evaluation: Evaluation, package: Package) -> Iterator[MarkedRemark]:
+    library, scope = evaluation.library, evaluation.unrecorded
+    methods = {"": library.book.train} | {library.places[name].title: one for name, one in evaluation.methods.items()}
+    for part, method in methods.items():
+        for remark in chain.from_iterable(method.remarks.values()):
+            if remark.kind is not None and remark.applies(scope):
+                yield MarkedRemark(text=remark.text.fill(scope), kind=remark.kind, part=part)
+    if package.indicative:
+        yield MarkedRemark(text=_INDICATIVE_PRICE, kind="routine")
+
+
 def _price_notes(package: Package) -> Iterator[str]:
     if package.indicative:
-        yield (
-            "An indicative price comes from a model of mass and power; it is not a quotation. "
-            '"configurator catalog show PART" gives its terms, each sourced or assumed.'
-        )
+        yield _INDICATIVE_PRICE
     if any(part.price_source == NOT_PRICED for part in package.parts.values()):
         yield "The total leaves out the parts that have no price."
 

@@ -11,6 +11,9 @@ from configurator.rules.scope import Scope
 from configurator.rules.terms import Term
 from configurator.rules.wording import shown, written
 
+_WITHIN_GUARD = "The catalogue has no figure; ask the maker. It is within the guard"
+_WITHIN_GUARD_IN_SHORT = "Not published. Guard"
+
 
 def listed_outcomes(evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
     """Rules that only shape the package, or say who may compete, are left off the sheet while they hold."""
@@ -49,6 +52,7 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
     point, scope = evaluation.worst_point(rule), evaluation.scope_of(rule)
     sides = [written(side, scope) for side in rule.sides]
     unrecorded = evaluation.unrecorded if scope is evaluation.scope else scope
+    is_within_guard = rule.is_guard and outcome.verdict == "unverified"
     return Check(
         rule=rule.id,
         title=rule.title,
@@ -66,6 +70,7 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         point=None if point is None else point.number,
         guard=rule.is_guard,
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
+        short_note=_why_unverified(rule, unrecorded, _WITHIN_GUARD_IN_SHORT) if is_within_guard else "",
         question=_question(evaluation.library.book, rule, outcome, unrecorded)
         if outcome.verdict == "unverified"
         else "",
@@ -93,7 +98,7 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     if outcome.verdict == "pass":
         return ""
     if outcome.verdict == "unverified":
-        return _why_unverified(rule, scope)
+        return _why_unverified(rule, scope, _WITHIN_GUARD)
     terms = (*rule.sides, *filter(None, [rule.when]))
     dashes = dict.fromkeys(text for term in terms for text in _not_offered(book, term, scope))
     why = f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)
@@ -102,10 +107,10 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     return why
 
 
-def _why_unverified(rule: Rule, scope: Scope) -> str:
+def _why_unverified(rule: Rule, scope: Scope, within_guard: str) -> str:
     texts = []
     if rule.is_guard:
-        texts.append(f"The catalogue has no figure; ask the maker. It is within the guard: {rule.spec.source}.")
+        texts.append(f"{within_guard}: {rule.spec.source}.")
     doubts = [doubt.text.fill(scope) for doubt in rule.doubts if doubt.when.run(scope) != 0]
     lacks_a_side = not all(given(side.run(scope)) for side in rule.sides)
     if lacks_a_side or not any(doubts):

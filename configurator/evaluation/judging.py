@@ -91,15 +91,16 @@ class Evaluation:
         with np.errstate(all="ignore"):
             return not any(anywhere(rule.judge(scope).forbids(strict=strict)) for rule in self._rules())
 
-    def remarks(self, kind: str) -> list[str]:
+    def remarks(self, section: str) -> list[str]:
         """The assumptions, notes or unchecked points of the train and of every part."""
         methods = (self.library.book.train, *self.methods.values())
-        return list(dict.fromkeys(text for method in methods for text in method.remarks_for(kind, self.unrecorded)))
+        texts = (text for method in methods for text in method.remarks_for(section, self.unrecorded))
+        return list(dict.fromkeys(texts))
 
     def cautions(self) -> list[str]:
         """The notes and then the assumptions that could change the reader's mind."""
-        methods, kinds = (self.library.book.train, *self.methods.values()), ("notes", "assumptions")
-        texts = (text for kind in kinds for method in methods for text in method.cautions_for(kind, self.unrecorded))
+        methods, sections = (self.library.book.train, *self.methods.values()), ("notes", "assumptions")
+        texts = (text for one in sections for method in methods for text in method.cautions_for(one, self.unrecorded))
         return list(dict.fromkeys([*texts, *self.duty.cautions]))
 
 

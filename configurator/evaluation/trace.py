@@ -10,6 +10,7 @@ from configurator.catalog.family import Family
 from configurator.catalog.index import Cells, speed_of
 from configurator.errors import listed
 from configurator.evaluation.judging import Evaluation, known
+from configurator.results.defaults import default_entry
 from configurator.results.models import FactorUsed, FigureUsed
 from configurator.rules.factors import Factor
 from configurator.rules.places import GEAR, MOTOR
@@ -171,4 +172,4 @@ def defaults_read(duty: Duty, keys_read: Iterable[str]) -> list[str]:
         read.discard("load.starts_per_hour")  # a cycle may have given them
     if not duty.states("driver.transmission.element"):
         read -= set(_OF_A_BELT_AHEAD)
-    return [f"{key} = {duty.shown(key)}" for key in _DEFAULTED if key in read and not duty.states(key)]
+    return [default_entry(key, duty.shown(key)) for key in _DEFAULTED if key in read and not duty.states(key)]

@@ -69,7 +69,8 @@ def _letter(
         yield from paragraph(text, "  - ", "    ")
     yield from (f"  - {label}: {'_' * 12}" for title in offered for label in _TO_FILL_IN.get(title, ()))
     asked = [f"{title.capitalize()}: {_question(check, measures)}" for title in parts for check in questions[title]]
-    asked += _borrowed(result, maker)
+    if any(remark.part in offered for remark in result.remarks_of_kind("borrowed_factor")):
+        asked.append("Which service factor do you require for this duty?")
     if asked:
         yield from ("", "Questions")
     for number, text in enumerate(dict.fromkeys(asked), 1):
@@ -105,10 +106,3 @@ def _input_shaft(result: Result, measures: Measures) -> Iterator[str]:
         yield f"The input speed varies from {figure(min(speeds))} to {figure(max(speeds))} rpm"
     if result.package and result.package.motor and len(set(speeds)) > 1:
         yield f"The motor is on an inverter{'' if 'driver.cooling' in result.inputs else ', and cools itself'}"
-
-
-def _borrowed(result: Result, maker: str) -> list[str]:
-    """A maker whose own service factor is not known is asked for it."""
-    if any(text.startswith(maker) and "is borrowed; confirm" in text for text in result.assumptions):
-        return ["Which service factor do you require for this duty?"]
-    return []

@@ -13,12 +13,7 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
-_SAID_ELSEWHERE = (
-    "An indicative price",
-    "It runs up in about",
-    "The actual ratio is not",
-    "No package for this duty rests",
-)
+_UNMARKED_ROUTINE = "No package for this duty rests on published figures alone."  # of studies/selection.py
 RUNNERS_UP = "What a quotation would have to be"
 
 
@@ -119,7 +114,8 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
 def warnings(result: Result) -> Iterator[str]:
     """Yields the remarks that could change the reader's mind, the weightiest first."""
     yield from result.cautions
-    yield from (text for text in result.notes if text not in result.cautions and not text.startswith(_SAID_ELSEWHERE))
+    left_out = {*result.cautions, _UNMARKED_ROUTINE, *(remark.text for remark in result.remarks_of_kind("routine"))}
+    yield from (text for text in result.notes if text not in left_out)
 
 
 def main_lines(result: Result, measures: Measures) -> Iterator[str]:

@@ -9,12 +9,12 @@ from markupsafe import Markup
 
 from configurator.report.mathematics import Words, mathml
 from configurator.report.measures import Measures
+from configurator.results.defaults import split_assumptions
 from configurator.results.models import Check, Result, Step
 from configurator.scenario.labels import LABELS, in_words
 from configurator.scenario.model import KEYS
 
 TITLE_BLOCK = ("project", "tag", "revision")
-_SHORTER = ("The catalogue has no figure; ask the maker. It is within the guard:", "Not published. Guard:")
 _CONDITIONS = (
     *("load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "site.ambient", "site.altitude"),
     *("site.frequency", "require.mounting"),
@@ -41,12 +41,8 @@ def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
 
 def conditions_assumed(result: Result) -> Iterator[tuple[str, str]]:
     """Yields, under their labels, the defaults for how long, how often and where the drive runs."""
-    return ((LABELS[key], value) for key, value in _defaults(result).items() if key in _CONDITIONS)
-
-
-def _defaults(result: Result) -> dict[str, str]:
-    pieces = (text.partition(" = ") for text in result.assumptions)
-    return {key: value for key, equals, value in pieces if equals and key in LABELS}
+    _, defaults = split_assumptions(result.assumptions)
+    return ((LABELS[key], value) for key, value in defaults.items() if key in _CONDITIONS)
 
 
 def still_to_order(result: Result) -> list[Check]:
@@ -80,7 +76,7 @@ def open_points(result: Result) -> Iterator[tuple[str, list[tuple[str, str]]]]:
         titles: dict[str, list[str]] = defaultdict(list)
         for check in result.checks:
             if (check.waits_for or check.verdict) == group:
-                titles[check.note.replace(*_SHORTER)].append(title_of(check))
+                titles[check.short_note or check.note].append(title_of(check))
         if titles:
             yield heading, [("; ".join(same), note) for note, same in titles.items()]
 
@@ -155,8 +151,7 @@ def _line(sides: list[str]) -> Markup:
 
 def assumptions(result: Result) -> list[str]:
     """Returns the assumptions, with all the defaults in one last sentence."""
-    defaults = _defaults(result)
-    sentences = [text for text in result.assumptions if text.partition(" = ")[0] not in defaults]
+    sentences, defaults = split_assumptions(result.assumptions)
     unsaid = () if "load.lifted_mass" in result.inputs else _OF_A_ROPE
     usual = "; ".join(f"{LABELS[key].lower()} {value}" for key, value in defaults.items() if key not in unsaid)
     return [*sentences, f"Not stated, and so taken as usual: {usual}."] if usual else sentences

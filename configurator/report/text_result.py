@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from configurator.report import phrases
 from configurator.report.layout import paragraph, section, table, unbroken
 from configurator.report.measures import Measures, money, percent
+from configurator.results.defaults import split_assumptions
 from configurator.results.models import Check, Package, Result
 
 _REASON_TITLES = {
@@ -52,10 +53,9 @@ def why_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 def remark_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields a result's assumptions, doubtful data, what is not checked, and notes."""
-    defaults = [text for text in result.assumptions if " = " in text and not text.endswith(".")]
-    assumptions = [text for text in result.assumptions if text not in defaults]
+    assumptions, defaults = split_assumptions(result.assumptions)
     if defaults:
-        assumptions.append(f"Defaults: {', '.join(text.replace(' = ', '=') for text in defaults)}")
+        assumptions.append(f"Defaults: {', '.join(f'{key}={value}' for key, value in defaults.items())}")
     yield from section("Assumptions", map(measures.text, assumptions))
     doubtful = (phrases.data_line(used) for used in result.data if used.status in ("corrected", "derived"))
     yield from section("Corrected or derived data", doubtful)

@@ -8,6 +8,7 @@ from pydantic import ConfigDict, model_validator
 from configurator.catalog.figures import Status
 from configurator.files.documents import Document, Record
 from configurator.rules.rule import Verdict
+from configurator.rules.spec import RemarkKind
 
 # The first three are a solve's, the others a check's.
 ResultStatus = Literal["optimal", "feasible", "infeasible", "pass", "unverified", "fail"]
@@ -170,6 +171,7 @@ class Check(Output):
     guard: bool = False  # the capacity is a cautious figure of ours, since the maker publishes none
     waits_for: Literal["user", "maker"] | None = None  # whose figure an unverified check lacks
     question: str = ""  # what to ask the maker, where it is unverified
+    short_note: str = ""  # for the sheet, where the note has a shorter form
 
 
 class Step(Output):
@@ -223,6 +225,14 @@ class StoodAside(Output):
     reason: str
 
 
+class MarkedRemark(Output):
+    """A note or an assumption again, with its kind. A program goes by this, and never by the wording."""
+
+    text: str
+    kind: str  # borrowed_factor or routine, as in the rule files; a later release may have more
+    part: str = ""  # the title of the place that it is about, if it is about one
+
+
 class Conflict(Output):
     rule: str
     title: str
@@ -268,6 +278,7 @@ class Result(Stamped):
     assumptions: list[str] = []
     notes: list[str] = []
     cautions: list[str] = []  # those of the notes and assumptions that could change the reader's mind
+    marked_remarks: list[MarkedRemark] = []
     conflict: list[Conflict] = []
     suggestions: list[Suggestion] = []
     not_checked: list[str] = []
@@ -282,6 +293,10 @@ class Result(Stamped):
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
     solver: SolverModel | None = None
+
+    def remarks_of_kind(self, kind: RemarkKind) -> list[MarkedRemark]:
+        """The notes and assumptions that are marked so."""
+        return [remark for remark in self.marked_remarks if remark.kind == kind]
 
     @property
     def governing(self) -> Check | None:

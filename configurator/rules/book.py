@@ -13,18 +13,19 @@ from configurator.rules.messages import Sentence, holds
 from configurator.rules.places import TrainPlace
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Definition, Scope
-from configurator.rules.spec import RuleFile
+from configurator.rules.spec import RemarkKind, RuleFile
 from configurator.rules.symbols import Symbol
 from configurator.rules.tables import Table
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
 
-REMARK_KINDS = ("details", "assumptions", "notes", "not_checked")
+REMARK_SECTIONS = ("details", "assumptions", "notes", "not_checked")
 
 
 class Remark(NamedTuple):
     text: Sentence
     is_caution: bool
+    kind: RemarkKind | None
 
     def applies(self, scope: Scope) -> bool:
         """Whether it is to be said of the scope's package."""
@@ -53,13 +54,13 @@ class Method:
         """The guards that apply to every part, since the maker has no such figure at all."""
         return [rule for rule in self.rules if rule.is_guard and rule.when is None]
 
-    def remarks_for(self, kind: str, scope: Scope) -> list[str]:
+    def remarks_for(self, section: str, scope: Scope) -> list[str]:
         """The details, assumptions, notes or unchecked points that apply to the scope's package."""
-        return [remark.text.fill(scope) for remark in self.remarks[kind] if remark.applies(scope)]
+        return [remark.text.fill(scope) for remark in self.remarks[section] if remark.applies(scope)]
 
-    def cautions_for(self, kind: str, scope: Scope) -> list[str]:
+    def cautions_for(self, section: str, scope: Scope) -> list[str]:
         """Those of such remarks that are marked as cautions."""
-        return [one.text.fill(scope) for one in self.remarks[kind] if one.is_caution and one.applies(scope)]
+        return [one.text.fill(scope) for one in self.remarks[section] if one.is_caution and one.applies(scope)]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from itertools import permutations
 from configurator.errors import BadValueError, Faults, error_at, located, quoted
 from configurator.rules import sorts
 from configurator.rules.applications import Applications
-from configurator.rules.book import REMARK_KINDS, Method, PlaceTerms, Remark
+from configurator.rules.book import REMARK_SECTIONS, Method, PlaceTerms, Remark
 from configurator.rules.method_rules import MethodRules
 from configurator.rules.namespaces import Namespace
 from configurator.rules.terms import Term
@@ -28,7 +28,7 @@ def compile_method(method_rules: MethodRules, faults: Faults) -> Method:
         if file.designation:
             with faults.gathering():
                 designation = names.template(file.designation, tree.place_of("designation"), "the designation")
-    remarks = {kind: tuple(_remarks(names, kind, faults)) for kind in REMARK_KINDS}
+    remarks = {section: tuple(_remarks(names, section, faults)) for section in REMARK_SECTIONS}
     return Method(names.name, names.sources[-1][0], rules, remarks, designation, names.words, names.keys)
 
 
@@ -79,8 +79,8 @@ def _check_shorthands(names: Namespace, faults: Faults) -> None:
                 names.formula(spec, tree.at("shorthands", name), f"the shorthand {name}")
 
 
-def _remarks(names: Namespace, kind: str, faults: Faults) -> Iterator[Remark]:
+def _remarks(names: Namespace, section: str, faults: Faults) -> Iterator[Remark]:
     for file, tree in names.sources:
-        for number, remark in enumerate(getattr(file, kind)):
+        for number, remark in enumerate(getattr(file, section)):
             with faults.gathering():
-                yield Remark(names.sentence(remark, tree.at(kind, number), "the text"), remark.caution)
+                yield Remark(names.sentence(remark, tree.at(section, number), "the text"), remark.caution, remark.kind)

@@ -15,6 +15,8 @@ ANY_PART = "part"  # as a file's part: it holds for every kind
 EVERY = "every"  # as a method's name: holds for each method of that part, unless the method has its own
 PROCESS = "process"  # the method whose file says how a load is worked out
 WORD_KEYS = ("mounting", "position", "motor_flange", "lubrication", "arrangement")
+# borrowed_factor: the enquiry asks the part's maker for its own. routine: the first screen has no need of it.
+RemarkKind = Literal["borrowed_factor", "routine"]
 Mark = Literal[
     "speed",
     "driver_power",
@@ -233,6 +235,7 @@ class GuardSpec(RuleSpec):
 
 class RemarkSpec(SentenceSpec):
     caution: bool = False  # it could change the reader's mind, and so stands beside the answer
+    kind: RemarkKind | None = None
 
 
 class KindSpec(Record):

@@ -180,6 +180,7 @@ rules:
 
 assumptions:
   - when: not given(load.service_factor)
+    kind: borrowed_factor
     text: >-
       HG's service-factor diagram is not at hand. fs = {fs} comes from Hyosung's tables, and Rossi's for
       starts; confirm it, or state load.service_factor.

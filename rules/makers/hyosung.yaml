@@ -163,6 +163,7 @@ assumptions:
 
 notes:
   - when: not given(gear.exact_ratio)
+    kind: routine
     text: The actual ratio is not printed. It lies within 3 % of {gear.ratio}, and the output speed with it.
   - when: short_runs
     text: Hyosung waives the thermal rating for runs of up to 3 hours with at least as long a rest.

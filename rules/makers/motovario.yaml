@@ -49,6 +49,7 @@ rules:
 assumptions:
   - when: not given(load.service_factor)
     caution: true
+    kind: borrowed_factor
     text: Motovario's service-factor diagram is not entered, so {fs} is borrowed; confirm it, or state load.service_factor.
 
 notes:

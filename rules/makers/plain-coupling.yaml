@@ -21,4 +21,5 @@ rules:
 
 assumptions:
   - when: not given(load.coupling_factor)
+    kind: borrowed_factor
     text: The couplings' factor of {factor} is borrowed from GEAREX; confirm it, or state load.coupling_factor.

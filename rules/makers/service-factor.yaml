@@ -65,6 +65,7 @@ rules:
 assumptions:
   - when: not given(load.service_factor)
     caution: true
+    kind: borrowed_factor
     text: The service factor of {fs} is borrowed from other makers' tables; confirm it, or state load.service_factor.
   - when: given(P_thermal)
     text: The thermal rating is for 20 °C at sea level, and is corrected by H/B's factors.

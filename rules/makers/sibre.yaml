@@ -43,4 +43,5 @@ details:
 assumptions:
   - when: not given(load.coupling_factor)
     caution: true
+    kind: borrowed_factor
     text: SIBRE prints no service factors, so Renold's {factor} is borrowed; confirm it, or state load.coupling_factor.

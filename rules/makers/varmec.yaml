@@ -104,4 +104,5 @@ details:
 assumptions:
   - when: not given(load.service_factor)
     caution: true
+    kind: borrowed_factor
     text: Varmec's service-factor diagram is not at hand, so {fs} is borrowed; confirm it, or state load.service_factor.

@@ -83,6 +83,7 @@ details:
 assumptions:
   - when: not given(load.service_factor)
     caution: true
+    kind: borrowed_factor
     text: Yılmaz prints no service factors, so {fs} is borrowed; confirm it, or state load.service_factor.
   - when: min(hyosung.f4, 1) * hyosung.f6 < 1
     text: Yılmaz prints no correction for ambient or altitude; H/B's is borrowed, {min(hyosung.f4, 1) * hyosung.f6} here.

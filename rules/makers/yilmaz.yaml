@@ -63,4 +63,5 @@ rules:
 assumptions:
   - when: not given(load.service_factor)
     caution: true
+    kind: borrowed_factor
     text: Yılmaz prints no service factors, so {fs} is borrowed; confirm it, or state load.service_factor.

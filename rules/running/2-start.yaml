@@ -167,6 +167,7 @@ notes:
     caution: true
     text: The start takes {100 * start.demand / drive.rated_torque:.0f} % of your driver's rated torque, which few are sure to give.
   - when: first(start.time, 0) > 0
+    kind: routine
     cases:
       - when: start.time > slow_start and not run_up_is_timed
         text: >-
