@@ -119,7 +119,7 @@ factors:
     unit: ""
     cases:
       - when: severity.danger_to_life
-        formula: max(first(load.reliability_factor, 1), life_reliability)
+        formula: largest(load.reliability_factor, life_reliability)
       - formula: first(load.reliability_factor, crane_reliability if given(load.crane_class) else 1)
   severity.reversal:
     title: Factor on the peak for a load that reverses

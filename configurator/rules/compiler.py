@@ -73,10 +73,13 @@ def _check_words(term: Term, applications: Applications) -> None:
 
 def _check_shorthands(names: Namespace, faults: Faults) -> None:
     """Each is bound by itself too, so that a fault in it is shown on its own line, whether or not it is used."""
+    sound = names.registry.prepared.sound_shorthands
     for file, tree in names.sources:
         for name, spec in file.shorthands.items():
-            with faults.gathering():
-                names.formula(spec, tree.at("shorthands", name), f"the shorthand {name}")
+            if (tree.place.file, name) not in sound:
+                with faults.gathering():
+                    names.formula(spec, tree.at("shorthands", name), f"the shorthand {name}")
+                    sound.add((tree.place.file, name))
 
 
 def _remarks(names: Namespace, section: str, faults: Faults) -> Iterator[Remark]:

@@ -30,6 +30,7 @@ class Prepared:
     """What compiling works out from the rule files alone, kept for the next time."""
 
     shorthands: Mapping[str, Shorthands]  # by file; they keep the expressions that they have parsed
+    sound_shorthands: set[tuple[str, str]] = field(default_factory=set)  # by file and name; each is checked once
     grids: dict[tuple[object, ...], TableGrid] = field(default_factory=dict)  # by table and the way it is read
 
 

@@ -7,7 +7,7 @@ figures:
   low_voltage:
     title: Torque at 90 % voltage, over that at full voltage
     value: 0.81
-    source: 0.9², since a motor's torque goes with the square of its voltage
+    source: NEMA MG 1, second-hand; a motor's torque goes with the square of its voltage
   breakdown_tolerance:
     title: Low end of the tolerance on the breakdown torque
     value: 0.9

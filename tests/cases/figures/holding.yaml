@@ -1,0 +1,20 @@
+# The figures of rules/holding/. tests/figure_cases.py gives the package, the duty and the layout.
+
+- case: A brake is set to 1.5 times the load and at least 50 N·m, and below half of that a brake motor is suggested
+  given: {require.brake: true, load.torque: [570, 170, 160]}   # 1.5 × 17 = 25.5 and 1.5 × 16 = 24 N·m
+  expect: {braking.setting: [1.5 * 57, 50, 50]}
+  says: {A brake motor is usual: [false, false, true]}
+
+- case: A conveyor needs a backstop for any lift
+  given: {load.application: belt conveyor, load.lift: [null, 0, 0.5]}
+  expect: {runback.needed: [false, false, true]}
+
+# Tsubaki, BS-F manual.
+- case: A backstop takes Tsubaki's factor on the motor's torque
+  given: {require.backstop: true, motor.breakdown_ratio: [2, 2.5, 3]}
+  up_to: motor.breakdown_ratio
+  expect: {backstop.torque.demand: [1.3 * 1000, 1.67 * 1000, 2 * 1000]}
+
+- case: Beyond 300 % the factor grows in proportion, and an unknown motor takes the last row
+  given: {motor.breakdown_ratio: [2.8, 3.15, null]}
+  expect: {runback.factor: [2, 2 * 3.15 / 3, 2]}
