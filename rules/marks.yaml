@@ -10,6 +10,8 @@ marks:
   speed: [gear.speed]
   driver_power: [motor.power]
   size: [gear.torque, gear.power]
+  # A maker's method must have a rule of "size", or of this for a coupling. Without one it would pass any load.
+  coupling_size: [coupling.torque]
 
   # Whether a gentler start would allow a smaller gear unit goes by these two, beside its size.
   heat: [gear.thermal]

@@ -27,8 +27,8 @@ places:
     lists: [require.coupling_series, input_coupling.braked]
     bare_load:
       rating: input_coupling.torque
-      load: 9550 * first(driver.power, duty.power * cycle.heat_share * (1 - load.speed_tolerance / 100)) / first(driver.speed, 3600) / duty.speed_reach
-      follows_from: [input_coupling.torque, motor.power, motor.rating, gear.speed]
+      load: first(input_shaft.rated, 9550 * P2 / n1)
+      follows_from: [input_coupling.torque]
       methods: [gearex, renold]
   brake:
     part: brake

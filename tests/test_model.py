@@ -1,20 +1,22 @@
 """It is CP-SAT that decides: these tests look at the very models that a plain solve hands to it."""
 
-import math
 import random
 import shutil
+from functools import partial
 
 import pytest
 from ortools.sat.python import cp_model
 
 import configurator
 from configurator.solver import search as search_module
-from configurator.solver.domains import Cap, looked_up
+from configurator.solver.cap import Cap
+from configurator.solver.domains import looked_up
 from configurator.solver.engine import Engine
 from configurator.solver.model import DriveModel
-from configurator.solver.objective import objective_hundredths
+from configurator.solver.objective import objective_of
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
+from configurator.solver.window import bands_of
 from tests.reference import exhaustive
 from tests.reference.duties import random_duty
 from tests.support import DATA, HOT, PUMP, SCENARIOS, check_of, edit, written
@@ -119,19 +121,35 @@ def test_no_package_is_cp_sats_verdict(handed_over, library):
         assert handed_over[-1][1] == cp_model.INFEASIBLE
 
 
-def test_the_cap_rises_past_a_first_package_that_is_not_the_optimum(tmp_path, handed_over, monkeypatch):
-    # SHB22 is the cheapest unit, but too weak. The first cap, 1.45 times its price, takes in SHB26 with a solid shaft,
-    # which comes to 5,125 with its coupling, and leaves out SHB26 with a shrink disk, which needs none.
-    rows = "item,output,price [USD]\nSHB22,,3000\nSHB26,,4200\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,4700"
-    duty = {"load": {"service_factor": 2, "power": 48, "speed": 60}, "driver.speed": 1480}
-    duty["require"] = {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"}
-    monkeypatch.setattr(search_module, "_SMALL_WORK", 0)  # or so small a model would be solved whole at once
-    monkeypatch.setattr(search_module, "_NEARLY_WHOLE", 1)
-    monkeypatch.setattr(search_module, "_ALLOWANCES", (0.45,))
-    monkeypatch.setattr(search_module, "_LEAST_WITH_ONE_DRIVER", 0)
-    package = configurator.solve(duty, prices=written(tmp_path / "p.csv", rows)).package
-    assert "gear.output = solid" in optimum_of(handed_over[0][0])[1]
-    assert (package.gear_unit.designation, package.cost) == ("SHB26-25 + shrink disk", 4700)
+# SHB22 is the cheapest unit, but too weak. SHB26 with a solid shaft comes to 5,125 with its coupling, and with a shrink
+# disk it needs none.
+SHRINK_DISK_PRICES = (
+    "item,output,price [USD]\nSHB22,,3000\nSHB26,,4200\nSHB26,hollow_keyed,9000\nSHB26,shrink_disk,4700"
+)
+SHRINK_DISK_DUTY = {
+    "load": {"service_factor": 2, "power": 48, "speed": 60},
+    "driver.speed": 1480,
+    "require": {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"},
+}
+
+
+@pytest.mark.parametrize("proposed", ["SHB 26 25 none solid shaft", "SHB 22 25 none solid shaft", None])
+def test_the_optimum_does_not_rest_on_the_proposal(tmp_path, library, monkeypatch, proposed):
+    gears = library.parts_at("gear")
+    numbers = {gears.label(number): number for number in range(len(gears))}
+    # Each lacks its coupling, so it is cheaper than any package, and its cap leaves the optimum out.
+    proposal = proposed and {**dict.fromkeys(library.places, 0), "gear": numbers[proposed]}
+    monkeypatch.setattr(search_module, "propose", lambda *arguments: proposal)
+    result = configurator.solve(SHRINK_DISK_DUTY, prices=written(tmp_path / "p.csv", SHRINK_DISK_PRICES))
+    assert (result.package.gear_unit.designation, result.package.cost) == ("SHB26-25 + shrink disk", 4700)
+    assert result.status == "optimal"
+
+
+@pytest.mark.parametrize("path", sorted(SCENARIOS.glob("*.yaml")), ids=lambda path: path.stem)
+def test_one_model_proves_the_optimum(handed_over, library, path):
+    duty = library.read(path)
+    assert decide(Problem(library, duty, duty.text("objective"))).answer.proven
+    assert len({len(model.proto.variables) for model, _ in handed_over}) == 1
 
 
 def test_a_package_that_passes_only_by_rounding_is_cut_off(handed_over):
@@ -189,11 +207,11 @@ def test_motors_and_couplings_can_be_held_to_a_series_or_family(own_folder):
 def test_the_model_accepts_just_the_packages_that_pass_in_floats(monkeypatch, library, name, way):
     problem = Problem(library, library.read(SCENARIOS / f"{name}.yaml"), "cost")
     optimum = decide(problem).answer
-    domains = Cap(problem, looked_up(problem)).under(1.2 * objective_hundredths(problem, optimum.evaluation))
+    domains = Cap(problem, looked_up(problem)).under(1.2 * objective_of(problem, optimum.choice))
     if way == "in bands":
-        monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_ONE_BAND", 0)
+        monkeypatch.setattr("configurator.solver.model.FIGURES_AT_ONCE", 20_000)
     model = DriveModel(problem, domains, switched=way == "switched")
-    engine, rng, choice, verdicts = Engine(model, math.inf), random.Random(1), dict(optimum.choice), []
+    engine, rng, choice, verdicts = Engine(model), random.Random(1), dict(optimum.choice), []
     # A walk among the packages that pass, one part at a time, meets the edge of each rule.
     for _ in range(120):
         place = rng.choice([place for place, options in domains.items() if len(options) > 1])
@@ -214,7 +232,7 @@ def test_the_model_accepts_just_the_packages_that_pass_in_floats(monkeypatch, li
 def test_the_rules_that_do_not_read_the_motor_deny_a_package_only_where_there_is_none(library, name, refused, has_none):
     problem = Problem(library, library.read(SCENARIOS / f"{name}.yaml"), "cost", refusing=refused)
     assert (search_module.search(problem) is None) is has_none
-    assert search_module._is_hopeless(problem, looked_up(problem), math.inf) is has_none
+    assert search_module._has_none_whatever_the_motor(problem, looked_up(problem)) is has_none
 
 
 def test_a_shipped_rule_on_three_places_is_kept_within_the_limit_by_taking_fewer_motors_at_once(monkeypatch):
@@ -226,9 +244,23 @@ def test_a_shipped_rule_on_three_places_is_kept_within_the_limit_by_taking_fewer
 def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):
     duty = {"load": {"application": "belt conveyor", "power": 15, "speed": "10 to 60"}, "driver.max_frequency": 70}
     problem = Problem(library, library.read(duty), "cost")
-    monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_ONE_BAND", 0)
-    by_poles = decide(problem)
-    monkeypatch.setattr("configurator.solver.model._MOST_PAIRS_IN_A_PART", 500)
+    whole = decide(problem)
+    monkeypatch.setattr("configurator.solver.model.FIGURES_AT_ONCE", 5000)
     in_parts = decide(problem)
-    assert in_parts.answer.choice == by_poles.answer.choice
-    assert in_parts.model.constraints > by_poles.model.constraints
+    assert in_parts.answer.choice == whole.answer.choice
+    assert in_parts.model.constraints > whole.model.constraints
+
+
+@pytest.mark.parametrize("most_mass_kg", [2000, 100])
+def test_a_duty_too_large_for_one_model_is_solved_in_several_to_the_same_answer(
+    monkeypatch, handed_over, library, most_mass_kg
+):
+    duty = {"load": {"application": "belt conveyor", "power": 15, "speed": 60}, "require.max_mass": most_mass_kg}
+    problem = Problem(library, library.read(duty), "lifetime_cost")
+    whole = decide(problem).answer
+    handed_over.clear()
+    monkeypatch.setattr(search_module, "MOST_PAIRS_IN_A_MODEL", 1000)
+    monkeypatch.setattr(search_module, "bands_of", partial(bands_of, most_pairs=30_000 if whole is None else 2000))
+    in_parts = decide(problem).answer
+    assert (whole is None, in_parts and in_parts.choice) == (most_mass_kg == 100, whole and whole.choice)
+    assert len({len(model.proto.variables) for model, _ in handed_over}) > 2

@@ -7,7 +7,7 @@ import pytest
 import configurator
 from configurator.evaluation.judging import Evaluation
 from configurator.evaluation.packages import package_of
-from configurator.solver.objective import objective_hundredths
+from configurator.solver.objective import objective_of
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from tests.reference.agreement import EXAMPLE_FAMILY
@@ -97,7 +97,7 @@ def test_loosening_a_requirement_never_raises_the_optimum(example_library, answe
             {"require.couplings": "none"},
         ]:
             loosened = problem_of(example_library, {**flat, **change})
-            assert objective_hundredths(loosened, search(loosened).evaluation) <= before, (flat, change)
+            assert objective_of(loosened, search(loosened).choice) <= before, (flat, change)
 
 
 def test_the_same_duty_in_other_units_gives_the_same_package(example_library, answered):

@@ -9,8 +9,9 @@ import pytest
 
 import configurator
 from configurator.scenario.draft import draft_of
-from configurator.solver.domains import Cap, looked_up
-from configurator.solver.objective import objective_hundredths
+from configurator.solver.cap import Cap
+from configurator.solver.domains import looked_up
+from configurator.solver.objective import objective_of
 from configurator.solver.plant import bounds as plant_bounds
 from configurator.solver.plant import plans as plant_plans
 from configurator.solver.plant import search as plant_search
@@ -128,7 +129,7 @@ def test_shares_that_promise_too_much_are_not_believed(tmp_path, library, monkey
 @pytest.mark.parametrize("name", ["hoist-with-brake", "inverter-feeder", "belt-conveyor", "cooling-pump"])
 def test_what_fits_holds_every_package_that_the_rules_accept(library, name):
     problem = Problem(library, library.read(draft_of(SCENARIOS / f"{name}.yaml")), "cost")
-    cap = 1.3 * objective_hundredths(problem, search(problem).evaluation)
+    cap = 1.3 * objective_of(problem, search(problem).choice)
     domains = Cap(problem, looked_up(problem)).under(cap)
     fits, rng = fits_of(problem, domains, cap), random.Random(0)
     assert len(fits.motors) < len(domains["motor"]) * len(domains["gear"])
@@ -137,7 +138,7 @@ def test_what_fits_holds_every_package_that_the_rules_accept(library, name):
             place: np.sort(rng.sample(list(options), (len(options) + 1) // 2)) for place, options in domains.items()
         }
         answer = search(replace(problem, only=only))
-        if answer is not None and objective_hundredths(problem, answer.evaluation) <= cap:
+        if answer is not None and objective_of(problem, answer.choice) <= cap:
             weights = {place: 1.0 * (fits.options[place] != answer.choice[place]) for place in domains}
             assert fits.least(weights) == 0
 

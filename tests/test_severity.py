@@ -7,7 +7,7 @@ from pytest import approx
 
 import configurator
 from configurator.library import load_library
-from configurator.solver.objective import objective_hundredths
+from configurator.solver.objective import objective_of
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from tests.reference.agreement import EXAMPLE_FAMILY
@@ -189,7 +189,7 @@ def least(all_makers):
         if repr(flat) not in known:
             problem = Problem(all_makers, all_makers.read(flat), flat["objective"])
             answer = search(problem)
-            known[repr(flat)] = float("inf") if answer is None else objective_hundredths(problem, answer.evaluation)
+            known[repr(flat)] = float("inf") if answer is None else objective_of(problem, answer.choice)
         return known[repr(flat)]
 
     return optimum

@@ -1,5 +1,6 @@
 """Questions about one duty. The solver is imported only once the scenario has been read."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +16,8 @@ from configurator.library import FilePath, load_library
 from configurator.results.models import Package, Result
 from configurator.rules.places import GEAR, MOTOR
 from configurator.scenario.draft import Draft, ScenarioSource, draft_of, key_name
-from configurator.solver.problem import TIME_LIMIT_S, Problem
+from configurator.solver.deadline import TIME_LIMIT_S, Deadline
+from configurator.solver.problem import Problem
 
 if TYPE_CHECKING:
     from configurator.results.studies import Comparison, Options, Rating, Sweep
@@ -42,7 +44,7 @@ def _problem(
     draft = _draft(scenario, objective, overrides)
     library = load_library(catalogs, prices)
     duty = library.read(draft)
-    return Problem(library, duty, duty.text("objective"), strict, time_limit_s=time_limit)
+    return Problem(library, duty, duty.text("objective"), strict, deadline=Deadline(time_limit))
 
 
 def solve(
@@ -80,9 +82,9 @@ def export_model(
 ) -> None:
     """Writes the CP-SAT model without the look-ups, in text format."""
     problem = _problem(scenario, objective, overrides, strict, catalogs, prices)
-    from configurator.solver.search import model_text
+    from configurator.solver.export import model_text
 
-    write_text(Path(path), model_text(problem))
+    write_text(Path(path), model_text(replace(problem, deadline=Deadline(math.inf))))
 
 
 def compare(
@@ -92,9 +94,10 @@ def compare(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    time_limit: float = TIME_LIMIT_S,
 ) -> "Comparison":
     """Returns the packages of least cost, mass and lifetime cost, the Pareto front, and each maker's best."""
-    problem = _problem(scenario, None, overrides, strict, catalogs, prices)
+    problem = _problem(scenario, None, overrides, strict, catalogs, prices, time_limit)
     from configurator.studies.comparison import compare_problem
 
     return compare_problem(problem)
@@ -108,9 +111,10 @@ def options(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    time_limit: float = TIME_LIMIT_S,
 ) -> "Options":
     """Returns, for each value of each `require` choice, the best package with it or the rule that shuts it out."""
-    problem = _problem(scenario, objective, overrides, strict, catalogs, prices)
+    problem = _problem(scenario, objective, overrides, strict, catalogs, prices, time_limit)
     from configurator.studies.choices import options_of
 
     return options_of(problem)
@@ -138,12 +142,13 @@ def check(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    time_limit: float = TIME_LIMIT_S,
 ) -> "Rating":
     """Rates the named parts against the duty. The unit "none" is a direct drive.
 
     `parts` names those at further places: {"torque_limiter": "TL 50"}.
     """
-    problem = _problem(scenario, None, overrides, strict, catalogs, prices)
+    problem = _problem(scenario, None, overrides, strict, catalogs, prices, time_limit)
     from configurator.studies.rating import NamedPart, rate
 
     named = {GEAR: NamedPart(unit, "--unit")}
@@ -166,15 +171,20 @@ def sweep(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    time_limit: float = TIME_LIMIT_S,
 ) -> "Sweep":
-    """Solves over one or two keys: {"site.ambient": "20:50:5"}, or {"load.power": [55, 75]}."""
+    """Solves over one or two keys: {"site.ambient": "20:50:5"}, or {"load.power": [55, 75]}.
+
+    The time limit is for each point.
+    """
     from configurator.scenario.variation import varied_values
 
+    within("--time-limit", time_limit, 0.001, 1e6)
     values, draft = varied_values(vary), _draft(scenario, objective, overrides)
     library = load_library(catalogs, prices)
     from configurator.studies.sweeping import sweep_draft
 
-    return sweep_draft(library, draft, values, strict=strict)
+    return sweep_draft(library, draft, values, strict=strict, time_limit_s=time_limit)
 
 
 def write_report(result: "Result | Comparison | Sweep", path: FilePath, *, units: str = "si") -> None:

@@ -16,7 +16,7 @@ from configurator.lists.workers import MOST_WORKERS
 from configurator.report.measures import Measures
 from configurator.results.models import Result
 from configurator.results.studies import InvalidRow, ListedResult, Plant
-from configurator.solver.problem import TIME_LIMIT_S
+from configurator.solver.deadline import TIME_LIMIT_S
 
 Inputs = FilePath | Iterable[FilePath]
 Decimal = Literal["point", "comma"] | None

@@ -96,6 +96,7 @@ def compare(
     strict: o.Strict = False,
     report: o.Report = None,
     units: o.Units = "si",
+    time_limit: o.TimeLimit = 60,
     as_json: o.Json = False,
     catalogs: o.Catalogs = None,
     prices: o.Prices = None,
@@ -106,7 +107,7 @@ def compare(
     _guard([report], (file, prices))
     measures = Measures(units)
     result = configurator.compare(
-        file, overrides=o.overrides(sets), strict=strict, catalogs=catalogs or (), prices=prices
+        file, overrides=o.overrides(sets), strict=strict, catalogs=catalogs or (), prices=prices, time_limit=time_limit
     )
     _deliver(result, None if as_json else comparison_lines, measures, report)
     raise Exit(not result.front)
@@ -122,6 +123,7 @@ def sweep(
     out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write every point to CSV or XLSX.")] = None,
     report: o.Report = None,
     units: o.Units = "si",
+    time_limit: o.TimeLimit = 60,
     as_json: o.Json = False,
     catalogs: o.Catalogs = None,
     prices: o.Prices = None,
@@ -143,6 +145,7 @@ def sweep(
         strict=strict,
         catalogs=catalogs or (),
         prices=prices,
+        time_limit=time_limit,
     )
 
     def csv_lines(study: "Sweep", _: Measures) -> list[str]:
@@ -173,6 +176,7 @@ def check(
     report: o.Report = None,
     enquiry: o.Enquiry = None,
     units: o.Units = "si",
+    time_limit: o.TimeLimit = 60,
     as_json: o.Json = False,
     catalogs: o.Catalogs = None,
     prices: o.Prices = None,
@@ -183,7 +187,14 @@ def check(
     others: dict[str, Any] = {"motor": motor, "input_coupling": input_coupling, "output_coupling": output_coupling}
     others["parts"] = o.pairs("--part", parts, '"torque_limiter=TL 50"')
     result = configurator.check(
-        file, unit, **others, overrides=o.overrides(sets), strict=strict, catalogs=catalogs or (), prices=prices
+        file,
+        unit,
+        **others,
+        overrides=o.overrides(sets),
+        strict=strict,
+        catalogs=catalogs or (),
+        prices=prices,
+        time_limit=time_limit,
     )
     _deliver(result, None if as_json else _answer_lines(details=details), measures, report)
     _enquire(result, enquiry, measures)

@@ -18,7 +18,7 @@ Report = Annotated[Path | None, Option("--report", metavar="FILE.html", help="Wr
 Enquiry = Annotated[Path | None, Option("--enquiry", metavar="FILE.txt", help="Write what to ask the makers.")]
 Details = Annotated[bool, Option("--details", help="Print every check, assumption and note.")]
 Units = Annotated[str, Option("--units", metavar="si|us", help="Units to show; JSON is always metric.")]
-TimeLimit = Annotated[float, Option("--time-limit", metavar="SECONDS", help="For the solver.")]
+TimeLimit = Annotated[float, Option("--time-limit", metavar="SECONDS", help="For the answer and its extras.")]
 Encoding = Annotated[str | None, Option("--encoding", metavar="NAME", help="Code page of a CSV file, such as cp1250.")]
 Tab = Annotated[str | None, Option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")]
 

@@ -29,29 +29,20 @@ class Evaluation:
         self.unrecorded = Scope(library.book.definitions, duty.values, choice)
         self._at_other_points: dict[int, Scope] = {}  # by the number of each point that is a rule's worst
         self._worst_points: dict[Rule, Point] = {}
-        self._judged: dict[Rule, Outcome] = {}
         self._sheet_order = [GEAR, *(place for place in library.places if place != GEAR)]
         # The method of each part that is there, by its place.
         self.methods: dict[str, Method] = {
             place: library.method_of(place, choice[place]) for place in self._sheet_order if choice[place] != ABSENT
         }
 
-    def like(self, other: "Evaluation") -> "Evaluation":
-        """The same evaluation, with the other's verdicts on the parts that both have. It keeps no record."""
-        changed = {place: number for place, number in self.choice.items() if other.choice[place] != number}
-        evaluation = Evaluation(self.library, self.duty, self.choice, self.without)
-        evaluation.scope = evaluation.unrecorded = other.unrecorded.choosing(changed)
-        evaluation._judged = {rule: one for rule, one in other._judged.items() if rule.places.isdisjoint(changed)}
-        return evaluation
-
     @cached_property
     def outcomes(self) -> list[tuple[Rule, Outcome]]:
         """Each rule that applies, judged at its worst point: the gear unit's first, then from driver to machine."""
         positions = {place: position for position, place in enumerate(self._sheet_order)}
-        rules = sorted(self._rules(), key=lambda rule: positions.get(rule.id.partition(".")[0], len(positions)))
-        self._judged = {rule: self._judged.get(rule) or rule.judge(self.scope_of(rule)) for rule in rules}
+        rules = sorted(self.rules(), key=lambda rule: positions.get(rule.subject, len(positions)))
+        judged = {rule: rule.judge(self.scope_of(rule)) for rule in rules}
         self.unrecorded.update(self.scope)
-        return list(_lines(self._judged).items())
+        return list(_lines(judged).items())
 
     def worst_point(self, rule: Rule) -> Point | None:
         """The operating point at which a rule is worst; None if there is but one, or the rule is the same at all."""
@@ -77,7 +68,8 @@ class Evaluation:
     def _at_every_point(self) -> Scope:
         return self.unrecorded.at_point(inputs_at(self.duty.distinct_points))
 
-    def _rules(self) -> list[Rule]:
+    def rules(self) -> list[Rule]:
+        """The train's rules, and those of each part's method."""
         methods = (self.library.book.train, *self.methods.values())
         return [rule for method in methods for rule in method.rules if rule.id not in self.without]
 
@@ -89,7 +81,7 @@ class Evaluation:
         """Whether no rule shuts this package out. It stops at the first that does, and keeps no record."""
         scope = self._at_every_point if len(self.duty.distinct_points) > 1 else self.unrecorded
         with np.errstate(all="ignore"):
-            return not any(anywhere(rule.judge(scope).forbids(strict=strict)) for rule in self._rules())
+            return not any(anywhere(rule.judge(scope).forbids(strict=strict)) for rule in self.rules())
 
     def remarks(self, section: str) -> list[str]:
         """The assumptions, notes or unchecked points of the train and of every part."""

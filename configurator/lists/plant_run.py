@@ -1,5 +1,6 @@
 """A list of drives optimised as one plant."""
 
+import math
 import time
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,6 +18,7 @@ from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
 from configurator.lists.summary import bill_of_materials, drive_table, summary_of
 from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
+from configurator.solver.deadline import Deadline
 from configurator.solver.plant.candidates import Member
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
@@ -46,10 +48,13 @@ def plan_plant(
             duty, notes = duty_of(library, replace(drive, draft=with_cost_objective(drive.draft)))
             problem = Problem(library, duty, "cost", strict)
             decision = decide(problem)
+            if decision.answer is not None and not decision.answer.proven:
+                raise problem.out_of_time()  # the plant's bound rests on each drive's own optimum
             if (answer := decision.answer) is None:
                 rows[position] = PlantDrive(**with_notes(result_for(problem, decision), notes), **listing(drive))
             else:
-                members[position] = (Member(problem, drive.quantity, answer.choice, decision.model), drive, notes)
+                in_the_plant = replace(problem, deadline=Deadline(math.inf))  # the plant's own deadline counts there
+                members[position] = (Member(in_the_plant, drive.quantity, answer.choice, decision.model), drive, notes)
         except InputError as error:
             rows[position] = invalid_row(library, drive, error)
     left_out = len(rows)

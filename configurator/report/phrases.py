@@ -13,7 +13,6 @@ from configurator.results.studies import Comparison, Rating, SweepRange
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
-_UNMARKED_ROUTINE = "No package for this duty rests on published figures alone."  # of studies/selection.py
 RUNNERS_UP = "What a quotation would have to be"
 
 
@@ -68,6 +67,13 @@ def conflict_groups(result: Result) -> Iterator[tuple[str, list[Conflict]]]:
         yield (f"No package meets {rules}" if group == 1 else f"Nor does any meet {rules}"), conflicts
 
 
+def without_advice(result: Result) -> list[str]:
+    """Returns what of an explanation is left out, or else that it has found no change that helps."""
+    if result.left_out or result.suggestions:
+        return result.left_out
+    return ["No moderate change to the requirements, the driver or the load gives a package."]
+
+
 def duty_line(result: Result, measures: Measures) -> str:
     """Returns a sentence with the load and speed wanted, and the speed delivered."""
     duty, speed = result.duty, f"{figure(result.duty.speed_rpm)} rpm"
@@ -114,7 +120,7 @@ def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
 def warnings(result: Result) -> Iterator[str]:
     """Yields the remarks that could change the reader's mind, the weightiest first."""
     yield from result.cautions
-    left_out = {*result.cautions, _UNMARKED_ROUTINE, *(remark.text for remark in result.remarks_of_kind("routine"))}
+    left_out = {*result.cautions, *(remark.text for remark in result.remarks_of_kind("routine"))}
     yield from (text for text in result.notes if text not in left_out)
 
 

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from configurator.report.mathematics import Words, mathml
 from configurator.report.measures import Measures
 from configurator.results.defaults import split_assumptions
-from configurator.results.models import Check, Result, Step
+from configurator.results.models import Check, Result, Step, first_and_further, place_titles
 from configurator.scenario.labels import LABELS, in_words
 from configurator.scenario.model import KEYS
 
@@ -45,10 +45,15 @@ def conditions_assumed(result: Result) -> Iterator[tuple[str, str]]:
     return ((LABELS[key], value) for key, value in defaults.items() if key in _CONDITIONS)
 
 
-def still_to_order(result: Result) -> list[Check]:
-    """Returns the check of a backstop that is needed and not in the package."""
-    is_fitted = result.package is not None and "backstop" in result.package.parts
-    return [check for check in result.checks if check.rule == "backstop.torque" and not is_fitted]
+def still_to_order(result: Result) -> Iterator[tuple[str, Check]]:
+    """Yields each further place that is empty although a check asks a rating of its part, with that check."""
+    if result.package is not None:
+        _, further = first_and_further(place_titles([result.package]))
+        for check in result.checks:
+            place = check.rule.partition(".")[0].replace("_", " ")
+            is_empty = place in further and place not in result.package.parts
+            if is_empty and check.demand is not None and check.capacity is None:
+                yield place, check
 
 
 def title_of(check: Check) -> str:

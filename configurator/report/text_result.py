@@ -47,8 +47,8 @@ def why_lines(result: Result, measures: Measures) -> Iterator[str]:
         yield from section(title, (f"{measures.text(conflict.message)} [{conflict.rule}]" for conflict in conflicts))
     changes = [phrases.suggestion_line(suggestion, measures) for suggestion in result.suggestions]
     yield from section("Each of these changes gives a package", changes)
-    if not changes:
-        yield from ("", "No moderate change to the requirements, the driver or the load gives a package.")
+    for text in phrases.without_advice(result):
+        yield from ("", *paragraph(text))
 
 
 def remark_lines(result: Result, measures: Measures) -> Iterator[str]:

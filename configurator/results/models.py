@@ -279,6 +279,7 @@ class Result(Stamped):
     notes: list[str] = []
     cautions: list[str] = []  # those of the notes and assumptions that could change the reader's mind
     marked_remarks: list[MarkedRemark] = []
+    left_out: list[str] = []  # those of the notes that name an extra which could not be finished
     conflict: list[Conflict] = []
     suggestions: list[Suggestion] = []
     not_checked: list[str] = []

@@ -1,6 +1,5 @@
 """All loaded methods, compiled."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -86,19 +85,6 @@ class RuleBook:
     questions: Mapping[str, str]  # by the id of a rule, as it is written
     marks: Marks
     symbols_found: dict[tuple[str, ...], Symbol] = field(default_factory=dict)  # for names that rename each other
-
-    @cached_property
-    def list_rules(self) -> dict[str, list[Rule]]:
-        """For each place, the rules that hold its part to the user's own lists."""
-        found = {}
-        for name, place in self.places.items():
-            methods = [method for (_, at), method in self.methods.items() if at == name]
-            # A method may replace a shared rule, and then no one rule speaks for every part.
-            versions = {rule.spec: rule for method in methods for rule in method.rules if rule.id in place.spec.lists}
-            counts = Counter(rule.id for rule in versions.values())
-            agreed = [rule for rule in versions.values() if counts[rule.id] == 1]
-            found[name] = agreed + [rule for rule in self.train.rules if rule.id in place.spec.lists]
-        return found
 
     def all_rules(self) -> Iterator[Rule]:
         """The train's rules, then every method's at each of its places."""

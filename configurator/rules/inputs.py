@@ -72,7 +72,7 @@ def _figure(place: str, parts: Parts, name: str, sort: sorts.Sort) -> Definition
 
 def _total(figure: str, places: tuple[str, ...]) -> Definition:
     def evaluate(scope: Scope) -> Any:
-        total = sum(scope[f"{place}.{figure}"] for place in places)
+        total: Any = sum(scope[f"{place}.{figure}"] for place in places)
         return total.round(2) if logic.is_array(total) else round(total, 2)
 
     return Definition(sorts.measured_in("kg" if figure == "mass" else ""), evaluate, frozenset({*places, PACKAGE}))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.catalog.family import Family
-from configurator.catalog.figures import PartKind
+from configurator.catalog.figures import COUPLING, GEAR_UNIT, PartKind
 from configurator.catalog.parts import Parts
 from configurator.errors import Faults, listed, quoted
 from configurator.files.documents import read_document
@@ -26,8 +26,6 @@ from configurator.rules.spec import ANY_PART, EVERY, TRAIN, RuleFile, Source
 from configurator.rules.symbols import declared_symbols
 from configurator.rules.tables import Table, load_table
 from configurator.spelling import suggestion
-
-_RATING_RULES = {"gear_unit": ("gear.torque", "gear.power"), "coupling": ("coupling.torque",)}
 
 
 @dataclass(frozen=True)
@@ -53,6 +51,9 @@ def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
         shorthands |= dict.fromkeys((tree.place.file for _, tree in own), Shorthands(own, faults))
         sources += own
     applications = load_applications(filter(Path.exists, (folder / application_files.FILE for folder in folders)))
+    marks = Marks(sources, places=())
+    for file, tree in sources:
+        _refuse_unrated(file, tree, marks, faults)
     faults.raise_any()
     kinds = declared_kinds(sources, faults)
     faults.raise_any()
@@ -129,7 +130,6 @@ def _read(paths: Sequence[Path], earlier: Sequence[Source], tables: dict[str, Ta
     for path in paths:
         with faults.gathering():
             source = file, tree = read_document(path, RuleFile)
-            _refuse_unrated(file, tree, faults)
             for other in earlier:
                 _refuse_replacing(source, other, faults, same_folder=False)
             for other in sources:
@@ -140,8 +140,9 @@ def _read(paths: Sequence[Path], earlier: Sequence[Source], tables: dict[str, Ta
     return sources
 
 
-def _refuse_unrated(file: RuleFile, tree: Node, faults: Faults) -> None:
-    ratings = _RATING_RULES.get(file.part, ()) if file.method != EVERY else ()
+def _refuse_unrated(file: RuleFile, tree: Node, marks: Marks, faults: Faults) -> None:
+    by_part = {GEAR_UNIT.name: marks.ids("size"), COUPLING.name: marks.ids("coupling_size")}
+    ratings = by_part.get(file.part, []) if file.method != EVERY else []
     if ratings and not any(rule.id in ratings for rule in file.rules):
         faults.add(tree.place_of("rules"), f"the method would pass any load. Add a rule {listed(ratings)}.")
     elif not file.rules and file.method != EVERY and file.part not in (TRAIN, "motor"):

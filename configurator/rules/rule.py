@@ -159,28 +159,42 @@ class Rule:
         is_capacity = len(self.sides) == 2 and side is self.sides[1] and self.place is not None
         return not is_capacity and not side.reads.isdisjoint(KEYS)
 
+    def fails(self, scope: Scope) -> Any:
+        """Where the verdict is "fail". This takes less time than the whole of it."""
+        if (values := self.values(scope)) is None:
+            return False
+        return _failed(values, _unmet(values))
+
     def judge(self, scope: Scope) -> Outcome:
         """The verdict, in floats."""
         if (values := self.values(scope)) is None:
             return NOT_APPLICABLE
-        demand = capacity = None
-        if len(values.sides) == 1:
-            unmet = values.sides[0].value == 0
-        else:
-            demand, capacity = (side.value for side in values.sides)
-            unmet = without_noise(demand) > capacity
-        for side in values.sides:
-            if side.refused is not False:
-                unmet = unmet | side.refused
+        demand, capacity = (side.value for side in values.sides) if len(values.sides) == 2 else (None, None)
+        unmet = _unmet(values)
         points = self.open_points(scope, values)
         for_maker = reduce(or_, points.for_maker, False)
         unknown = reduce(or_, points.for_user, for_maker)
         if values.surely_applies is True:
             return Outcome(True, unmet, unknown, demand, capacity, for_maker)
-        # Where the rule may not apply, a failure is not certain; but a dash in the condition's table is.
-        failed = (unmet & values.surely_applies) | values.condition_refused
         unknown = (unknown | (unmet & negate(values.surely_applies))) & values.applies
-        return Outcome(values.applies, failed, unknown, demand, capacity, for_maker & values.applies)
+        return Outcome(values.applies, _failed(values, unmet), unknown, demand, capacity, for_maker & values.applies)
+
+
+def _unmet(values: RuleValues) -> Any:
+    if len(values.sides) == 1:
+        unmet = values.sides[0].value == 0
+    else:
+        demand, capacity = values.sides
+        unmet = without_noise(demand.value) > capacity.value
+    for side in values.sides:
+        if side.refused is not False:
+            unmet = unmet | side.refused
+    return unmet
+
+
+def _failed(values: RuleValues, unmet: Any) -> Any:
+    """Where the rule may not apply, a failure is not certain; but a dash in the condition's table is."""
+    return unmet if values.surely_applies is True else (unmet & values.surely_applies) | values.condition_refused
 
 
 def _side(term: Term, scope: Scope) -> Side:

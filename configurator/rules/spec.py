@@ -21,6 +21,7 @@ Mark = Literal[
     "speed",
     "driver_power",
     "size",
+    "coupling_size",
     "heat",
     "peak",
     "series_asked_for",

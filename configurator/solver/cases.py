@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.solver.posting import Literal
-from configurator.solver.variables import Alternatives, Positions
+from configurator.solver.problem import Flags, Positions
+from configurator.solver.variables import Alternatives
 
 
 class Figures(NamedTuple):
@@ -43,7 +44,7 @@ class Window(NamedTuple):
 
     motor_axis: int
     gear_axis: int
-    pairs: NDArray[np.bool_]  # motor by gear unit
+    pairs: Flags  # motor by gear unit
 
     def gears_beside(self, motors: list[int]) -> Positions:
         """The gear units that one of these motors at least can go with."""

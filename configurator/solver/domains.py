@@ -1,49 +1,52 @@
-"""The four look-ups that shrink the domains before the model is built. Without them the optimum is the same.
+"""Three look-ups that shrink the domains before the model is built; cap.py has the fourth. The optimum is the same.
 
-They drop what is not on the user's lists, ratios that no driver speed reaches, parts smaller than the bare load, and
-parts dearer than a cap on the objective. None uses a maker's factor. The rules that the first three follow from are in
-the model all the same, and no look-up empties a place: where nothing fits, it is CP-SAT that says so.
+They drop what is not on the user's lists, ratios that no driver speed reaches, and parts smaller than the bare load.
+None uses a maker's factor. The rules that they follow from are in the model all the same, and no look-up empties a
+place: where nothing fits, it is CP-SAT that says so.
 """
 
+from collections.abc import Collection
+
 import numpy as np
-from numpy.typing import NDArray
 
 from configurator.catalog.parts import ABSENT
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
+from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
-from configurator.solver.objective import energy_hundredths
-from configurator.solver.problem import SPEED_RULE, Domains, Problem, runs_of
+from configurator.solver.problem import Domains, Flags, Options, Problem, runs_of
+from configurator.solver.window import MARGIN_PERCENT, miss_percent, ratios_of
 
-Weights = NDArray[np.int64]
-Floats = NDArray[np.float64]
-
-_SLACK = 1e-6  # a look-up is never tighter than its rule
+_ROUNDING = 1e-6  # a look-up is never tighter than its rule
 NEAR_SPEED_PERCENT = 10  # beyond the tolerance: about one step of a range of ratios
 _NEAR_LOAD_SHARE = 0.5
 _FAR_LARGER_MOTOR, _FAR_LARGER_GEAR = 2.5, 10  # times the load
 
 
+@np.errstate(all="ignore")
 def looked_up(problem: Problem) -> Domains:
     """The domains after the first three look-ups."""
-    domains = problem.domains()
+    domains = dict(problem.domains())
     for place in domains:
         # The driver comes first, so that only its ratios are left for the other look-ups to go through.
         if place == GEAR:
-            domains = _with_reachable_ratios(problem, domains, beyond_percent=0)
-        options = _carrying_the_bare_load(problem, on_the_users_lists(problem, {place: domains[place]}), load_share=1)
-        domains = {**domains, **options}
+            domains = dict(_with_reachable_ratios(problem, domains, beyond_percent=0))
+        domains[place] = on_the_users_lists(problem, domains, place)
+        domains[place] = _carrying_the_bare_load(problem, domains, place, load_share=1)
     return domains
 
 
+@np.errstate(all="ignore")
 def near_the_duty(problem: Problem) -> Domains:
     """The parts that an explanation may speak of: of roughly the right ratio and size, on the user's lists or not."""
     whole, near = problem.domains(), []
-    listed = on_the_users_lists(problem, whole)
+    listed = {place: on_the_users_lists(problem, whole, place) for place in whole}
     if not problem.duty.states("require.motor_series"):
         whole = {**whole, MOTOR: listed[MOTOR]}  # a motor for another frequency is no way out
     for domains in (whole, listed):
         domains = _with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT)
-        domains = _not_far_too_large(problem, _carrying_the_bare_load(problem, domains, _NEAR_LOAD_SHARE))
+        for place in whole:
+            domains = {**domains, place: _carrying_the_bare_load(problem, domains, place, _NEAR_LOAD_SHARE)}
+        domains = _not_far_too_large(problem, domains)
         near.append(_with_reachable_ratios(problem, domains, NEAR_SPEED_PERCENT))  # by the motors that are left
     return {place: np.union1d(near[0][place], near[1][place]) for place in whole}
 
@@ -80,111 +83,57 @@ def _not_far_too_large(problem: Problem, domains: Domains) -> Domains:
     return kept
 
 
-def on_the_users_lists(problem: Problem, domains: Domains) -> Domains:
-    """The first look-up. A place that it would empty keeps its options."""
-    library, kept = problem.library, dict(domains)
-    for name, options in domains.items():
-        alone = dict.fromkeys(library.places, ABSENT) | {name: problem.laid_out(name, options)}
-        scope, unlisted = problem.constants.choosing(alone), np.zeros(len(options), bool)
-        for rule in library.book.list_rules[name]:
-            if rule.id not in problem.without:
-                unlisted |= np.ravel(rule.judge(scope).failed)
-        if (~unlisted & (options != ABSENT)).any():
-            kept[name] = options[~unlisted | (options == ABSENT)]
-    return kept
+@np.errstate(all="ignore")
+def on_the_users_lists(problem: Problem, domains: Domains, place: str) -> Options:
+    """The options of a place that the first look-up leaves. If it would leave no part, all stay."""
+    options, ids = domains[place], set(problem.library.places[place].spec.lists) - problem.without
+    unlisted = shut_out_alone(problem, domains, place, ids) & (options != ABSENT)
+    return options[~unlisted] if (~unlisted & (options != ABSENT)).any() else options
+
+
+def shut_out_alone(problem: Problem, domains: Domains, place: str, rule_ids: Collection[str]) -> Flags:
+    """For each option of a place, whether one of these rules fails it whatever the other parts are."""
+    options, whole = domains[place], problem.scope_over(domains)
+    is_out = np.zeros(len(options), bool)
+    for method, positions in [
+        (problem.library.book.train, np.arange(len(options))),
+        *problem.methods_at(place, options),
+    ]:
+        if rules := [rule for rule in method.rules if rule.id in rule_ids and rule.places <= {place, MOTOR}]:
+            scope = whole.choosing({place: problem.laid_out(place, options[positions])})
+            for rule in rules:
+                if anywhere(failed := rule.fails(scope)):
+                    is_out[positions] |= problem.least_by_option(place, failed)
+    return is_out
 
 
 def _with_reachable_ratios(problem: Problem, domains: Domains, beyond_percent: float) -> Domains:
     """Where no ratio is within reach, the nearest stays."""
-    if SPEED_RULE in problem.without:
+    if not problem.minds_the_speed:
         return domains
-    # The versions of a unit share its ratio.
-    starts, unit_of = runs_of(problem.library.parts_at(GEAR).unit_numbers[domains[GEAR]])
-    scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR][starts]})
-    wanted, ratios = np.unique(scope["i_wanted"]), np.ravel(scope["i"])
+    wanted, ratios = ratios_of(problem, domains)
+    # Options that follow each other mostly have one ratio, since they are versions of one unit.
+    starts, run_of = runs_of(ratios)
+    wanted, ratios = np.unique(wanted), ratios[starts]
     above = wanted.searchsorted(ratios)
-    neighbours = wanted.take([above - 1, above], mode="clip")
-    miss_percent = problem.speed_miss(neighbours, ratios).min(axis=0) * 100
-    reach_percent = max(problem.duty.number("load.speed_tolerance") + beyond_percent, miss_percent.min())
-    return {**domains, GEAR: domains[GEAR][(miss_percent <= reach_percent + _SLACK)[unit_of]]}
+    misses = miss_percent(problem, wanted.take([above - 1, above], mode="clip"), ratios).min(axis=0)
+    reach_percent = max(problem.duty.number("load.speed_tolerance") + beyond_percent, misses.min())
+    return {**domains, GEAR: domains[GEAR][(misses <= reach_percent + MARGIN_PERCENT)[run_of]]}
 
 
-def _carrying_the_bare_load(problem: Problem, domains: Domains, load_share: float) -> Domains:
-    """Where no part is large enough, the largest stays."""
-    library, kept = problem.library, dict(domains)
-    for name, options in domains.items():
-        look_up, terms = library.places[name].spec.bare_load, library.book.place_terms[name]
-        if look_up is None or terms.rating is None or terms.bare_load is None:
-            continue
-        if len(options) == 1 or problem.without.intersection(look_up.follows_from):
-            continue
-        scope = problem.scope_over({name: options})
-        ratings = np.ravel(terms.rating.run(scope))
-        loads = np.minimum(np.ravel(terms.bare_load.run(scope)), np.fmax.reduce(ratings))
-        too_small = ratings < loads * load_share * (1 - _SLACK) - _SLACK
-        if look_up.methods:
-            too_small &= library.parts_at(name).follow(look_up.methods)[options]
-        kept[name] = options[~too_small]
+def _carrying_the_bare_load(problem: Problem, domains: Domains, place: str, load_share: float) -> Options:
+    """The load is the least beside any of the other parts. Where no part is large enough, the largest stays."""
+    library, options = problem.library, domains[place]
+    look_up, terms = library.places[place].spec.bare_load, library.book.place_terms[place]
+    if look_up is None or terms.rating is None or terms.bare_load is None:
+        return options
+    if len(options) == 1 or problem.without.intersection(look_up.follows_from):
+        return options
+    scope = problem.scope_over(domains)
+    ratings = np.ravel(terms.rating.run(scope))
+    loads = np.minimum(problem.least_by_option(place, terms.bare_load.run(scope)), np.fmax.reduce(ratings))
+    too_small = ratings < loads * load_share * (1 - _ROUNDING) - _ROUNDING
+    if look_up.methods:
+        too_small &= library.parts_at(place).follow(look_up.methods)[options]
+    kept: Options = options[~too_small]
     return kept
-
-
-class Cap:
-    """The fourth look-up. A part is dearer than a cap if it passes it even beside the least of every other part.
-
-    For a motor, the least gear unit is the least of those whose ratio it reaches, and the other way round.
-    """
-
-    def __init__(self, problem: Problem, domains: Domains) -> None:
-        self._domains = domains
-        weights = {place: problem.hundredths(problem.summed_figure, place, domains[place]) for place in domains}
-        others = sum(int(values.min()) for place, values in weights.items() if place not in (MOTOR, GEAR))
-        least_gears, least_motors = _least_partners(problem, domains, weights[MOTOR], weights[GEAR])
-        least_motor = (weights[MOTOR] + least_gears).argmin()
-        self.least_parts = others + int(weights[MOTOR][least_motor] + least_gears[least_motor])
-        # What an optimum mostly takes beyond the least parts: as much gearing again, and a little more motor.
-        self.usual_excess = max(self.least_parts - 0.8 * weights[MOTOR][least_motor], 1)
-        self._floors = {place: values - values.min() + self.least_parts for place, values in weights.items()}
-        self._floors |= {MOTOR: weights[MOTOR] + least_gears + others, GEAR: weights[GEAR] + least_motors + others}
-        if problem.objective == "lifetime_cost":
-            self._add_energy(problem)
-        self.lowest = max(int(floors.min()) for floors in self._floors.values())  # no package is under this
-
-    def under(self, cap: float) -> Domains:
-        """Domains that hold every package whose objective, in hundredths, is within the cap."""
-        return {place: options[self._floors[place] <= cap] for place, options in self._domains.items()}
-
-    def _add_energy(self, problem: Problem) -> None:
-        """The versions of a unit take the same energy, so one of each serves."""
-        gears = self._domains[GEAR]
-        _, firsts, unit_of = np.unique(problem.library.parts_at(GEAR).unit_numbers[gears], True, True)
-        energy = energy_hundredths(problem, problem.scope_over({**self._domains, GEAR: gears[firsts]}))
-        for name, place in problem.library.places.items():
-            least = energy.min(axis=tuple(axis for axis in range(energy.ndim) if axis != place.axis))
-            self._floors[name] = self._floors[name] + (least[unit_of] if name == GEAR and len(least) > 1 else least)
-
-
-def _least_partners(
-    problem: Problem, domains: Domains, of_motors: Weights, of_gears: Weights
-) -> tuple[Weights, Weights]:
-    """For each motor the least gear unit within reach, and for each gear unit the least such motor.
-
-    One that has no partner is in no package, and counts as having the greatest.
-    """
-    if len(of_motors) == 1 or SPEED_RULE in problem.without:
-        return np.full(len(of_motors), of_gears.min()), np.full(len(of_gears), of_motors.min())
-    scope = problem.scope_over({MOTOR: domains[MOTOR], GEAR: domains[GEAR]})
-    wanted, ratios = np.ravel(scope["i_wanted"]), np.ravel(scope["i"])
-    reach = problem.duty.number("load.speed_tolerance") / 100 + _SLACK
-    boost = problem.duty.number("duty.speed_reach")
-    return (
-        _least_between(ratios, of_gears, wanted / (1 + reach), wanted * boost / (1 - reach)),
-        _least_between(wanted, of_motors, ratios * (1 - reach) / boost, ratios * (1 + reach)),
-    )
-
-
-def _least_between(keys: Floats, weights: Weights, lows: Floats, highs: Floats) -> Weights:
-    """For each range, the least weight whose key lies in it."""
-    order = keys.argsort()
-    starts, ends = keys[order].searchsorted(lows), keys[order].searchsorted(highs, side="right")
-    least = np.minimum.reduceat(np.append(weights[order], weights.max()), np.stack([starts, ends], axis=1).ravel())[::2]
-    return np.where(starts < ends, least, weights.max())

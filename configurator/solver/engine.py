@@ -1,18 +1,17 @@
 """Running CP-SAT. No answer leaves here before every rule has judged it again in floats."""
 
 import math
-import time
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
-from configurator.errors import InputError, error_at
 from configurator.evaluation.judging import Choice, Evaluation
 from configurator.rules.places import GEAR, MOTOR
+from configurator.rules.rule import Rule
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import Level, stages
-from configurator.solver.problem import Problem
 
 
 class Answer(NamedTuple):
@@ -23,10 +22,6 @@ class Answer(NamedTuple):
     def choice(self) -> Choice:
         """The option at each place."""
         return self.evaluation.choice
-
-
-class OutOfTimeError(InputError):
-    """The time limit ended before CP-SAT had a package or a proof that there is none."""
 
 
 def new_solver(time_limit_s: float) -> cp_model.CpSolver:
@@ -47,11 +42,8 @@ def solution_of(solver: cp_model.CpSolver) -> list[int]:
 class Engine:
     """Solves one drive's model, as often as is asked."""
 
-    def __init__(self, model: DriveModel, deadline: float) -> None:
-        """`deadline` is a reading of `time.monotonic`."""
-        self.model, self._deadline = model, deadline
-        self.solver = new_solver(0)
-        self._first: Evaluation | None = None  # a verified alternative is mostly the same package
+    def __init__(self, model: DriveModel) -> None:
+        self.model, self.solver = model, new_solver(0)
         # On one drive's model these cost more than the search that they save.
         self.solver.parameters.cp_model_presolve = False
         self.solver.parameters.linearization_level = 0
@@ -63,10 +55,10 @@ class Engine:
         self.solver.parameters.initial_polarity = self.solver.parameters.POLARITY_TRUE
 
     def try_the_least_first(self) -> None:
-        """Has CP-SAT try the cheapest or lightest gear unit first, then the motor, and so on."""
+        """Has CP-SAT try the cheapest or lightest motor first, then the gear unit, and so on."""
         problem, variables, parameters = self.model.problem, self.model.variables, self.solver.parameters
         strategy = self.model.cp.proto.search_strategy.add()
-        for place in dict.fromkeys((GEAR, MOTOR, *reversed(variables))):
+        for place in dict.fromkeys((MOTOR, GEAR, *reversed(variables))):
             choice = variables[place]
             order = problem.hundredths(problem.summed_figure, place, choice.options).argsort(kind="stable")
             strategy.variables.extend(choice.by_option.literals[order].tolist())
@@ -82,14 +74,8 @@ class Engine:
             if (status := self._run()) == cp_model.INFEASIBLE:
                 return None
             evaluation = self.model.problem.evaluate(self.model.choice(solution_of(self.solver)))
-            if self._first is not None and self.model.problem.refusing:
-                evaluation = evaluation.like(self._first)
-            broken = [rule for rule, _ in evaluation.broken(strict=self.model.problem.strict) if self._is_on(rule.id)]
-            if not broken:
-                self._first = self._first or evaluation
+            if not self.model.tighten_against(evaluation, self._is_on):
                 return Answer(evaluation, proven=status == cp_model.OPTIMAL)
-            for rule in broken:
-                self.model.cut_off(rule, evaluation.choice)
 
     def has_no_solution(self) -> bool:
         """Whether CP-SAT proves that nothing meets the model."""
@@ -130,18 +116,19 @@ class Engine:
         return answer
 
     def _run(self) -> cp_model.CpSolverStatus:
-        self.solver.parameters.max_time_in_seconds = max(self._deadline - time.monotonic(), 0)
-        status = self.solver.solve(self.model.cp)
+        problem = self.model.problem
+        problem.check_time()
+        self.solver.parameters.max_time_in_seconds = problem.deadline.left_s()
+        with problem.deadline.stopping(self.solver.stop_search):
+            status = self.solver.solve(self.model.cp)
         if status == cp_model.UNKNOWN:
-            raise _out_of_time(self.model.problem)
+            raise problem.out_of_time()
         if status == cp_model.MODEL_INVALID:
             raise RuntimeError(f"CP-SAT refused the model: {self.model.cp.validate()}")
         return status
 
-    def _is_on(self, rule_id: str) -> bool:
-        return not self.model.switched or self.solver.boolean_value(self.model.switches[rule_id])
-
-
-def _out_of_time(problem: Problem) -> OutOfTimeError:
-    limit = f"no package was found within the time limit of {problem.time_limit_s:g} s"
-    return OutOfTimeError(error_at(problem.duty.draft.place, f"{limit}. Raise the limit.").faults)
+    def _is_on(self, rule: Rule) -> bool:
+        if not self.model.switched:
+            return True
+        # A rule has no switch while it applies at none of the model's points.
+        return rule.id not in self.model.switches or self.solver.boolean_value(self.model.switches[rule.id])

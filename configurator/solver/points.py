@@ -1,4 +1,4 @@
-"""A rule at many operating points, brought down to the point that is worst for each combination of parts.
+"""A rule at several operating points, brought down to the point that is worst for each combination of parts.
 
 The points lie along an axis of their own, ahead of those of the places. A package meets a rule at every point just when
 it meets it at its worst one, so the model is no larger than that for one point.
@@ -10,6 +10,41 @@ from operator import and_
 from typing import Any
 
 import numpy as np
+
+from configurator.rules.scope import Scope
+from configurator.scenario.duty import Duty, inputs_at
+from configurator.scenario.points import Point
+
+_FEW_POINTS = 5
+
+
+def leading_points(duty: Duty) -> list[Point]:
+    """All the points if they are few; else that of greatest power, and those with an extreme torque or speed.
+
+    A model starts with these, and takes in any other at which a solution fails.
+    """
+    points = duty.distinct_points
+    if len(points) <= _FEW_POINTS:
+        return points
+    extremes = [
+        points[0],
+        max(points, key=lambda point: (point.torque_nm, -point.speed_rpm)),
+        max(points, key=lambda point: (point.speed_rpm, point.torque_nm)),
+        min(points, key=lambda point: (point.speed_rpm, -point.torque_nm)),
+    ]
+    return [point for point in points if point in extremes]
+
+
+def at_points(scope: Scope, points: Sequence[Point], place_count: int) -> Scope:
+    """The scope with these points along a first axis. It is the scope itself where that is at the one point already."""
+    if len(points) < 2 and all(_is_the_scopes(point, scope) for point in points):
+        return scope
+    shape = [-1] + [1] * place_count
+    return scope.at_point({key: values.reshape(shape) for key, values in inputs_at(points).items()})
+
+
+def _is_the_scopes(point: Point, scope: Scope) -> bool:
+    return repr((point.speed_rpm, point.torque_nm)) == repr((scope["duty.speed"], scope["duty.torque"]))
 
 
 def at_any_point(marks: Any, place_count: int) -> Any:

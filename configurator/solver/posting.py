@@ -3,6 +3,7 @@
 A literal is a plain number there: that of a Boolean, or `~number` for its negation.
 """
 
+import weakref
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
@@ -10,6 +11,16 @@ from typing import Any
 from ortools.sat.python import cp_model, cp_model_helper
 
 Literal = int
+
+
+def new_model(owner: object) -> cp_model.CpModel:
+    """An empty model that is freed with its owner.
+
+    A CpModel holds references to itself, so it would wait for the garbage collector, which does not see its size.
+    """
+    model = cp_model.CpModel()
+    weakref.finalize(owner, vars(model).clear)
+    return model
 
 
 @lru_cache(maxsize=2**16)
@@ -60,6 +71,13 @@ class Constraints:
         linear.vars.extend(variables)
         linear.coeffs.extend(coefficients)
         linear.domain.extend([least, cp_model.INT_MAX])
+
+    def equals(self, variable: int, value: int, only_if: Sequence[Literal]) -> None:
+        """A variable has this value."""
+        linear = self._new(only_if).linear
+        linear.vars.append(variable)
+        linear.coeffs.append(1)
+        linear.domain.extend([value, value])
 
     def _new(self, only_if: Sequence[Literal]) -> Any:
         constraint = self._all.add()

@@ -1,6 +1,6 @@
 """What is asked of the solver."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -12,16 +12,21 @@ from configurator.catalog.parts import ABSENT
 from configurator.errors import error_at
 from configurator.evaluation.judging import Choice, Evaluation
 from configurator.library import Library
+from configurator.rules.book import Method
+from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
 from configurator.scenario.duty import Duty
+from configurator.solver.deadline import Deadline, OutOfTimeError
 
 Options = NDArray[np.intp]  # the numbers of some options of one kind of part, rising
+Positions = NDArray[np.intp]  # in a list of options
+Flags = NDArray[np.bool_]
+Floats = NDArray[np.float64]
 Domains = Mapping[str, Options]  # the options that each place may take
 Refusal = Literal["", "guards", "unconfirmed"]
 
-TIME_LIMIT_S = 60.0
 HUNDREDTHS = 100  # masses and prices are held to two decimals, so in hundredths they are exact integers
-SPEED_RULE = "gear.speed"
+FIGURES_AT_ONCE = 150_000  # in one array; a scope holds some hundred such arrays
 
 
 def size_of(domains: Domains) -> int:
@@ -48,7 +53,7 @@ class Problem:
     without: frozenset[str] = frozenset()  # the ids of rules that are left out
     only: Domains = field(default_factory=dict)  # the options to which some places are held
     lighter_than_kg: float | None = None
-    time_limit_s: float = TIME_LIMIT_S
+    deadline: Deadline = field(default_factory=Deadline)  # shared by every problem that is made from this one
 
     @cached_property
     def constants(self) -> Scope:
@@ -60,10 +65,39 @@ class Problem:
         """The figure of the parts that the objective adds up."""
         return "mass" if self.objective == "mass" else "cost"
 
-    def speed_miss(self, wanted: Any, ratios: Any) -> Any:
-        """The share by which ratios miss those wanted. An inverter makes up for a higher one as far as it may."""
-        share = wanted / ratios
-        return np.maximum(np.maximum(share - 1, 1 - share * self.duty.number("duty.speed_reach")), 0)
+    @property
+    def minds_the_speed(self) -> bool:
+        """Whether the rule on the output speed is in force."""
+        return self.library.book.marks.speed_rule not in self.without
+
+    def check_time(self) -> None:
+        """Raises an error once the deadline has passed."""
+        if not self.deadline.left_s():
+            raise self.out_of_time()
+
+    def out_of_time(self) -> OutOfTimeError:
+        """The error for a deadline that has passed."""
+        limit = f"no package was found within the time limit of {self.deadline.limit_s:g} s"
+        return OutOfTimeError(error_at(self.duty.draft.place, f"{limit}. Raise the limit.").faults)
+
+    def shuts_out(self, rule: Rule, scope: Scope) -> Any:
+        """Where a rule, judged in floats, shuts the scope's choices out."""
+        if not (self.strict or self.refusing):
+            return rule.fails(scope)
+        outcome = rule.judge(scope)
+        if self.refusing == "guards" and rule.is_guard:
+            return outcome.applies
+        if self.refusing == "unconfirmed":
+            return outcome.forbids(strict=self.strict) | outcome.for_maker
+        return outcome.forbids(strict=self.strict)
+
+    def methods_at(self, place: str, options: Options) -> Iterator[tuple[Method, Positions]]:
+        """Each method that one of these options follows, with the positions of those that do."""
+        parts = self.library.parts_at(place)
+        numbers = parts.method_numbers[options]
+        for number, name in enumerate(parts.methods):
+            if len(positions := (numbers == number).nonzero()[0]):
+                yield self.library.book.methods[name, place], positions
 
     def domains(self) -> Domains:
         """Every option at every place, before any look-up."""
@@ -87,7 +121,13 @@ class Problem:
         shape[self.library.places[place].axis] = -1
         return options.reshape(shape)
 
-    def hundredths(self, figure: str, place: str, options: Options) -> NDArray[np.int64]:
+    def least_by_option(self, place: str, values: Any) -> Any:
+        """For each option of a place, the least value beside any of the other places' options; or one value for all."""
+        if not np.ndim(values):
+            return values
+        return values.min(axis=tuple(axis for axis in range(values.ndim) if axis != self.library.places[place].axis))
+
+    def hundredths(self, figure: str, place: str, options: Options | int) -> NDArray[np.int64]:
         """The mass or cost of each option. A part without a price counts nothing here, and a rule bars it."""
         values = self.library.parts_at(place).column_for(figure, self.duty.values)[options]
         whole: NDArray[np.int64] = np.rint(np.fmax(values, 0) * HUNDREDTHS).astype(np.int64)

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from configurator import limits
 from configurator.errors import error_at
@@ -16,13 +15,12 @@ from configurator.rules.logic import anywhere
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
-from configurator.scenario.duty import inputs_at
+from configurator.scenario.points import Point
 from configurator.solver.cases import Figures, Grid, Premise, Window
+from configurator.solver.points import at_points
 from configurator.solver.posting import Literal
-from configurator.solver.problem import Problem, runs_of
-from configurator.solver.variables import Alternatives, PlaceVariables, Positions
-
-_FIGURES_AT_ONCE = 2_000_000
+from configurator.solver.problem import Flags, Positions, Problem, runs_of
+from configurator.solver.variables import Alternatives, PlaceVariables
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +30,11 @@ class Reach:
     problem: Problem
     variables: Mapping[str, PlaceVariables]
     scope: Scope
-    pairs: NDArray[np.bool_] | None = None  # those of its motors and gear options that can go together
+    pairs: Flags | None = None  # those of its motors and gear options that can go together
     held: Mapping[str, Positions] = field(default_factory=dict)  # by place, the options in reach, if not all
     premises: Sequence[Premise] = ()  # one of those is chosen
 
-    def in_window(self, pairs: NDArray[np.bool_]) -> "Reach":
+    def in_window(self, pairs: Flags | None) -> "Reach":
         """The same options, where only these motors and gear options can go together."""
         return replace(self, pairs=pairs)
 
@@ -51,24 +49,23 @@ class Reach:
             premises.append((self.problem.library.places[place].axis, is_chosen))
         return Reach(self.problem, self.variables, scope, pairs, {**self.held, place: positions}, premises)
 
-    def at_every_point(self, rules: Sequence[Rule]) -> list["Reach"]:
-        """The same options with the operating points along a further axis: in several goes, if memory calls for it."""
-        points, shape = self.problem.duty.distinct_points, [-1] + [1] * len(self.variables)
-        at_once = max(1, _FIGURES_AT_ONCE // max(map(self._widest, rules), default=1))
-        groups = (points[start : start + at_once] for start in range(0, len(points), at_once))
-        inputs = ({key: values.reshape(shape) for key, values in inputs_at(group).items()} for group in groups)
-        return [replace(self, scope=self.scope.at_point(changed)) for changed in inputs]
+    def at(self, points: Sequence[Point]) -> "Reach":
+        """The same options, with these operating points along a further axis."""
+        scope = at_points(self.scope, points, len(self.variables))
+        return self if scope is self.scope else replace(self, scope=scope)
+
+    def without_figures(self) -> "Reach":
+        """The same options, without the arrays that have been worked out for them."""
+        return replace(self, scope=self.problem.constants.choosing(self.scope.choices))
 
     def by_method(self) -> Iterator[tuple[Method, "Reach"]]:
-        """Each method that some option follows, with the reach of just those options."""
+        """The train's method, then each one that some option follows, with the reach of just those options."""
+        yield self.problem.library.book.train, self
         for place, choice in self.variables.items():
-            parts = self.problem.library.parts_at(place)
-            numbers = parts.method_numbers[choice.options[self.positions(place)]]
-            for name, is_followed in choice.methods.items():
-                kept = (numbers == parts.methods.index(name)).nonzero()[0]
-                if len(kept):
-                    reach = self if len(kept) == len(numbers) else self.narrowed(place, kept, is_followed)
-                    yield self.problem.library.book.methods[name, place], reach
+            options = choice.options[self.positions(place)]
+            for method, kept in self.problem.methods_at(place, options):
+                is_followed = choice.methods[method.name]
+                yield method, self if len(kept) == len(options) else self.narrowed(place, kept, is_followed)
 
     def positions(self, place: str) -> Positions:
         """Those of the place's options that are in reach."""
@@ -86,11 +83,19 @@ class Reach:
             by_unit.append(Figures.of(array))
         return self._unit_grid, by_unit
 
-    def refuse_too_wide(self, rule: Rule) -> None:
-        """An expression on very many combinations of parts would take more memory than there is."""
-        if len(rule.places) < 2 or self._combinations <= limits.RULE_COMBINATIONS:
+    def narrow_enough_for(self, rule: Rule) -> Iterator["Reach"]:
+        """Itself, or some of its motors at a time where one of the rule's expressions would take too much memory."""
+        if rule.total or self._combinations <= limits.RULE_COMBINATIONS:
+            yield self
             return
-        if (combinations := self._widest(rule)) > limits.RULE_COMBINATIONS:
+        combinations, motors = self._widest(rule), self.positions(MOTOR)
+        if combinations <= limits.RULE_COMBINATIONS:
+            yield self
+        elif MOTOR in rule.places and len(motors) > 1:
+            for half in np.array_split(np.arange(len(motors)), 2):
+                is_chosen = self.variables[MOTOR].by_option.any_of(motors[half])
+                yield from self.narrowed(MOTOR, half, is_chosen).narrow_enough_for(rule)
+        else:
             problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
             advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
             raise error_at(self.problem.duty.draft.place, f"{problem}; {advice}")

@@ -1,185 +1,155 @@
-"""Finding the optimum of one drive: the model is solved under a cap that rises until the optimum lies under it."""
+"""The optimum of one drive. NumPy proposes a package, and CP-SAT solves the model of all that could match it."""
 
 import math
-import time
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.catalog.parts import ABSENT
+from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.rules.places import GEAR, MOTOR
-from configurator.solver.domains import Cap, for_a_trial, looked_up
-from configurator.solver.engine import Answer, Engine, OutOfTimeError
-from configurator.solver.model import DriveModel
-from configurator.solver.objective import energy_hundredths, joint_figure, objective_hundredths
-from configurator.solver.problem import HUNDREDTHS, Domains, Problem, Refusal, size_of
+from configurator.solver.cap import Cap
+from configurator.solver.deadline import OutOfTimeError
+from configurator.solver.domains import for_a_trial, looked_up
+from configurator.solver.engine import Answer, Engine
+from configurator.solver.model import MOST_PAIRS_IN_A_MODEL, DriveModel
+from configurator.solver.objective import objective_of
+from configurator.solver.problem import Domains, Problem, Refusal
+from configurator.solver.proposal import propose
+from configurator.solver.window import bands_of
 
-# Each cap is the lowest conceivable objective, plus this many times the usual excess. They bear on the time alone.
-_ALLOWANCES = (1.15, 1.5, 2.0, 2.5, 3.2, 4.0, 6.0, 10.0)
-_LEAST_WITH_ONE_DRIVER = _LEAST_FOR_A_TRIAL = 2.0  # where a larger model takes little longer
-_ROOM = 0.1  # above a package that is known, so that the model may serve for the verified alternative too
-# The work of a model is its gear options times its motors, and some motors more for what each option takes by itself.
-_MOTORS_WORTH = 50
-# Up to this much, most of the time goes on the rules, however few parts there are.
-_SMALL_WORK = 11_000
-_SMALL_WORK_TO_GO_ON = 20_000  # where a picked motor's model is to serve for the verified alternative too
-_GROWTH = 2.5  # of the work, from one model to the next
-_NEARLY_WHOLE = 1.5  # no model is tried first that has more than two thirds of the whole work
-_MOST_OPTIONS_IN_ORDER = 1200  # with more, CP-SAT's own order of search is the quicker
+_ROOM_FOR_AN_ALTERNATIVE = (
+    0.1  # of the proposal's price or mass: the model then mostly holds the verified alternative too
+)
 
 
 class Decision(NamedTuple):
     answer: Answer | None  # None where CP-SAT has proven that no package meets the rules
-    model: SolverModel  # the last one solved, on which the proof rests
-
-
-def search(problem: Problem) -> Answer | None:
-    """The optimum, or None if no package meets the rules."""
-    return decide(problem).answer
+    model: SolverModel | None  # the last one solved; None where the time ran out before any was
 
 
 def decide(problem: Problem) -> Decision:
-    """The optimum, with the size of the model that proved it."""
-    return Search(problem).decision
+    """The optimum, or the best package that was found by the deadline."""
+    return Search(problem).decide()
+
+
+def search(problem: Problem) -> Answer | None:
+    """The proven optimum, or None if no package meets the rules. Raises an error if the deadline passes first."""
+    return _proven(problem, decide(problem).answer)
+
+
+def search_if_promising(problem: Problem, most: float = math.inf) -> Answer | None:
+    """The same for a side question, on which nothing is said unless the sieve finds a package within this objective."""
+    searching = Search(problem)
+    if (proposal := propose(problem, searching.cap, most)) is None:
+        return None
+    return _proven(problem, searching.from_the_proposal(problem, proposal))
+
+
+def any_package(problem: Problem) -> Choice | None:
+    """Some package with a sensible motor that passes in floats, or None. CP-SAT is not asked."""
+    problem = replace(problem, objective=problem.summed_figure)
+    return propose(problem, Cap(problem, for_a_trial(problem)))
+
+
+def _proven(problem: Problem, answer: Answer | None) -> Answer | None:
+    if answer is not None and not answer.proven:
+        raise problem.out_of_time()
+    return answer
 
 
 class Search:
     """The search for one problem's optimum, which can go on to the best package that lacks fewer figures."""
 
-    @np.errstate(all="ignore")
-    def __init__(self, problem: Problem, *, may_go_on: bool = False) -> None:
-        self._deadline = time.monotonic() + problem.time_limit_s
-        domains = problem.domains() if problem.full_model else looked_up(problem)
-        self._cap = Cap(problem, domains)
-        if problem.full_model:
-            self._steps = iter([domains])
-        elif len(domains[MOTOR]) == 1:
-            self._steps = _widening(self._cap, _LEAST_WITH_ONE_DRIVER, _SMALL_WORK)
-        else:
-            self._steps = _widening(self._cap, 0, _SMALL_WORK_TO_GO_ON if may_go_on else _SMALL_WORK)
-        self._engine = self._engine_over(problem, next(self._steps))
-        self.decision = Decision(self._widened_until_proven(self._minimised()), self._engine.model.summary())
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self.cap = Cap(problem, problem.domains() if problem.full_model else looked_up(problem))
+        self._engine: Engine | None = None  # of the last model
+        self._held_up_to = -math.inf  # that model holds every package of this objective or less
 
-    @np.errstate(all="ignore")
-    def refusing(self, refused: Refusal) -> Answer | None:
-        """The optimum once these are refused too. The model so far is kept, with those further constraints."""
-        self._engine.model.refuse(refused)
-        if (answer := self._minimised()) is None:
-            wider = [domains for domains in self._steps if size_of(domains) > self._engine.model.size]
-            if wider and _is_hopeless(self._engine.model.problem, wider[-1], self._deadline):
+    def decide(self, *, may_go_on: bool = False) -> Decision:
+        """The optimum. With `may_go_on` the model is made a little wider, for the questions that follow."""
+        problem = self._problem
+        proposal = None if problem.full_model else propose(problem, self.cap)
+        answer = self.from_the_proposal(problem, proposal, _ROOM_FOR_AN_ALTERNATIVE if may_go_on else 0)
+        return Decision(answer, None if self._engine is None else self._engine.model.summary())
+
+    def refusing(self, refused: Refusal, *, proves_none: bool) -> Answer | None:
+        """The proven optimum once these are refused too. Without `proves_none`, None is only the sieve's word."""
+        problem, proposal = replace(self._problem, refusing=refused), None
+        if self._engine is not None:
+            self._engine.model.refuse(refused)
+            if (answer := self._engine.minimise(self._engine.model.levels)) is not None:
+                if objective_of(problem, answer.choice) <= self._held_up_to:
+                    return _proven(problem, answer)
+                proposal = answer.choice
+        if proposal is None:
+            if proves_none and _has_none_whatever_the_motor(problem, self.cap.domains):
                 return None
-            # What the next model lacks too is mostly nowhere, which only the widest can prove.
-            self._steps = iter(wider[:1] + wider[1:][-1:])
-        return self._widened_until_proven(answer)
+            if (proposal := propose(problem, self.cap)) is None and not proves_none:
+                return None
+        return _proven(problem, self.from_the_proposal(problem, proposal))
 
-    def _engine_over(self, problem: Problem, domains: Domains) -> Engine:
-        engine = Engine(DriveModel(problem, domains), self._deadline)
-        if size_of(domains) <= _MOST_OPTIONS_IN_ORDER:
-            engine.try_the_least_first()
-        return engine
+    def from_the_proposal(self, problem: Problem, proposal: Choice | None, room: float = 0) -> Answer | None:
+        """CP-SAT's optimum. The proposal only saves time: if it is wrong or missing, every part is in the model."""
+        most = math.inf
+        if proposal is not None:
+            parts_alone = replace(problem, objective=problem.summed_figure)
+            most = float(objective_of(problem, proposal) + room * objective_of(parts_alone, proposal))
+        try:
+            answer = self._best_under(problem, most)
+            is_beyond = answer is None or (answer.proven and objective_of(problem, answer.choice) > most)
+            return self._best_under(problem, math.inf) if is_beyond and most < math.inf else answer
+        except OutOfTimeError:
+            if proposal is None or not (evaluation := problem.evaluate(proposal)).passes(strict=problem.strict):
+                raise
+            return Answer(evaluation, proven=False)
 
-    def _minimised(self) -> Answer | None:
+    def _best_under(self, problem: Problem, most: float) -> Answer | None:
+        """Where one model would be too large for memory, each part has its own, and a last one holds their winners."""
+        parts = list(_in_parts(problem, self.cap.under(most)))
+        if len(parts) == 1:
+            return self._solved(problem, parts[0], held_up_to=most)
+        answers = [_proven(problem, self._solved(problem, part)) for part in parts]
+        winners = [answer.choice for answer in answers if answer is not None]
+        if not winners:
+            return None
+        return self._solved(problem, {place: np.unique([one[place] for one in winners]) for place in winners[0]})
+
+    def _solved(self, problem: Problem, domains: Domains, held_up_to: float = -math.inf) -> Answer | None:
+        self._engine = None  # frees the last model first
+        self._engine, self._held_up_to = Engine(DriveModel(problem, domains)), held_up_to
+        self._engine.try_the_least_first()
         return self._engine.minimise(self._engine.model.levels)
 
-    def _solved_over(self, domains: Domains) -> Answer | None:
-        self._engine = self._engine_over(self._engine.model.problem, domains)
-        return self._minimised()
 
-    def _widened_until_proven(self, answer: Answer | None) -> Answer | None:
-        while answer is None and (domains := next(self._steps, None)) is not None:
-            if size_of(domains) > self._engine.model.size:
-                answer = self._solved_over(domains)
-        if answer is None or not answer.proven:
-            return answer
-        # This is the optimum of the whole catalogue only if no part that could match it was left out.
-        objective = objective_hundredths(self._engine.model.problem, answer.evaluation)
-        if size_of(self._cap.under(objective)) <= self._engine.model.size:
-            return answer
-        try:
-            room = 0 if self._engine.model.problem.refusing else _ROOM * self._cap.least_parts
-            return self._solved_over(self._cap.under(objective + room))
-        except OutOfTimeError:
-            return answer._replace(proven=False)
+def _in_parts(problem: Problem, domains: Domains) -> Iterator[Domains]:
+    """The domains whole if one model can hold them; else some bands of motors at a time, with their gear options."""
+    bands = list(bands_of(problem, domains))
+    counts = np.cumsum([np.count_nonzero(band.pairs) for band in bands])
+    if counts[-1] <= MOST_PAIRS_IN_A_MODEL:
+        yield domains
+        return
+    for _, numbers in groupby(range(len(bands)), key=lambda number: counts[number] // MOST_PAIRS_IN_A_MODEL):
+        in_part = [bands[number].of(domains) for number in numbers]
+        part = {place: np.unique(np.concatenate([band[place] for band in in_part])) for place in domains}
+        if len(part[GEAR]):
+            yield part
 
 
-@np.errstate(all="ignore")
-def any_package(problem: Problem) -> Answer | None:
-    """Some package with a sensible motor that meets the rules, or None. This is quicker than finding the best."""
-    deadline = time.monotonic() + problem.time_limit_s
-    cap = Cap(replace(problem, objective=problem.summed_figure), for_a_trial(problem))
-    first, *wider = _widening(cap, _LEAST_FOR_A_TRIAL, _SMALL_WORK)
-    answer = Engine(DriveModel(problem, first), deadline).solve()
-    if answer is None and wider and not _is_hopeless(problem, wider[-1], deadline):
-        return Engine(DriveModel(problem, wider[-1]), deadline).solve()
-    return answer
-
-
-def _is_hopeless(problem: Problem, domains: Domains, deadline: float) -> bool:
+def _has_none_whatever_the_motor(problem: Problem, domains: Domains) -> bool:
     """Whether the rules that do not read the motor leave no package, which CP-SAT proves at far less cost."""
     if len(domains[MOTOR]) == 1:
         return False
-    model = DriveModel(problem, {**domains, MOTOR: np.array([ABSENT])}, beyond_percent=None, blind_to=MOTOR)
-    return Engine(model, deadline).has_no_solution()
+    without_speed = replace(problem, without=problem.without | {problem.library.book.marks.speed_rule})
+    return Engine(DriveModel(without_speed, {**domains, MOTOR: np.array([ABSENT])}, blind_to=MOTOR)).has_no_solution()
 
 
-@np.errstate(all="ignore")
-def cheapest_under(problem: Problem, cost: float) -> Answer | None:
-    """The cheapest package, if that costs less than this; else None."""
-    problem = replace(problem, objective="cost")
-    cap, limit = Cap(problem, looked_up(problem)), cost * HUNDREDTHS
-    if cap.lowest >= limit:
-        return None
-    engine = Engine(DriveModel(problem, cap.under(limit)), time.monotonic() + problem.time_limit_s)
-    answer = engine.minimise(engine.model.levels)
-    return answer if answer is not None and objective_hundredths(problem, answer.evaluation) < limit else None
-
-
-@np.errstate(all="ignore")
 def shut_out_by(problem: Problem, domains: Domains, rule_ids: Collection[str]) -> bool:
     """Whether CP-SAT finds that these rules alone leave no package in the domains."""
     others = frozenset(rule.id for rule in problem.library.book.all_rules()).difference(rule_ids)
-    model = DriveModel(replace(problem, without=others), domains)
-    return Engine(model, time.monotonic() + problem.time_limit_s).solve() is None
-
-
-def _widening(cap: Cap, least_allowance: float, most_work: float) -> Iterator[Domains]:
-    """The domains under some of the caps in turn, each worth a model of its own. The last has no cap.
-
-    The first is the widest within `most_work`, if any is.
-    """
-    whole = cap.under(math.inf)
-    caps = [cap.lowest + allowance * cap.usual_excess for allowance in _ALLOWANCES if allowance >= least_allowance]
-    candidates = chain(map(cap.under, caps), [whole])
-    domains = next(candidates)
-    for wider in candidates:
-        if _work(wider) > most_work and _work(whole) > _NEARLY_WHOLE * _work(domains):
-            yield domains
-            most_work = _GROWTH * _work(domains)
-        domains = wider
-    yield whole
-
-
-def _work(domains: Domains) -> int:
-    return len(domains[GEAR]) * (len(domains[MOTOR]) + _MOTORS_WORTH)
-
-
-@np.errstate(all="ignore")
-def model_text(problem: Problem) -> str:
-    """The model without the look-ups, in CP-SAT's text format. Its objective is in the result's own unit."""
-    model = DriveModel(problem, problem.domains())
-    terms: dict[int, int] = {}
-    for place, choice in model.variables.items():
-        figures = problem.hundredths(problem.summed_figure, place, choice.options)
-        terms.update(zip(choice.by_option.literals.tolist(), figures.tolist(), strict=True))
-    if problem.objective == "lifetime_cost":
-        energies = [energy_hundredths(problem, band.scope) for band in model.bands]
-        terms[joint_figure(model.cp, model.bands, "energy_cost", energies).value.index] = 1
-    model.cp.proto.objective.vars.extend(list(terms))
-    model.cp.proto.objective.coeffs.extend(list(terms.values()))
-    model.cp.proto.objective.scaling_factor = 1 / HUNDREDTHS
-    model.cp.name = f"least {problem.objective}"
-    return str(model.cp.proto)
+    return Engine(DriveModel(replace(problem, without=others), domains)).solve() is None

@@ -1,19 +1,29 @@
-"""`capacity ≥ demand` as linear constraints: Σ capacity[u]·x[u] ≥ Σ demand[m]·x[m], once for each case.
+"""`capacity ≥ demand` as linear constraints: Σ capacity[u]·x[u] ≥ Σ demand[m]·x[m], once for each case."""
 
-A case's figures are its capacities, its demands with a minus sign, and then its conditions.
-"""
-
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from configurator.solver.cases import Case, Figures, Grid
+from configurator.solver.cases import Case, Figures, Grid, Premise
 from configurator.solver.points import at_worst_point
-from configurator.solver.posting import Constraints
+from configurator.solver.posting import Constraints, Literal
+from configurator.solver.problem import Positions
 from configurator.solver.reach import Reach
 
-_WORTH_A_VARIABLE = 3  # times that a sum would be written out
+
+class _Side(NamedTuple):
+    """A capacity or a demand in one case: a figure for each Boolean of one place, or a single figure."""
+
+    figures: list[int]
+    literals: Sequence[Literal] = ()
+    axis: int | None = None
+
+
+class _Comparison(NamedTuple):
+    premises: list[Premise]
+    capacity: _Side
+    demand: _Side
 
 
 def post_at_least(
@@ -26,121 +36,78 @@ def post_at_least(
 ) -> None:
     """`capacity + slack ≥ demand` on integer figures, where all the conditions hold. `slack` is a variable's number."""
     capacity, demand, where = at_worst_point(capacity, demand, where, len(reach.variables))
-    grid, (capacities, demands, *conditions) = reach.grid_for([capacity, -demand, *where])
+    grid, (capacities, demands, *conditions) = reach.grid_for([capacity, demand, *where])
     fewer, more = sorted((capacities.axes, demands.axes), key=len)
     if len(more) > 1 and more[-len(fewer) :] == fewer:
         # Both sides would be sums over the same Booleans.
-        capacities, demands = Figures(more, capacities.values + demands.values), Figures((), 0)
+        capacities, demands = Figures(more, capacities.values - demands.values), Figures((), 0)
     cases = grid.cases([capacities, demands, *conditions])
-    if len(cases) == 1 and not constraints.only_if:
-        _post_plainly(constraints, grid, cases[0], slack)
-    elif cases and _repeat_their_capacities(capacities, cases):
-        _post_on_one_capacity(constraints, grid, cases, demands, slack)
-    else:
-        _post_from_the_greatest(constraints, grid, cases, slack)
-
-
-def _post_plainly(constraints: Constraints, grid: Grid, whole: Case, slack: int | None) -> None:
-    """The one sum as the catalogue has it, under all its premises."""
-    if (case := _under_its_conditions(grid, whole, summed=())) is None:
-        return
-    variables, coefficients, least = _with_slack(slack)
-    for axes, values in case.figures[:2]:
-        if axes:
-            positions = case.possible[axes[0]]
-            variables += grid.axes[axes[0]].literals[positions].tolist()
-            coefficients += values[positions].tolist()
-        else:
-            least -= int(values)
-    constraints.linear(variables, coefficients, least, [literal for _, literal in case.premises])
-
-
-def _post_from_the_greatest(constraints: Constraints, grid: Grid, cases: list[Case], slack: int | None) -> None:
-    """Each sum with its figures counted down from one that is enough, which changes nothing as one option is chosen.
-
-    CP-SAT then rules out at once what falls short. Such a sum also holds where none of its options is chosen, so it
-    needs no premise on their place.
-    """
-    summed = [side.axes[0] for side in cases[0].figures[:2] if side.axes] if cases else []
-    for whole in cases:
-        if (case := _under_its_conditions(grid, whole, summed)) is None:
+    is_alone = len(cases) == 1 and not constraints.only_if
+    for case in cases:
+        if (comparison := _comparison(grid, case)) is None:
             continue
-        capacities, demands = _figures_in(case, case.figures[0]), _figures_in(case, case.figures[1])
-        least_capacity, least_demand = min(capacities), min(demands)
-        # A rule's first sum always stands. A further one that no option can break follows from the variables alone.
-        if constraints.count and least_capacity + least_demand >= 0:
-            continue
-        variables, coefficients, least = _with_slack(slack)
-        for (axes, _), figures, other in zip(
-            case.figures, (capacities, demands), (least_demand, least_capacity), strict=False
-        ):
-            if axes:
-                enough = max(max(figures), -other)
-                variables += grid.axes[axes[0]].literals[case.possible[axes[0]]].tolist()
-                coefficients += [figure - enough for figure in figures]
-                least -= enough
-            else:
-                least -= figures[0]
-        only_if = [literal for axis, literal in case.premises if axis not in summed]
-        constraints.linear(variables, coefficients, least, only_if)
+        if is_alone:
+            _post_as_printed(constraints, comparison, slack)
+        _post_the_shortfalls(constraints, comparison, slack)
 
 
-def _repeat_their_capacities(capacities: Figures, cases: list[Case]) -> bool:
-    if len(capacities.axes) != 1 or len(cases) < _WORTH_A_VARIABLE:
-        return False
-    terms = sum([len(case.possible[capacities.axes[0]]) for case in cases])
-    return terms >= _WORTH_A_VARIABLE * len(capacities.values)
-
-
-def _post_on_one_capacity(
-    constraints: Constraints, grid: Grid, cases: list[Case], all_demands: Figures, slack: int | None
-) -> None:
-    """One variable is at most the chosen part's capacity, and each case holds that against its demands."""
-    (own_axis,), capacities = cases[0].figures[0]
-    least_capacity, enough = int(capacities.min()), int(max(capacities.max(), -np.min(all_demands.values)))
-    capacity = constraints.model.new_int_var(least_capacity, enough, f"capacity for {constraints.name}").index
-    literals = grid.axes[own_axis].literals.tolist()
-    constraints.linear([capacity, *literals], [-1, *(capacities - enough).tolist()], -enough)
-    summed = cases[0].figures[1].axes
-    implied = [premise for premise in grid.premises if premise[0] == own_axis]
-    for whole in cases:
-        if (case := _under_its_conditions(grid, whole, summed)) is None:
-            continue
-        demands = _figures_in(case, case.figures[1])
-        if least_capacity + min(demands) >= 0:
-            continue
-        variables, coefficients, _ = _with_slack(slack)
-        least = -max(max(demands), -least_capacity) if summed else -demands[0]
-        if summed:
-            variables += grid.axes[summed[0]].literals[case.possible[summed[0]]].tolist()
-            coefficients += [demand + least for demand in demands]
-        only_if = [premise[1] for premise in case.premises if premise[0] not in summed and premise not in implied]
-        constraints.linear([capacity, *variables], [1, *coefficients], least, only_if)
-
-
-def _with_slack(slack: int | None) -> tuple[list[int], list[int], int]:
-    """The variables, coefficients and bound that a constraint starts with."""
-    return ([], [], 0) if slack is None else ([slack], [1], 0)
-
-
-def _figures_in(case: Case, side: Figures) -> list[int]:
-    figures: list[int] = side.values[case.possible[side.axes[0]]].tolist() if side.axes else [int(side.values)]
-    return figures
-
-
-def _under_its_conditions(grid: Grid, case: Case, summed: Sequence[int]) -> Case | None:
-    """The case with a further premise for each condition that may not hold in it; None if one never does."""
-    for axes, holds in case.figures[2:]:
+def _comparison(grid: Grid, case: Case) -> _Comparison | None:
+    """The two sides of a case, over the options that meet its conditions; None if none does."""
+    (capacity, demand, *conditions), premises, possible = case.figures, case.premises, case.possible
+    for axes, holds in conditions:
         if not axes:
             if not holds:
                 return None
             continue
-        axis, premises = axes[0], case.premises
-        positions = case.possible[axis][holds[case.possible[axis]]]
+        (axis,) = axes
+        positions = possible[axis][holds[possible[axis]]]
         if not len(positions):
             return None
-        if len(positions) < len(case.possible[axis]):
-            if axis not in summed:
-                premises = [*premises, (axis, grid.axes[axis].any_of(np.nonzero(holds)[0]))]
-            case = Case(premises, case.figures, {**case.possible, axis: positions})
-    return case
+        if len(positions) < len(possible[axis]):
+            premises = [*premises, (axis, grid.axes[axis].any_of(np.flatnonzero(holds)))]
+            possible = {**possible, axis: positions}
+    return _Comparison(premises, _side(grid, capacity, possible), _side(grid, demand, possible))
+
+
+def _side(grid: Grid, figures: Figures, possible: Mapping[int, Positions]) -> _Side:
+    if not figures.axes:
+        return _Side([int(figures.values)])
+    (axis,) = figures.axes
+    return _Side(figures.values[possible[axis]].tolist(), grid.axes[axis].literals[possible[axis]].tolist(), axis)
+
+
+def _post_as_printed(constraints: Constraints, comparison: _Comparison, slack: int | None) -> None:
+    """The one sum with the catalogue's own figures, under all its premises."""
+    variables, coefficients = ([], []) if slack is None else ([slack], [1])
+    least = 0
+    for sign, side in ((1, comparison.capacity), (-1, comparison.demand)):
+        if side.axis is None:
+            least -= sign * side.figures[0]
+        else:
+            variables += side.literals
+            coefficients += [sign * figure for figure in side.figures]
+    constraints.linear(variables, coefficients, least, [literal for _, literal in comparison.premises])
+
+
+def _post_the_shortfalls(constraints: Constraints, comparison: _Comparison, slack: int | None) -> None:
+    """The same sum, with capacities counted down from the greatest demand, and demands up from the least capacity.
+
+    In this form CP-SAT rules out at once what falls short, and an option that is enough needs no term. The sum also holds
+    where none of its options is chosen, so it needs no premise on their place.
+    """
+    premises, capacity, demand = comparison
+    least_capacity, greatest_demand = min(capacity.figures), max(demand.figures)
+    if least_capacity >= greatest_demand:
+        return
+    variables, coefficients = ([], []) if slack is None else ([slack], [1])
+    least = least_capacity - greatest_demand
+    shortfalls = [greatest_demand - figure for figure in capacity.figures]
+    excesses = [figure - least_capacity for figure in demand.figures]
+    for side, amounts in ((capacity, shortfalls), (demand, excesses)):
+        if side.axis is None:
+            least += amounts[0]
+        else:
+            variables += [literal for literal, amount in zip(side.literals, amounts, strict=True) if amount > 0]
+            coefficients += [-amount for amount in amounts if amount > 0]
+    only_if = [literal for axis, literal in premises if axis not in (capacity.axis, demand.axis)]
+    constraints.linear(variables, coefficients, least, only_if)

@@ -16,9 +16,7 @@ from ortools.sat.python import cp_model
 from configurator.catalog.parts import Parts
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.posting import Constraints, Literal, new_booleans
-from configurator.solver.problem import Options, runs_of
-
-Positions = NDArray[np.intp]  # in a list of alternatives
+from configurator.solver.problem import Options, Positions, runs_of
 
 # Each named choice, with the catalogue's column that it is made in.
 _UNIT_CHOICES = {GEAR: {"series": "series", "size": "size_name", "ratio": "ratio"}}
@@ -113,12 +111,27 @@ class PlaceVariables:
     def ceiling(self, name: str, figures: NDArray[np.int64]) -> int:
         """The number of a variable that is at least the chosen option's figure. Each name has just one."""
         if name not in self._ceilings:
-            model, least = self.by_option.model, int(figures.min())
-            variable = model.new_int_var(least, int(figures.max()), f"{name} of {self.by_option.name}").index
-            terms = [variable, *self.by_option.literals.tolist()]
-            Constraints(model, f"objective.{name}").linear(terms, [1, *(least - figures).tolist()], least)
-            self._ceilings[name] = variable
+            self._ceilings[name] = self.figure(name, figures).index
         return self._ceilings[name]
+
+    def figure(self, name: str, figures: NDArray[np.int64], *, one_by_one: bool = False) -> cp_model.IntVar:
+        """A variable that is at least the chosen option's figure: CP-SAT then learns "any motor this dear".
+
+        With `one_by_one`, each option sets the variable by a constraint of its own. That takes longer to write, but
+        tells CP-SAT the least figure among the options that are left, which pays where there are very many.
+        """
+        model, least, literals = self.by_option.model, int(figures.min()), self.by_option.literals
+        variable = model.new_int_var(least, int(figures.max()), f"{name} of {self.by_option.name}")
+        constraints = Constraints(model, f"objective.{name}")
+        if one_by_one:
+            for literal, figure in zip(literals.tolist(), figures.tolist(), strict=True):
+                constraints.equals(variable.index, figure, [literal])
+        else:
+            above = np.flatnonzero(figures > least)
+            constraints.linear(
+                [variable.index, *literals[above].tolist()], [1, *(least - figures[above]).tolist()], least
+            )
+        return variable
 
     def chosen(self, values: Sequence[int]) -> int:
         """The number of the option in a solution, which has a value for each of the model's variables."""

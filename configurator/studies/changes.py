@@ -138,7 +138,8 @@ def relaxations(problem: Problem) -> Iterator[list[Change]]:
 def other_premises(problem: Problem) -> Iterator[list[Change]]:
     """Changes that can shut a package out as well as let one in."""
     duty = problem.duty
-    without_factor = any(one.rule == "gear.application" for one in stood_aside(problem.library, duty))
+    on_factors = problem.library.book.marks.ids("has_service_factor")
+    without_factor = any(one.rule in on_factors for one in stood_aside(problem.library, duty))
     if without_factor and not duty.states("load.service_factor"):
         wording = f"agree a service factor with the maker ({_TRIAL_FACTOR} is only an example)"
         yield [Change(wording, {"load.service_factor": _TRIAL_FACTOR})]

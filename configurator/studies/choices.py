@@ -13,11 +13,12 @@ from configurator.results.studies import Option, Options
 from configurator.rules.places import GEAR
 from configurator.scenario.kinds import Word
 from configurator.scenario.model import KEYS
+from configurator.solver.domains import shut_out_alone
 from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
-from configurator.studies.collector import collector_paused
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.extras import why_unfinished
 from configurator.studies.obstacles import likely_obstacle, proven_obstacle
 
 _BY_FAMILY = {"require.series": "gear_unit", "require.coupling_series": "coupling"}
@@ -27,7 +28,6 @@ _KEYS = (
 )
 
 
-@collector_paused()
 def options_of(problem: Problem) -> Options:
     """The result of `options`."""
     answer = search(problem)
@@ -64,7 +64,14 @@ def _option(problem: Problem, best: Answer | None, optimum: Package | None, key:
         return Option(value=value, title=title, package=None, rule=key, reason=error.faults[0].message)
     if best is not None and _stays_the_optimum(problem, changed, best, key):
         return Option(value=value, title=title, package=optimum, extra_cost=0, extra_mass_kg=0)
-    changed = _held_to_the_value(changed, key)
+    try:
+        return _solved(_held_to_the_value(changed, key), optimum, value, title)
+    except InputError as error:
+        reason = f"This is not worked out, since {why_unfinished(error)}"
+        return Option(value=value, title=title, package=None, reason=reason)
+
+
+def _solved(changed: Problem, optimum: Package | None, value: str, title: str) -> Option:
     obstacle = proven_obstacle(changed)
     if obstacle is None and (answer := search(changed)) is not None:
         option = Option(value=value, title=title, package=(package := package_of(answer.evaluation)))
@@ -81,12 +88,11 @@ def _option(problem: Problem, best: Answer | None, optimum: Package | None, key:
 @np.errstate(all="ignore")
 def _held_to_the_value(problem: Problem, key: str) -> Problem:
     """With just the gear units that have the value, so that what shuts it out is never the choice itself."""
-    gears = problem.domains()[GEAR]
-    for rule in problem.library.book.list_rules[GEAR]:
-        if rule.id == key:
-            alone = problem.scope_without_parts().choosing({GEAR: problem.laid_out(GEAR, gears)})
-            gears = gears[~np.broadcast_to(np.ravel(rule.judge(alone).failed), gears.shape)]
-    return replace(problem, only={GEAR: gears})
+    book, domains = problem.library.book, problem.domains()
+    lists = book.places[GEAR].spec.lists
+    on_the_key = [rule.id for rule in book.train.rules if rule.id in lists and key in rule.reads]
+    gears = domains[GEAR][~shut_out_alone(problem, domains, GEAR, on_the_key)]
+    return replace(problem, only={GEAR: gears}) if len(gears) else problem
 
 
 def _stays_the_optimum(problem: Problem, changed: Problem, best: Answer, key: str) -> bool:

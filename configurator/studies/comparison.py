@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from configurator.catalog.family import Family
 from configurator.evaluation.assembly import stamp, stood_aside
 from configurator.evaluation.packages import package_of
 from configurator.evaluation.trace import defaults_read
@@ -15,6 +16,7 @@ from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from configurator.studies.break_even import runner_up
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.extras import Extras
 from configurator.studies.selection import best_package, solve_problem, with_cost_objective
 
 
@@ -28,15 +30,22 @@ def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
 
 
 def compare_problem(problem: Problem) -> Comparison:
-    """The result of `compare`."""
-    library = problem.library
+    """The result of `compare`. Its status is "feasible" where the front could not be followed to its end."""
+    library, extras = problem.library, Extras()
     by_cost = replace(problem, objective="cost", duty=library.read(with_cost_objective(problem.duty.draft)))
     result = solve_problem(by_cost)
-    steps = list(pareto_front(problem))
-    front = [package for _, package in steps]
-    has_energy_price = bool(front) and front[0].lifetime_cost is not None
-    thriftiest = best_package(replace(problem, objective="lifetime_cost")) if has_energy_price else None
-    makers = list(_makers(problem))
+    front, thriftiest, makers = [result.package] if result.package else [], None, list[MakerOffer]()
+    if result.package is not None:
+        with extras.attempt("any lighter packages than those shown"):
+            for _, package in pareto_front(replace(problem, lighter_than_kg=result.package.mass_kg)):
+                front.append(package)
+    is_whole = result.status != "feasible" and not extras.left_out
+    if front and front[0].lifetime_cost is not None:
+        with extras.attempt("the package of lowest lifetime cost"):
+            thriftiest = best_package(replace(problem, objective="lifetime_cost"))
+    for family in library.parts_at(GEAR).families:
+        with extras.attempt(f"the best package of {family.name}"):
+            makers.append(_offer(problem, family))
     rivals = {
         one.model_dump_json(): one for one in (*front[-1:], thriftiest, *(offer.package for offer in makers)) if one
     }
@@ -46,7 +55,7 @@ def compare_problem(problem: Problem) -> Comparison:
     return Comparison(
         **stamp(library),
         name=result.name,
-        status="infeasible" if not steps else "optimal" if all(answer.proven for answer, _ in steps) else "feasible",
+        status="infeasible" if not front else "optimal" if is_whole else "feasible",
         cheapest=front[0] if front else None,
         lightest=front[-1] if front else None,
         lowest_lifetime_cost=thriftiest,
@@ -57,7 +66,7 @@ def compare_problem(problem: Problem) -> Comparison:
         makers=makers,
         conflict=result.conflict,
         suggestions=result.suggestions,
-        result=_with_economics(result, problem),
+        result=extras.noted_in(_with_economics(result, problem)),
     )
 
 
@@ -67,14 +76,12 @@ def _with_economics(result: Result, problem: Problem) -> Result:
     return result.model_copy(update={"assumptions": list(dict.fromkeys([*result.assumptions, *economics]))})
 
 
-def _makers(problem: Problem) -> Iterator[MakerOffer]:
+def _offer(problem: Problem, family: Family) -> MakerOffer:
     gears = problem.library.parts_at(GEAR)
-    standing_aside = {entry.family: entry for entry in stood_aside(problem.library, problem.duty)}
-    for family in gears.families:
-        of_family = replace(problem, only={GEAR: (gears.column("family") == family.name).nonzero()[0]})
-        package, conflict = best_package(of_family), []
-        if package is None and (entry := standing_aside.get(family.name)):
-            conflict = [Conflict(rule=entry.rule, title="Stands aside", message=entry.reason)]
-        elif package is None:
-            conflict = Diagnosis(of_family).described()
-        yield MakerOffer(family=family.name, maker=family.manifest.maker, package=package, conflict=conflict)
+    of_family = replace(problem, only={GEAR: (gears.column("family") == family.name).nonzero()[0]})
+    package, conflict = best_package(of_family), []
+    if package is None:
+        standing_aside = [entry for entry in stood_aside(problem.library, problem.duty) if entry.family == family.name]
+        conflict = [Conflict(rule=entry.rule, title="Stands aside", message=entry.reason) for entry in standing_aside]
+        conflict = conflict or Diagnosis(of_family).described()
+    return MakerOffer(family=family.name, maker=family.manifest.maker, package=package, conflict=conflict)

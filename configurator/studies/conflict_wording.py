@@ -24,8 +24,7 @@ def in_words(evaluation: Evaluation, rule_id: str, *, strict: bool) -> Conflict:
     broken = evaluation.broken(strict=strict)
     rule, outcome = max((pair for pair in broken if pair[0].id == rule_id), key=lambda pair: utilisation(pair[1]) or 0)
     check, library = check_of(evaluation, rule, outcome), evaluation.library
-    part = rule_id.partition(".")[0]
-    place = library.places[part if part in library.places else rule.place or GEAR]
+    place = library.places[rule.subject if rule.subject in library.places else rule.place or GEAR]
     subject = package_of(evaluation).designation(place.title)
     subject = subject or _ABSENT_PARTS.get(place.name, f"a package with no {place.title}")
     meets_the_rest = all(other.id == rule_id for other, _ in broken)

@@ -8,20 +8,21 @@ import numpy as np
 from configurator.catalog.parts import ABSENT
 from configurator.evaluation.checks import check_of, utilisation
 from configurator.evaluation.judging import Choice
+from configurator.rules.book import RuleBook
 from configurator.rules.logic import anywhere, negate
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Rule
 from configurator.solver.domains import for_a_trial, looked_up
-from configurator.solver.problem import SPEED_RULE, Domains, Problem
+from configurator.solver.problem import Domains, Problem
 from configurator.solver.search import shut_out_by
+from configurator.studies.blame import Tier, order_of_blame
 
-_FIRST = (SPEED_RULE, "motor.power", "gear.torque", "gear.power")
-_OF_A_BRAKE_COUPLING = ("input_coupling.braked", "input_coupling.fitted", "gear.braked", "require.coupling_series")
 _MOST_PAIRS = 300_000
 
 
 class Obstacle(NamedTuple):
     rule: str
+    title: str
     reason: str
     rules: list[str]  # this one, and those that had shut out the other parts before it
 
@@ -47,12 +48,13 @@ def _without_a_brake_coupling(problem: Problem, domains: Domains) -> Obstacle | 
     """A brake needs a coupling that carries its drum or disc, which most ranges of couplings have none of."""
     if not (problem.constants["braking.needed"] and problem.duty.states("require.coupling_series")):
         return None
-    needed = {
-        place: options if place in (GEAR, "input_coupling") else options[:1] for place, options in domains.items()
-    }
-    if not shut_out_by(problem, needed, _OF_A_BRAKE_COUPLING):
+    book = problem.library.book
+    rule_ids = book.marks.ids("brake_coupling")
+    named = next(rule for rule in book.train.rules if rule.id == rule_ids[0])
+    needed = {place: options if place in (GEAR, named.subject) else options[:1] for place, options in domains.items()}
+    if not shut_out_by(problem, needed, rule_ids):
         return None
-    return Obstacle(_OF_A_BRAKE_COUPLING[0], "None of these couplings carries the brake's drum or disc.", [])
+    return Obstacle(named.id, named.title, "None of these couplings carries the brake's drum or disc.", [])
 
 
 @np.errstate(all="ignore")
@@ -68,6 +70,7 @@ def _last_straw(problem: Problem, domains: Domains, *, with_motor: bool) -> Obst
         return None
     left, spent = np.ones((len(motors), len(gears)), bool), []
     for rule, columns, scope in _rules_in_order(problem, motors, gears, {MOTOR, GEAR} if with_motor else {GEAR}):
+        problem.check_time()
         before = left[:, columns]
         if not anywhere(before):
             continue
@@ -79,30 +82,30 @@ def _last_straw(problem: Problem, domains: Domains, *, with_motor: bool) -> Obst
         if not anywhere(left):
             motor, gear = _nearest(problem, rule, scope, before)
             choice = {MOTOR: int(motors[motor]), GEAR: int(gears[columns[gear]])}
-            return Obstacle(rule.id, _reason(problem, rule, choice), spent)
+            return Obstacle(rule.id, rule.title, _reason(problem, rule, choice), spent)
     return None
 
 
 def _rules_in_order(problem: Problem, motors: Any, gears: Any, places: set[str]) -> Iterator[tuple[Rule, Any, Any]]:
     """Each rule on just these places, with the positions of the gear units that it judges and its scope."""
-    library, parts = problem.library, problem.library.parts_at(GEAR)
+    library = problem.library
     everything = problem.scope_over({MOTOR: motors, GEAR: gears})
     found = [(rule, np.arange(len(gears)), everything) for rule in library.book.train.rules]
-    for number in np.unique(parts.method_numbers[gears[gears != ABSENT]]).tolist():
-        columns = (parts.method_numbers[gears] == number).nonzero()[0]
+    for method, columns in problem.methods_at(GEAR, gears):
         scope = everything.choosing({GEAR: problem.laid_out(GEAR, gears[columns])})
-        found += [(rule, columns, scope) for rule in library.book.methods[parts.methods[number], GEAR].rules]
+        found += [(rule, columns, scope) for rule in method.rules]
     usable = (one for one in found if one[0].places <= places and one[0].id not in problem.without)
-    yield from sorted(usable, key=lambda one: _order_of_blame(one[0]))
+    yield from sorted(usable, key=lambda one: _order_of_asking(library.book, one[0]))
 
 
-def _order_of_blame(rule: Rule) -> tuple[int, int]:
-    """The user's lists say which units are meant. Then whether their maker competes, their ratio, their size."""
-    if rule.id.startswith("require.") and len(rule.sides) == 1:
-        return 0, 0
-    if rule.spec.role == "scope" or rule.id.startswith("site."):
-        return 1, 0
-    return (2, _FIRST.index(rule.id)) if rule.id in _FIRST else (3, 0)
+def _order_of_asking(book: RuleBook, rule: Rule) -> tuple[int, ...]:
+    """The user's choices and the site say which units are meant. The other rules follow in the order of blame."""
+    if rule.id in book.marks.ids("choice"):
+        return (0,)
+    if rule.spec.role == "scope" or rule.id in book.marks.ids("site"):
+        return (1,)
+    tier, within, _ = order_of_blame(book, rule)
+    return (2, tier, within) if tier < Tier.PART else (3,)
 
 
 def _by_pair(problem: Problem, values: Any, shape: tuple[int, ...]) -> Any:
@@ -128,7 +131,7 @@ def _reason(problem: Problem, rule: Rule, pair: Choice) -> str:
     check = check_of(evaluation, rule, outcome)
     if check.verdict == "unverified":
         return f"{check.title}: unverified, which strict does not accept."
-    if rule.id == SPEED_RULE:
+    if rule.id == problem.library.book.marks.speed_rule:
         return (
             f"No ratio of a unit that is large enough gives this speed; the nearest misses it by {check.demand:.1f} %."
         )

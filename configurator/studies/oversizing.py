@@ -8,7 +8,7 @@ from configurator.evaluation.judging import Evaluation
 from configurator.evaluation.packages import package_of
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.problem import Problem
-from configurator.solver.search import search
+from configurator.solver.search import search_if_promising
 from configurator.studies.conflict import Diagnosis
 
 _LITTLE_USED = 0.25
@@ -17,7 +17,8 @@ _CLEARLY_LIGHTER = 0.85  # another version or series of the same size is no smal
 
 def oversizing_note(problem: Problem, optimum: Evaluation) -> str | None:
     """Why nothing smaller fits, where the gear unit's rating is used to under a quarter."""
-    uses = [utilisation(outcome) for rule, outcome in optimum.outcomes if rule.id in ("gear.torque", "gear.power")]
+    size = problem.library.book.marks.ids("size")
+    uses = [utilisation(outcome) for rule, outcome in optimum.outcomes if rule.id in size]
     use = max((share for share in uses if share is not None), default=1)
     if use >= _LITTLE_USED:
         return None
@@ -35,12 +36,12 @@ def _why_nothing_smaller(problem: Problem, optimum: Evaluation) -> str:
     powers = library.parts_at(MOTOR).column("power")
     motors = domains[MOTOR][~(powers[domains[MOTOR]] > powers[optimum.choice[MOTOR]])]
     smaller = replace(problem, only={**problem.only, GEAR: lighter, MOTOR: motors}, full_model=False)
-    if (answer := search(smaller)) is not None:
+    if (answer := search_if_promising(smaller)) is not None:
         unit = package_of(answer.evaluation).designation(library.places[GEAR].title)
         worse = {"cost": "costs more", "mass": "is heavier", "lifetime_cost": "costs more over its life"}
         return f"A smaller one fits, {unit}, but its package {worse[problem.objective]}."
-    smaller = replace(smaller, without=problem.without | {"motor.power"})
-    if search(smaller) is not None:
+    smaller = replace(smaller, without=problem.without | set(library.book.marks.ids("driver_power")))
+    if search_if_promising(smaller) is not None:
         return "A smaller one would need a larger motor."
     cause, *others = Diagnosis(smaller, most_conflicts=1).described()
     beside = f" Others fail on: {', '.join(other.title.lower() for other in others)}." if others else ""

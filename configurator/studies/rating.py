@@ -14,12 +14,14 @@ from configurator.evaluation.judging import Evaluation
 from configurator.results.models import ResultStatus
 from configurator.results.studies import MostLoad, Rating
 from configurator.rules.places import MOTOR
+from configurator.rules.rule import Rule
 from configurator.solver.domains import on_the_users_lists
-from configurator.solver.problem import SPEED_RULE, Options, Problem
+from configurator.solver.problem import Options, Problem
 from configurator.solver.search import decide
 from configurator.solver.switches import least_broken
 from configurator.spelling import suggestion
 from configurator.studies.designations import identify
+from configurator.studies.extras import Extras
 from configurator.studies.selection import best_package
 
 _LOAD_RANGE = 1e6
@@ -33,15 +35,15 @@ class NamedPart(NamedTuple):
 
 def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
     """Rates the parts named, by place. The others are chosen to break as few rules as they can."""
-    optimum, places = best_package(problem), problem.library.places
+    places, marks = problem.library.places, problem.library.book.marks
     fixed = _with_named_parts(problem, named)
     unnamed = [place for place in places if place not in (*named, MOTOR)]
 
-    def tier_of(rule_id: str) -> int:
-        part, _, name = rule_id.partition(".")
-        if part in unnamed:
-            return 2 if name == "fitted" else 0
-        return 1 if part == MOTOR or rule_id == SPEED_RULE else 3
+    def tier_of(rule: Rule) -> int:
+        """A part that is chosen for the user must be right, or else missing; the named parts take the blame."""
+        if rule.subject in unnamed:
+            return 2 if rule.id in marks.ids("fitted") else 0
+        return 1 if rule.subject == MOTOR or rule.id == marks.speed_rule else 3
 
     decision = decide(fixed)
     if decision.answer is None:
@@ -49,9 +51,10 @@ def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
     if decision.answer is None:
         raise RuntimeError("no choice is left although every rule may be broken; this is a fault in the program")
     # A part that nobody named, and that no catalogue has, is no fault of the unit.
-    broken = {rule.id for rule, _ in decision.answer.evaluation.broken(strict=False)}
-    missing = [place for place in unnamed if f"{place}.fitted" in broken]
-    excused = fixed.without | {f"{place}.fitted" for place in missing}
+    broken = [rule for rule, _ in decision.answer.evaluation.broken(strict=False)]
+    unfitted = [rule for rule in broken if rule.id in marks.ids("fitted") and rule.subject in unnamed]
+    missing = list(dict.fromkeys(rule.subject for rule in unfitted))
+    excused = fixed.without | {rule.id for rule in unfitted}
     evaluation = Evaluation(fixed.library, fixed.duty, decision.answer.choice, excused)
     status: ResultStatus = "fail" if evaluation.broken(strict=problem.strict) else "pass"
     if status == "pass" and (missing or evaluation.broken(strict=True)):
@@ -62,7 +65,11 @@ def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
         notes.insert(0, f"Not named, and so chosen for you: {', '.join(chosen)}.")
     gaps = [f"The {places[place].title}: none that is loaded fits this duty." for place in missing]
     changes = {"notes": notes, "not_checked": gaps + result.not_checked, "stood_aside": [], "solver": decision.model}
-    return Rating(**{**dict(result), **changes}, most_load=most_load(evaluation, named), optimum=optimum)
+    extras, optimum = Extras(), None
+    with extras.attempt("the optimum for this duty"):
+        optimum = best_package(problem)
+    result = extras.noted_in(result.model_copy(update=changes))
+    return Rating(**dict(result), most_load=most_load(evaluation, named), optimum=optimum)
 
 
 def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Problem:
@@ -81,12 +88,12 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
         duty = library.read(duty.draft.changed(words, option)) if words else duty
         only[place] = np.array([number])
     # Who competes and what it costs have no bearing on a part that the user names.
-    not_asked = frozenset(
-        {"gear.scope", *(["motor.current"] if MOTOR in only else []), *(f"{place}.priced" for place in library.places)}
-    )
+    # A motor that is chosen for them must still be one that can be ordered.
+    on_the_motor = () if MOTOR in only else library.places[MOTOR].spec.lists
+    not_asked = frozenset(library.book.marks.ids("competes")).difference(on_the_motor)
     fixed = replace(problem, duty=duty, only=only, without=not_asked)
-    open_places = {place: options for place, options in fixed.domains().items() if place not in only}
-    chosen_from = dict(on_the_users_lists(fixed, open_places))
+    domains = fixed.domains()
+    chosen_from = {place: on_the_users_lists(fixed, domains, place) for place in domains if place not in only}
     if MOTOR not in only:
         chosen_from[MOTOR] = _sensible_motors(fixed, chosen_from[MOTOR])
     return replace(fixed, only={**only, **chosen_from})
@@ -94,14 +101,14 @@ def _with_named_parts(problem: Problem, named: Mapping[str, NamedPart]) -> Probl
 
 def _sensible_motors(problem: Problem, motors: Options) -> Options:
     """Those that meet speed and power; where none does, those that come nearest, so that the checks mean something."""
-    domains = {**problem.domains(), MOTOR: motors}
-    for rule in problem.library.book.train.rules:
-        if rule.id in (SPEED_RULE, "motor.power") and len(domains[MOTOR]) > 1:
+    domains, marks = {**problem.domains(), MOTOR: motors}, problem.library.book.marks
+    for rule in sorted(problem.library.book.train.rules, key=lambda rule: rule.id != marks.speed_rule):
+        if rule.id in marks.ids("speed", "driver_power") and len(domains[MOTOR]) > 1:
             with np.errstate(all="ignore"):
                 outcome = rule.judge(problem.scope_over(domains))
             if outcome.applies and np.all(outcome.failed):
                 excess = (outcome.demand - outcome.capacity).ravel()
-                near = _SLIP_PERCENT if rule.id == SPEED_RULE else 0
+                near = _SLIP_PERCENT if rule.id == marks.speed_rule else 0
                 domains[MOTOR] = domains[MOTOR][excess <= excess.min() + near]
     return domains[MOTOR]
 
@@ -116,11 +123,11 @@ def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None
 
     light = {rule: outcome.demand for rule, outcome in at(1 / _LOAD_RANGE).outcomes}
     # A rule that repeats others applies only while those hold, so it is missing at a very high load.
-    repeating = {rule for rule in light if rule.repeats_others and rule.id.partition(".")[0] in parts}
+    repeating = {rule for rule in light if rule.repeats_others and rule.subject in parts}
     growing = repeating | {
         rule
         for rule, outcome in at(_LOAD_RANGE).outcomes
-        if (rule.id.partition(".")[0] in parts or rule.id == "require.min_service_factor")
+        if (rule.subject in parts or rule.id in evaluation.library.book.marks.ids("limits_the_load"))
         and len(rule.sides) == 2
         and outcome.failed
         and outcome.demand != light.get(rule)

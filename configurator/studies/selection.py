@@ -3,23 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.evaluation.assembly import result_of, result_without_package
+from configurator.evaluation.assembly import result_of
 from configurator.evaluation.packages import package_of
-from configurator.results.models import Package, Result
+from configurator.results.models import MarkedRemark, Package, Result
 from configurator.rules.places import GEAR
 from configurator.scenario.draft import Draft
 from configurator.scenario.kinds import folded
 from configurator.scenario.model import OBJECTIVES
-from configurator.solver.engine import Answer, OutOfTimeError
+from configurator.solver.engine import Answer
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
 from configurator.studies.break_even import runner_up
 from configurator.studies.collector import collector_paused
-from configurator.studies.conflict import Diagnosis
+from configurator.studies.explanation import explained
+from configurator.studies.extras import Extras
 from configurator.studies.oversizing import oversizing_note
-from configurator.studies.remedies import suggestions
 from configurator.studies.soft_start import soft_start_note
-from configurator.studies.trials import Trials
+
+_NONE_VERIFIED = MarkedRemark(text="No package for this duty rests on published figures alone.", kind="routine")
 
 
 def with_cost_objective(draft: Draft) -> Draft:
@@ -38,63 +39,57 @@ def best_package(problem: Problem) -> Package | None:
 
 def result_for(problem: Problem, decision: Decision) -> Result:
     """The calculation of the package found, or why there is none."""
-    if (answer := decision.answer) is not None:
+    if (answer := decision.answer) is None:
+        result = explained(problem)
+    else:
         result = result_of(answer.evaluation, "optimal" if answer.proven else "feasible")
-        return result.model_copy(update={"solver": decision.model})
-    problem = replace(problem, full_model=False)
-    diagnosis = Diagnosis(problem)
-    conflict = diagnosis.described()
-    trials = Trials(problem, diagnosis.keys_read, diagnosis.near_misses)
-    why = {"conflict": conflict, "suggestions": suggestions(trials), "solver": decision.model}
-    return result_without_package(problem.library, problem.duty).model_copy(update=why)
+    return result.model_copy(update={"solver": decision.model})
 
 
 @collector_paused()
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
-    searched = Search(problem, may_go_on=True)
-    decision = searched.decision
+    searching = Search(problem)
+    decision = searching.decide(may_go_on=True)
     result = result_for(problem, decision)
-    if (answer := decision.answer) is None:
+    if (answer := decision.answer) is None or (optimum := result.package) is None:
         return result
-    verified, notes = None, list(result.notes)
-    try:
-        verified = _verified_alternative(searched, result)
+    extras, alternatives, verified, notes = Extras(), list[Package](), None, list[str | None]()
+    with extras.attempt("the next best packages"):
+        for package in _next_best(problem, answer, top - 1):
+            alternatives.append(package)
+    with extras.attempt("why the gear unit is so large"):
+        notes.append(oversizing_note(problem, answer.evaluation))
+    with extras.attempt("what a gentler start would save"):
+        notes.append(soft_start_note(problem, result))
+    with extras.attempt("the best package on published figures"):
+        verified = _verified_alternative(searching, result)
         if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
-            notes.insert(0, "No package for this duty rests on published figures alone.")
-    except OutOfTimeError:
-        notes.insert(0, "The time limit ended before a package on published figures alone was found.")
-    alternatives, runners_up = list(_next_best(problem, answer, top - 1)), []
-    if problem.objective == "cost" and result.package:
-        runners_up = [
-            runner_up(package, result.package, problem.library.price_model.uncertainty.value)
-            for package in alternatives
-        ]
-    return result.model_copy(
-        update={
-            "alternatives": alternatives,
-            "runners_up": runners_up,
-            "verified_alternative": verified,
-            "notes": [
-                *filter(None, [oversizing_note(problem, answer.evaluation), soft_start_note(problem, result)]),
-                *notes,
-            ],
-        }
-    )
+            notes.append(_NONE_VERIFIED.text)
+            result = result.model_copy(update={"marked_remarks": [*result.marked_remarks, _NONE_VERIFIED]})
+    uncertainty = problem.library.price_model.uncertainty.value
+    runners_up = [runner_up(package, optimum, uncertainty) for package in alternatives]
+    added = {
+        "alternatives": alternatives,
+        "runners_up": runners_up if problem.objective == "cost" else [],
+        "verified_alternative": verified,
+        "notes": [*filter(None, notes), *result.notes],
+    }
+    return extras.noted_in(result.model_copy(update=added))
 
 
-def _verified_alternative(searched: Search, result: Result) -> Package | None:
+def _verified_alternative(searching: Search, result: Result) -> Package | None:
     """The best package whose checks lack no maker's figure; where there is none, the best that rests on no guard."""
     open_checks = [check for check in result.unverified if check.waits_for == "maker"]
     if not open_checks:
         return None
     best = None
     if any(check.guard for check in open_checks):
-        if (best := searched.refusing("guards")) is None:
+        if (best := searching.refusing("guards", proves_none=True)) is None:
             return None
         if not any(outcome.for_maker for _, outcome in best.evaluation.outcomes):
             return package_of(best.evaluation)
-    best = searched.refusing("unconfirmed") or best
+    best = searching.refusing("unconfirmed", proves_none=False) or best
     return None if best is None else package_of(best.evaluation)
 
 

@@ -40,7 +40,9 @@ class Shared(NamedTuple):
     best: Plan | None
     gap: float | None
     proven: bool
-    models: Sequence[SolverModel] = ()  # for each member, the size of the model that chose its package, and its rules
+    models: Sequence[
+        SolverModel | None
+    ] = ()  # for each member, the size of the model that chose its package, and its rules
 
 
 def part_type(problem: Problem, place: str, number: int) -> PartType:

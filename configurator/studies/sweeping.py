@@ -14,9 +14,11 @@ from configurator.results.studies import Sweep, SweepAxis, SweepPoint, SweepRang
 from configurator.scenario.draft import Draft
 from configurator.scenario.model import KEYS
 from configurator.scenario.reader import read_entries
+from configurator.solver.deadline import Deadline
 from configurator.solver.problem import Problem
 from configurator.solver.search import decide
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.extras import Extras
 from configurator.studies.selection import result_for
 
 _OPTION = "--vary"
@@ -28,8 +30,10 @@ class Solved(NamedTuple):
     point: SweepPoint
 
 
-def sweep_draft(library: Library, draft: Draft, values: Mapping[str, Sequence[str]], *, strict: bool) -> Sweep:
-    """Solves the scenario at every combination of the values, which are by key."""
+def sweep_draft(
+    library: Library, draft: Draft, values: Mapping[str, Sequence[str]], *, strict: bool, time_limit_s: float
+) -> Sweep:
+    """Solves the scenario at every combination of the values, which are by key. The time limit is for each point."""
     axes = _axes(library, draft, values)
     width = len(axes[0].values)
     solved: list[Solved] = []
@@ -47,7 +51,8 @@ def sweep_draft(library: Library, draft: Draft, values: Mapping[str, Sequence[st
             )
             solved.append(Solved(None, None, point))
             continue
-        entry, result = _solve(Problem(library, duty, duty.text("objective"), strict), changes, before)
+        problem = Problem(library, duty, duty.text("objective"), strict, deadline=Deadline(time_limit_s))
+        entry, result = _solve(problem, changes, before)
         solved.append(entry)
         first_result = first_result or result
     if len(errors) == len(solved):
@@ -87,9 +92,12 @@ def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -
 def _solve(problem: Problem, changes: dict[str, str], before: Solved | None) -> tuple[Solved, Result | None]:
     decision = decide(problem)
     if (answer := decision.answer) is None:
-        conflicts = Diagnosis(problem).conflicts
-        rules = list(dict.fromkeys(rule for conflict in conflicts for rule in conflict))
-        reason = f"No package meets {', nor '.join(' together with '.join(conflict) for conflict in conflicts)}."
+        extras, rules, reason = Extras(), list[str](), "No package fits."
+        with extras.attempt("the rules that conflict"):
+            conflicts = Diagnosis(problem).conflicts
+            rules = list(dict.fromkeys(rule for conflict in conflicts for rule in conflict))
+            reason = f"No package meets {', nor '.join(' together with '.join(conflict) for conflict in conflicts)}."
+        reason = " ".join([reason, *extras.left_out])
         point = SweepPoint(
             values=changes, status="infeasible", package=None, governing=None, forced_by=rules, reason=reason
         )

@@ -1,4 +1,4 @@
-"""Whether a change to a scenario gives a package, found with as few solves as can be."""
+"""Whether a change to a scenario gives a package, by the sieve. CP-SAT solves the change that is suggested."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -17,15 +17,20 @@ _MOVING_THE_DUTY = ("duty.speed", "duty.torque", "duty.power", "driver.speed")
 
 
 class Trials:
-    def __init__(self, problem: Problem, conflict_reads: Collection[str], near_misses: Iterable[Choice]) -> None:
-        """`conflict_reads` are the keys that the rules in conflict read: a change to others cannot help."""
+    def __init__(
+        self, problem: Problem, conflict_reads: Collection[str] | None = None, near_misses: Iterable[Choice] = ()
+    ) -> None:
+        """`conflict_reads` are the keys that the rules in conflict read, if known: a change to others cannot help."""
         self.problem = problem
-        self._helpful_keys = {*conflict_reads, *_MOVING_THE_DUTY}
+        self._helpful_keys = (
+            set(problem.duty.values) if conflict_reads is None else {*conflict_reads, *_MOVING_THE_DUTY}
+        )
         self._packages = list(near_misses)  # the latest to have worked comes first
 
     def changed(self, change: Change) -> Problem | None:
         """The problem after a change, or None where the change contradicts the rest of the scenario."""
         problem = self.problem
+        problem.check_time()
         try:
             duty = problem.library.read(problem.duty.draft.changed(change.keys))
         except InputError:
@@ -33,7 +38,7 @@ class Trials:
         return replace(problem, duty=duty, strict=problem.strict and not change.lenient)
 
     def works_for_a_known_package(self, change: Change) -> bool:
-        """Whether a package that has come up before passes. That takes no solve."""
+        """Whether a package that has come up before passes. That takes no search."""
         changed = self.changed(change)
         return changed is not None and self._may_help(changed) and self._known_package_passes(changed)
 
@@ -43,9 +48,9 @@ class Trials:
             return False
         if self._known_package_passes(changed):
             return True
-        if (answer := any_package(changed)) is not None:
-            self._packages = [answer.choice, *self._packages[: _PACKAGES_KEPT - 1]]
-        return answer is not None
+        if (choice := any_package(changed)) is not None:
+            self._packages = [choice, *self._packages[: _PACKAGES_KEPT - 1]]
+        return choice is not None
 
     def suggestion(self, change: Change) -> Suggestion | None:
         """The change with the optimum that it gives."""

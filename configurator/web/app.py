@@ -1,6 +1,7 @@
 """The routes of the page, and who may call them."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 from flask import Blueprint, Flask, Response, abort, current_app, jsonify, request
@@ -15,10 +16,12 @@ from configurator.report.enquiry import enquiry_text
 from configurator.report.measures import Measures
 from configurator.report.pages import environment, page
 from configurator.results.models import Result
+from configurator.scenario.draft import Draft
 from configurator.scenario.labels import LABELS
 from configurator.web import lists, requests
 from configurator.web.form import form_of
 from configurator.web.requests import Data
+from configurator.web.solving import Answer, while_awaited
 from configurator.web.yaml_text import contents_of, yaml_of
 
 _OWN_NAMES = ("127.0.0.1", "localhost")
@@ -46,12 +49,12 @@ def _data() -> Data:
     return data
 
 
-def _shared() -> dict[str, Any]:
-    return {"strict": requests.is_strict(), **_data()._asdict()}
+def _asked(question: Callable[..., Answer], draft: Draft) -> Answer:
+    return while_awaited(partial(question, draft, strict=requests.is_strict(), **_data()._asdict()))
 
 
 def _solved() -> Result:
-    return duties.solve(requests.scenario(), **_shared())
+    return _asked(duties.solve, requests.scenario())
 
 
 def _measures() -> Measures:
@@ -119,7 +122,7 @@ def solve() -> Response:
 @routes.post("/api/options")
 def options() -> Response:
     """As `configurator.options`."""
-    return jsonify(duties.options(requests.scenario(), **_shared()).model_dump(mode="json"))
+    return jsonify(_asked(duties.options, requests.scenario()).model_dump(mode="json"))
 
 
 @routes.get("/page/form")
@@ -144,7 +147,7 @@ def answer() -> Response:
 def choices() -> Response:
     """The options as HTML."""
     draft = requests.scenario()
-    found = duties.options(draft, **_shared())
+    found = _asked(duties.options, draft)
     html = (
         _templates()
         .get_template("choices.html")
@@ -156,7 +159,7 @@ def choices() -> Response:
 @routes.post("/page/front")
 def front() -> Response:
     """The packages from cheapest to lightest, whatever limit on mass a picked point has set."""
-    packages, measures = duties.front(requests.scenario().changed({"require.max_mass": None}), **_shared()), _measures()
+    packages, measures = _asked(duties.front, requests.scenario().changed({"require.max_mass": None})), _measures()
     points = [
         {
             "parts": [part.designation for part in package.parts.values()],

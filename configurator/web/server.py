@@ -21,7 +21,13 @@ def serve(data: Data, port: int, *, opens_browser: bool, announce: Callable[[str
     logging.getLogger("waitress").setLevel(logging.ERROR)  # a queue of requests is nothing to warn of
     try:
         server = create_server(
-            app, host=LOOPBACK, port=port, threads=_THREADS, max_request_body_size=2 * limits.SHEET_BYTES, ident=""
+            app,
+            host=LOOPBACK,
+            port=port,
+            threads=_THREADS,
+            max_request_body_size=2 * limits.SHEET_BYTES,
+            channel_request_lookahead=1,  # without it the server cannot tell that a browser has dropped a request
+            ident="",
         )
     except OSError as error:
         raise error_at("--port", f"cannot listen on port {port}: {error.strerror}. Name another.") from None

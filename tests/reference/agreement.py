@@ -17,7 +17,7 @@ def choices(library, seed, *, full_model, running=False):
     """The exhaustive optimum, then the solver's with the look-ups and, if asked, without."""
     strict, flat = is_strict(seed), running_duty(seed) if running else random_duty(seed, imported=EXAMPLE_FAMILY)
     flat = for_strict(flat) if strict else flat
-    problem = Problem(library, library.read(flat), flat["objective"], strict, time_limit_s=600)
+    problem = Problem(library, library.read(flat), flat["objective"], strict)
     answers = [search(problem), *([search(replace(problem, full_model=True))] if full_model else [])]
     assert all(answer is None or answer.proven for answer in answers)
     expected = exhaustive.optimum(library, flat, strict=strict)

@@ -3,10 +3,12 @@
 import math
 import time
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from configurator.solver.engine import Engine, OutOfTimeError
+from configurator.solver.deadline import Deadline, OutOfTimeError
+from configurator.solver.engine import Engine
 from configurator.solver.model import DriveModel
 from configurator.solver.objective import sum_over_parts
 from configurator.solver.plant.candidates import Stock
@@ -82,14 +84,14 @@ class Bounds:
         """What the shares promise, if no package costs the drive less; zero if the time runs out."""
         member, candidates = self._planner.members[drive], self._planner.candidates[drive]
         promised = self._shares.least[candidates]
-        model, weights = DriveModel(member.problem, candidates.cap.under(promised / member.quantity)), {}
-        for place, choice in model.variables.items():
-            weights[place] = member.quantity * member.problem.hundredths("cost", place, choice.options)
-            _, here, there = np.intersect1d(choice.options, candidates.fits.options[place], return_indices=True)
-            weights[place][here] += self._shares.shares[candidates][place][there]
+        problem = replace(member.problem, deadline=Deadline(self._planner.deadline - time.monotonic()))
         try:
-            level = sum_over_parts(model.cp, model.train, "cost_with_shares", weights)
-            answer = Engine(model, self._planner.deadline).minimise([level])
+            model, weights = DriveModel(problem, candidates.cap.under(promised / member.quantity)), {}
+            for place, choice in model.variables.items():
+                weights[place] = member.quantity * problem.hundredths("cost", place, choice.options)
+                _, here, there = np.intersect1d(choice.options, candidates.fits.options[place], return_indices=True)
+                weights[place][here] += self._shares.shares[candidates][place][there]
+            answer = Engine(model).minimise([sum_over_parts(model.train, "cost_with_shares", weights)])
         except OutOfTimeError:
             return 0
         if answer is None:

@@ -13,11 +13,11 @@ from configurator.catalog.parts import ABSENT
 from configurator.evaluation.judging import Choice
 from configurator.results.models import SolverModel
 from configurator.rules.places import GEAR
-from configurator.solver.domains import Cap, looked_up
-from configurator.solver.objective import objective_hundredths
-from configurator.solver.plant.fits import Fits, Flags, fits_of
-from configurator.solver.problem import Problem
-from configurator.solver.variables import Positions
+from configurator.solver.cap import Cap
+from configurator.solver.domains import looked_up
+from configurator.solver.objective import objective_of
+from configurator.solver.plant.fits import Fits, fits_of
+from configurator.solver.problem import Flags, Positions, Problem
 
 TypeOf = Callable[[Problem, str, int], Hashable]  # parts of one type can stand in for each other
 NO_TYPE = 0  # of an empty place, which needs no spare
@@ -27,7 +27,7 @@ class Member(NamedTuple):
     problem: Problem
     quantity: int
     alone: Choice  # its own optimum
-    model: SolverModel  # that proved it
+    model: SolverModel | None  # that proved it
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +93,7 @@ def candidates_of(
         # A drive never moves further from its own optimum than that optimum's spares cost, unless types are limited.
         most_cost = math.inf
         if most_gear_types is None:
-            most_cost = objective_hundredths(problem, problem.evaluate(alone)) * (1 + spares / quantity) + 1
+            most_cost = float(objective_of(problem, alone)) * (1 + spares / quantity) + 1
         cap = Cap(problem, looked_up(problem))
         fits, costs, types = fits_of(problem, cap.under(most_cost), most_cost), {}, {}
         for place, options in fits.options.items():

@@ -10,9 +10,9 @@ import numpy as np
 
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.model import DriveModel
-from configurator.solver.plant.fits import Fits, Flags
+from configurator.solver.plant.fits import Fits
 from configurator.solver.posting import Constraints
-from configurator.solver.variables import Positions
+from configurator.solver.problem import Flags, Positions
 
 
 def post_implied(drive: DriveModel, fits: Fits) -> None:

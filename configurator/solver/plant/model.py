@@ -16,7 +16,7 @@ from configurator.solver.model import DriveModel
 from configurator.solver.plant.candidates import NO_TYPE, Candidates, Stock
 from configurator.solver.plant.fits import Fits
 from configurator.solver.plant.implied import post_implied
-from configurator.solver.posting import Constraints, Literal, new_booleans
+from configurator.solver.posting import Constraints, Literal, new_booleans, new_model
 from configurator.solver.problem import Domains, Problem
 
 _HEAD_START_S = 0.5  # a short list is done by then
@@ -31,7 +31,7 @@ class PlantAnswer(NamedTuple):
 
 class PlantModel:
     def __init__(self, stock: Stock) -> None:
-        self.cp, self._stock = cp_model.CpModel(), stock
+        self.cp, self._stock = new_model(self), stock
         self.drives: list[DriveModel] = []
         self._stocked: dict[int, Literal] = {}  # by type
         self._hinted_types: set[int] = set()
@@ -67,7 +67,7 @@ class PlantModel:
     ) -> PlantAnswer:
         """The cheapest plant found by the deadline, a reading of `time.monotonic`, and with this deterministic effort.
 
-        A package that only passes by rounding is cut off. While CP-SAT runs, the steps of `meanwhile` are taken, and
+        A package that fails in floats is cut off. While CP-SAT runs, the steps of `meanwhile` are taken, and
         with `ends_with_them` it is stopped after the last.
         """
         for part_type, is_stocked in self._stocked.items():
@@ -82,12 +82,10 @@ class PlantModel:
             if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
                 return PlantAnswer(None, solver.best_objective_bound, proven=status == cp_model.INFEASIBLE)
             values = solution_of(solver)
-            choices, sound = [drive.choice(values) for drive in self.drives], True
-            for drive, choice in zip(self.drives, choices, strict=True):
-                for rule, _ in drive.problem.evaluate(choice).broken(strict=drive.problem.strict):
-                    drive.cut_off(rule, choice)
-                    sound = False
-            if sound:
+            choices = [drive.choice(values) for drive in self.drives]
+            pairs = zip(self.drives, choices, strict=True)
+            is_tightened = [drive.tighten_against(drive.problem.evaluate(choice)) for drive, choice in pairs]
+            if not any(is_tightened):
                 return PlantAnswer(choices, solver.best_objective_bound, proven=status == cp_model.OPTIMAL)
 
     def _is_stocked(self, part_type: int) -> Literal:

@@ -8,9 +8,7 @@ from numpy.typing import NDArray
 
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.plant.candidates import Candidates
-from configurator.solver.plant.fits import Floats
-from configurator.solver.problem import size_of
-from configurator.solver.variables import Positions
+from configurator.solver.problem import Floats, Positions, size_of
 
 
 class PackageTable:

@@ -8,9 +8,9 @@ import numpy as np
 
 from configurator.evaluation.judging import Choice
 from configurator.solver.plant.candidates import Candidates, Member, Stock
-from configurator.solver.plant.fits import Flags
 from configurator.solver.plant.model import PlantModel
 from configurator.solver.plant.shares import Shares, shared_out
+from configurator.solver.problem import Flags
 
 # These bear on the time and the gap alone.
 _STEPS_FOR_THE_PLANT, _STEPS_FOR_A_GROUP = 1000, 300

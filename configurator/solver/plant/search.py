@@ -22,7 +22,7 @@ class Found(NamedTuple):
     choices: list[Choice] | None
     bound: float  # in hundredths; no plant costs less
     proven: bool
-    models: list[SolverModel]  # for each drive, the size of the model that chose its package, and its rules
+    models: list[SolverModel | None]  # for each drive, the size of the model that chose its package, and its rules
 
 
 def cheapest_plant(

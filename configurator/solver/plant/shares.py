@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.solver.plant.candidates import NO_TYPE, Candidates, Stock
-from configurator.solver.plant.fits import Floats
 from configurator.solver.plant.package_table import PackageTable
+from configurator.solver.problem import Floats
 
 _PATIENCE = 20  # steps without a gain, after which they are made shorter
 _LEAST_STRIDE = 1e-5
