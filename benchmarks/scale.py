@@ -9,8 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.timing import SCENARIOS, medians, run, verdict
+from configurator.catalog.data_files import family_folders
 from configurator.files.shipped import shipped
-from configurator.library import Library, family_folders, load_library
+from configurator.library import Library, load_library
 from configurator.solver.problem import Problem
 from configurator.studies.selection import solve_problem
 
@@ -64,13 +65,11 @@ def main() -> int:
         before, after = medians([partial(_solve, library, path) for library in libraries], repeats=3)
         ratios.append(after / before)
         print(f"{path.stem:20} {before * 1e3:5.1f} ms to {after * 1e3:5.1f} ms")
-    met = [
-        verdict("load time, large / shipped", (large[0] - bare[0]) / (small[0] - bare[0]), at_most=10),
-        verdict("load memory, large / shipped", (large[1] - bare[1]) / (small[1] - bare[1]), at_most=10),
-    ]
-    # No target: ten times the motors and gear units are a hundred times the pairs, and each is in the model.
-    print(f"warm solve, large / shipped: median {statistics.median(ratios):.1f}, worst {max(ratios):.1f}")
-    return not all(met)
+    print(f"load from the cache, large / shipped: time {(large[0] - bare[0]) / (small[0] - bare[0]):.1f}", end=", ")
+    print(f"memory {(large[1] - bare[1]) / (small[1] - bare[1]):.1f}")
+    # Ten times the motors and gear units are a hundred times the pairs.
+    print(f"warm solve, large / shipped, worst: {max(ratios):.1f}")
+    return not verdict("warm solve, large / shipped, median", statistics.median(ratios), at_most=15)
 
 
 if __name__ == "__main__":

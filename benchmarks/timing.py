@@ -6,13 +6,13 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
+import configurator
 from configurator.files.shipped import shipped
 
-# The examples with one steady point and a load that is stated.
-_RUNNING_EXAMPLES = ("hoist-with-brake", "inclined-conveyor", "inverter-feeder")
-SCENARIOS = [path for path in sorted(shipped("scenarios").glob("*.yaml")) if path.stem not in _RUNNING_EXAMPLES]
+SCENARIOS = sorted(shipped("scenarios").glob("*.yaml"))
 COMMAND = (sys.executable, "-m", "configurator")
 # A child starts with its parent's peak memory, so a small process starts it.
 _LAUNCHER = """
@@ -37,6 +37,11 @@ def medians(works: Sequence[Callable[[], object]], repeats: int, block: int = 1)
         for own, work in zip(times, works, strict=True):
             own += [seconds(work) for _ in range(block)]
     return [statistics.median(own) for own in times]
+
+
+def plain_solve_s() -> float:
+    """The median of the examples' warm solves."""
+    return statistics.median(medians([partial(configurator.solve, path) for path in SCENARIOS], repeats=7))
 
 
 def run(*arguments: object) -> tuple[float, float]:

@@ -259,8 +259,9 @@ def test_a_duty_too_large_for_one_model_is_solved_in_several_to_the_same_answer(
     problem = Problem(library, library.read(duty), "lifetime_cost")
     whole = decide(problem).answer
     handed_over.clear()
-    monkeypatch.setattr(search_module, "MOST_PAIRS_IN_A_MODEL", 1000)
-    monkeypatch.setattr(search_module, "bands_of", partial(bands_of, most_pairs=30_000 if whole is None else 2000))
+    monkeypatch.setattr(search_module, "propose", lambda *arguments: None)  # so that every motor is in a model
+    monkeypatch.setattr(search_module, "MOST_PAIRS_IN_A_MODEL", 20_000)
+    monkeypatch.setattr(search_module, "bands_of", partial(bands_of, most_pairs=30_000))
     in_parts = decide(problem).answer
     assert (whole is None, in_parts and in_parts.choice) == (most_mass_kg == 100, whole and whole.choice)
     assert len({len(model.proto.variables) for model, _ in handed_over}) > 2

@@ -85,7 +85,7 @@ def test_loosening_a_requirement_never_raises_the_optimum(example_library, answe
     )
     for flat, choice in answered:
         problem = problem_of(example_library, flat)
-        before = objective_hundredths(problem, problem.evaluate(choice))
+        before = objective_of(problem, choice)
         changes = [{key: None} for key in flat if key.startswith("require.") and key not in kept]
         changes += [
             {key: [*flat[key], more]} for key, more in zip(kept, ("SKC", "shrink_disk"), strict=False) if key in flat

@@ -6,6 +6,7 @@ import shutil
 
 import numpy as np
 import pytest
+import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -220,3 +221,10 @@ def test_the_solver_and_the_sheet_agree_on_a_users_limit_for_the_whole_package(t
             assert "company.mass" in [conflict.rule for conflict in result.conflict]
         else:
             assert check_of(result, "company.mass").verdict == verdict
+
+
+def test_every_marked_id_is_that_of_a_rule(library):
+    ids = {rule.id for rule in library.book.all_rules()}
+    ids |= {f"{any_place}.{one.partition('.')[2]}" for one in ids for any_place in ("part", "coupling")}
+    marks = yaml.safe_load((ROOT / "rules" / "marks.yaml").read_text(encoding="utf-8"))["marks"]
+    assert {one for marked in marks.values() for one in marked} - ids == set()

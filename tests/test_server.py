@@ -98,3 +98,10 @@ def test_every_example_goes_out_as_yaml_that_reads_the_same(client, library, tmp
     for scenario in [odd, *(example["scenario"] for example in client.get("/page/form").json["examples"])]:
         saved = written(tmp_path / "saved.yaml", client.post("/page/yaml", json=scenario).json["text"])
         assert repr(library.read(saved).values) == repr(library.read(scenario).values)
+
+
+@pytest.mark.parametrize("route", ["/api/solve", "/api/options", "/page/choices", "/page/front"])
+def test_a_request_that_the_browser_has_dropped_is_not_solved(client, monkeypatch, route):
+    monkeypatch.setattr("ortools.sat.python.cp_model.CpSolver.solve", lambda *_: pytest.fail("it was solved"))
+    response = client.post(route, json=PUMP, environ_base={"waitress.client_disconnected": lambda: True})
+    assert response.status_code == 422

@@ -174,7 +174,9 @@ class DriveModel:
         """The rules that shut out every part of a method, and its guards if the problem refuses them."""
         if method is self.problem.library.book.train:
             return []
-        refusals = list(filter(self._is_in_the_model, method.standing_guards if self.problem.refusing else ()))
+        refusals = []
+        if self.problem.refusing:
+            refusals += [guard for guard in method.standing_guards if guard.id not in self.problem.without]
         for rule in filter(self._is_in_the_model, method.scope_rules):
             can_be_judged = reach.pairs is not None or MOTOR not in rule.places
             if can_be_judged and everywhere(rule.fails(reach.scope)):

@@ -22,9 +22,8 @@ from configurator.solver.problem import Domains, Problem, Refusal
 from configurator.solver.proposal import propose
 from configurator.solver.window import bands_of
 
-_ROOM_FOR_AN_ALTERNATIVE = (
-    0.1  # of the proposal's price or mass: the model then mostly holds the verified alternative too
-)
+# Of the proposal's price or mass. The model then mostly holds the verified alternative too.
+_ROOM_FOR_AN_ALTERNATIVE = 0.1
 
 
 class Decision(NamedTuple):

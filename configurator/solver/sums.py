@@ -92,8 +92,8 @@ def _post_as_printed(constraints: Constraints, comparison: _Comparison, slack: i
 def _post_the_shortfalls(constraints: Constraints, comparison: _Comparison, slack: int | None) -> None:
     """The same sum, with capacities counted down from the greatest demand, and demands up from the least capacity.
 
-    In this form CP-SAT rules out at once what falls short, and an option that is enough needs no term. The sum also holds
-    where none of its options is chosen, so it needs no premise on their place.
+    In this form CP-SAT rules out at once what falls short, and an option that is enough needs no term. The sum also
+    holds where none of its options is chosen, so it needs no premise on their place.
     """
     premises, capacity, demand = comparison
     least_capacity, greatest_demand = min(capacity.figures), max(demand.figures)

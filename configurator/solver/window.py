@@ -47,7 +47,7 @@ def bands_of(
     wanted, ratios = ratios_of(problem, domains)
     (speeds, speed_of), (distinct, ratio_of) = (np.unique(one, return_inverse=True) for one in (wanted, ratios))
     reach_percent = problem.duty.number("load.speed_tolerance") + beyond_percent + MARGIN_PERCENT
-    suits = miss_percent(problem, speeds[:, None], distinct) <= (reach_percent if problem.minds_the_speed else np.inf)
+    suits = (miss_percent(problem, speeds[:, None], distinct) <= reach_percent) | (not problem.minds_the_speed)
     if beyond_percent:
         suits |= ~suits.any(axis=0)
     if len(wanted) * len(ratios) <= most_pairs:
