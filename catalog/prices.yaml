@@ -3,13 +3,16 @@ format: 1
 currency: USD
 uncertainty: {value: 0.15, status: assumed, source: "WISDEM's own rates for gearboxes lie 13 % about their middle"}
 
-# price = (base + per_kg x mass without cooling) x (worm or bevel) x (1 + surcharges + torque_arm) + cooler or pump
+# price = (base + per_kg x mass without cooling) x (worm or bevel) x (1 + surcharges + torque_arm + swing_base) + cooler or pump
 gear_unit:
   base: {value: 100, status: assumed, source: "assembly and testing, whatever the size"}
   per_kg: {value: 12.9, status: sourced, source: "NREL WISDEM cost model, gearboxes: 10 to 12.9 USD/kg"}
   worm: {value: 0.78, status: assumed, source: "one seller's claim that helical costs 20 to 35 % more than worm"}
   bevel: {value: 1.08, status: assumed, source: "the same seller: helical-bevel 30 to 45 % more than worm"}
   torque_arm: {value: 0.03, status: assumed, source: "arm and bushes of a shaft-mounted unit"}
+  # A hollow unit floats with the machine's shaft, so a separate motor stands with it on a swing base.
+  swing_base: {value: 0.15, status: assumed, source: "a welded and machined frame, at about 5 USD/kg"}
+  swing_base_mass: {value: 0.35, status: assumed, source: "its share of the unit's own mass"}
   shaft_mounted: [DT, SW]
   forced_lubrication: {value: 2500, status: assumed, source: "pump, filter and pressure switch"}
   cooler_base: {value: 3500, status: assumed, source: "the same with a motor, valves and the smallest cooler"}

@@ -152,5 +152,5 @@ def _load(
     notes = price_parts(parts.values(), _worms(book, parts[figures.GEAR_UNIT.name]), model, price_list)
     version = hashlib.sha256(f"{shipped.digest}{catalog_state.digest}{price_state.digest}".encode()).hexdigest()[:12]
     currency = price_list.currency if price_list else model.currency
-    library = Library(parts, book, RuledMachines(rules, book), currency, model, tuple(notes), version)
+    library = Library(parts, book, RuledMachines(rules, book), currency, model, (*notes, *book.warnings), version)
     return library, may_keep and price_state.is_untouched(user_files((), prices))

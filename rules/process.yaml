@@ -22,10 +22,16 @@ tables:
       - [belt over load,      0.25,  "",      this project's assumption]
       - [least idler mass,    12,    kg/m,    this project's assumption]
       - [idler over load,     0.3,   "",      this project's assumption]
+      - [least belt width,    0.5,   m,       this project's assumption]
+      - [width per load,      0.1,   "",      "this project's assumption: the width in m over one plus the root of the load in kg/m"]
+      - [scraper drag,        1200,  N/m,     "this project's assumption: a scraper and a plough, for each metre of width"]
+      - [skirt drag,          400,   N,       "this project's assumption: the skirts of one loading point"]
       - [elevator efficiency, 80,    "%",     "grain-handling practice, second-hand"]
       - [screw resistance,    4,     "",      "DIN 15262, second-hand"]
       - [screw idling,        20000, mm·m/kW, "DIN 15262, second-hand"]
       - [travel resistance,   0.008, "",      "CMAA 70, second-hand"]
+      - [wind pressure,       250,   N/m²,    "this project's assumption: the wind in which a crane still works"]
+      - [area per mass,       0.05,  "",      "this project's assumption: the area in m², with its drag factor, over the mass in kg to the power of 2/3"]
   length_factors:
     source: DIN 22101, coefficient C, second-hand
     file: conveyor-length-factors.csv
@@ -38,6 +44,8 @@ processes:
       m_R: {key: load.idler_mass, assumed: "largest(least_idler_mass, idler_over_load * m_G)"}
       f: {key: load.friction, assumed: belt_friction}
       H: {key: load.lift, assumed: "0"}
+      B: {title: Belt width, unit: m, formula: "largest(least_belt_width, width_per_load * (1 + sqrt(m_G)))", source: assumed from the load}
+      F_x: {key: load.extra_force, assumed: scraper_drag * B + skirt_drag}
       Q: {key: load.capacity}  # t/h
       L: {key: load.length}
       v: {key: load.linear_speed, title: Belt speed, formula: drum.linear_speed, source: from the drum's speed}
@@ -48,7 +56,7 @@ processes:
       F:
         title: Belt pull
         unit: N
-        formula: g * (C * f * L * m_r + m_G * H)
+        formula: g * (C * f * L * m_r + m_G * H) + F_x
         source: ISO 5048
         gives: load.force
       m_c:
@@ -58,7 +66,10 @@ processes:
         formula: L * (m_G + 2 * m_B + m_R)
         gives: process.moving_mass
     says:
-      - text: The belt pull is {F} N by ISO 5048. Scrapers and skirts come on top.
+      - text: The belt pull is {F} N by ISO 5048.
+      - when: not given(load.extra_force)
+        caution: true
+        text: "{F_x:.0f} N is allowed for scrapers and skirts; see load.extra_force."
       - when: not given(load.moving_mass)
         text: Load, belt and idlers come to {m_c} kg, which the start must set moving.
 
@@ -102,13 +113,39 @@ processes:
       L: {key: load.length}
       rises: {formula: given(H) and H > 0}
       grade: {formula: H / L}
+      outdoors: {formula: site.is_open == 1}
+      F_x: {key: load.extra_force, assumed: wind_pressure * area_per_mass * m_t ** (2 / 3) if outdoors else 0}
       F:
         title: Resistance to travel
         unit: N
-        formula: (f + grade if rises else f) * m_t * g
+        formula: (f + grade if rises else f) * m_t * g + F_x
         gives: load.force
     says:
       - when: rises
-        text: The resistance to travel is {F} N, on a grade of {100 * grade} % and without wind.
+        text: The resistance to travel is {F} N, on a grade of {100 * grade} %.
       - when: not rises
-        text: The resistance to travel is {F} N, on a level track and without wind.
+        text: The resistance to travel is {F} N, on a level track.
+      - when: outdoors and not given(load.extra_force)
+        caution: true
+        text: "{F_x:.0f} N is allowed for wind, from a guess at the area; see load.extra_force."
+      - when: not outdoors and not given(load.extra_force)
+        caution: true
+        text: "It is taken to work out of the wind; outdoors, state site.location: open."
+
+  agitator:
+    needs: [load.impeller_diameter, load.power_number, load.density]
+    lines:
+      N_p: {key: load.power_number}
+      rho: {key: load.density}  # kg/m³
+      D_i: {key: load.impeller_diameter}  # mm
+      n: {key: load.speed, title: Speed of the impeller, formula: machine.speed, source: from the ratio}
+      eta_L: {key: load.efficiency}  # %
+      at_the_impeller: {unit: kW, formula: N_p * rho * (n / 60) ** 3 * (D_i / 1000) ** 5 / 1000}
+      P_L:
+        title: Power of the agitator
+        unit: kW
+        formula: at_the_impeller / (eta_L / 100) if given(eta_L) else at_the_impeller
+        source: the definition of the power number
+        gives: load.power
+    says:
+      - text: The impeller takes {P_L} kW in turbulent flow. With several, state the sum of their power numbers.

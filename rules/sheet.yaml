@@ -42,6 +42,7 @@ symbols:
   driver.brake_torque: T_Br
   driver.inertia: J_M
   driver.count: z_drives
+  driver.imbalance: k_share
   driver.transmission.diameter: d_in
   driver.transmission.ratio: i_in
   driver.transmission.efficiency: eta_in
@@ -73,6 +74,8 @@ symbols:
   duty.start_torque: T_2S, Torque to start the machine
   duty.inertia: J_2, Inertia at the output shaft
   duty.speed_reach: k_f, Highest frequency over the mains'
+  duty.stated_cycle: ED, Duty cycle
+  duty.paused_cycle: ED, Running share of the cycle
   duty.peak_share: k_max, Peak of the driver, as stated
   package.mass: m_tot, Mass of the package
   package.cost: C, Cost of the package
@@ -136,6 +139,9 @@ symbols:
   TA: T_A
   speed_share: k_n
   P_driver: P_drawn
+  drive.power_to_cover: P_req
+  drive.imbalance: f_share
+  jam.torque: T_jam
   worm.running: eta_1400
   worm.static: eta_0
   worm.slow_share: k_eta
@@ -173,7 +179,9 @@ symbols:
   start.most_inertia: z_B
   start.ease: k_up
   start.allowed: z_max
+  start.heat_left: k_left
   start.limit: z_lim
+  braking.stopping: T_stop
   braking.load: T_hold
   braking.setting: T_Br
   runback.listed: f_BS
@@ -236,6 +244,9 @@ symbols:
   guard.solid_twin: F_R2
   guard.arm: l, Arm of the overhung load
   guard.overhung: F_Rg
+  guard.radial: Delta_Kr
+  guard.angular: Delta_Kw
+  guard.end_float: Delta_Ka
   guard.shares: u_mis, Shares of the radial and the angular limit
 
 # What the enquiry asks where a check is unverified. {demand} is its figure with the unit.
@@ -268,5 +279,8 @@ questions:
   coupling.axial: What end float does it allow?
   coupling.mounting: May it run on a vertical shaft?
   coupling.temperature: May it run at this ambient temperature?
+  coupling.fail_safe: Do its hubs still engage if the flexible element fails?
+  gear.underspeed: Does it carry this torque at the speed that its exact ratio gives?
+  gear.acceleration: Is it rated for a load with this much inertia?
   brake.setting: Can it be set to the torque stated above?
   backstop.torque: Which backstop do you offer for the output shaft, rated at {demand} or more?

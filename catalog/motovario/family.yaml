@@ -7,7 +7,7 @@ method: motovario
 document: Motovario SW catalogue
 offered: {unit: torque, output: output_shaft}
 gaps:
-  - Ratings are for 1400 rpm only. No thermal or peak rating, no adapters and no outlines are entered.
+  - Ratings are for 1400 rpm only. No thermal rating, no adapters and no outlines are entered.
 tables:
   - {file: series.csv, source: "pages 23 to 25"}
   - {file: ratings.csv, where: {series: SW, rpm: "1400"}, source: "pages 23 to 25"}

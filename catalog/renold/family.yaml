@@ -8,8 +8,10 @@ document: Renold, Resilient and Soft Start Couplings
 offered: {unit: torque}
 figures: ["power_per_100_rpm [kW]", "min_bore [mm]", "hub_inertia [kg·m²]"]
 gaps:
-  - No peak rating, offset, end float or temperature range is entered.
+  - No peak rating is printed. No end float is printed by size for Pinflex, Crownpin and Gearflex DA.
 errata: errata.csv
 tables:
   - {file: ratings.csv, source: "pages 17 to 41"}
-  - {file: angles.csv, source: "pages 40 and 41; the angle at which Gearflex is rated"}
+  - file: misalignment.csv
+    source: pages 16 to 41
+    note: Spiderflex's end float is one way. Gearflex's angle is that of each half, and is allowed once between the shafts.

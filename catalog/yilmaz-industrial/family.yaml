@@ -10,7 +10,7 @@ figures: [cooler, "forced_above [rpm]"]
 gaps:
   - No peak rating and no factors are printed, and there are no outlines.
   - The thermal ratings' columns are read from unlabelled icons.
-  - Masses and shafts are second-hand. HT0721 and BT0722 look light.
+  - Masses and shafts are second-hand. Four masses look too light, and are taken on the heavy side.
 errata: errata.csv
 tables:
   - {file: series.csv, source: "the ratios are exact to two decimals"}

@@ -83,8 +83,9 @@ def export_model(
     """Writes the CP-SAT model without the look-ups, in text format."""
     problem = _problem(scenario, objective, overrides, strict, catalogs, prices)
     from configurator.solver.export import model_text
+    from configurator.solver.practice import settled
 
-    write_text(Path(path), model_text(replace(problem, deadline=Deadline(math.inf))))
+    write_text(Path(path), model_text(settled(replace(problem, deadline=Deadline(math.inf))).problem))
 
 
 def compare(
@@ -125,9 +126,10 @@ def front(
 ) -> list[Package]:
     """Returns just the Pareto front of `compare`, from the cheapest package to the lightest."""
     problem = _problem(scenario, None, None, strict, catalogs, prices)
+    from configurator.solver.practice import settled
     from configurator.studies.comparison import pareto_front
 
-    return [package for _, package in pareto_front(problem)]
+    return [package for _, package in pareto_front(settled(problem).problem)]
 
 
 def check(

@@ -35,6 +35,8 @@ class GearPrices(ByMass):
     worm: Coefficient
     bevel: Coefficient
     torque_arm: Coefficient
+    swing_base: Coefficient
+    swing_base_mass: Coefficient
     shaft_mounted: tuple[str, ...]  # series that come with a hollow shaft only, and need a torque arm
     forced_lubrication: Coefficient
     cooler_base: Coefficient
@@ -89,6 +91,11 @@ class PriceModel(Document):
         price = self.gear_unit.cooler_base.value + self.gear_unit.cooler_step.value * sizes
         return np.where(np.isin(parts.column("cooling"), figures.COOLERS), price, 0)
 
+    def base_masses_kg(self, parts: Parts) -> Prices:
+        """Returns the mass of each option's swing base, which is zero without one."""
+        masses_kg: Prices = parts.column("mass") * self.gear_unit.swing_base_mass.value * parts.needs_swing_base
+        return masses_kg.round(1)
+
     def blowers(self, motors: Parts) -> Prices:
         """Returns the price of a separate blower for each motor."""
         prices = self.motor.blower_base.value + self.motor.blower_share.value * self._of_motors(motors)
@@ -123,6 +130,7 @@ class PriceModel(Document):
         return [
             *terms,
             PriceTerm("torque arm", bare * rates.torque_arm.value * has_arm, (rates.torque_arm,)),
+            PriceTerm("swing base", bare * rates.swing_base.value * parts.needs_swing_base, (rates.swing_base,)),
             PriceTerm("cooler with its pump", coolers, (rates.cooler_base, rates.cooler_step)),
             PriceTerm("forced lubrication", needs_pump * rates.forced_lubrication.value, (rates.forced_lubrication,)),
         ]

@@ -70,7 +70,7 @@ class Parts:
         self.options = Options(families, self._family_numbers)
         self.units = {name: unit for family in families for name, unit in family.units.items()} | dict(kind.figures)
         if kind is figures.GEAR_UNIT:
-            self.units |= _OF_CURVES
+            self.units |= _OF_CURVES | {"base_mass": "kg"}
         self.methods = list(dict.fromkeys(family.manifest.method for family in families))
         by_family = [self.methods.index(family.manifest.method) for family in families]
         self.method_numbers: NDArray[np.intp] = np.array([*by_family, -1])[self._family_numbers]
@@ -105,6 +105,17 @@ class Parts:
         """Stores every option's price, where that comes from, and which options the user's list has."""
         self._columns["cost"], self.price_sources = np.round(costs, 2), sources
         self._columns["on_price_list"] = np.isin(np.arange(len(self)), list(listed))
+
+    def set_base_masses(self, masses_kg: NDArray[np.float64]) -> None:
+        """Stores what a swing base adds to each option."""
+        self._columns["base_mass"], self._columns["whole_mass"] = (
+            masses_kg,
+            np.round(self.column("mass") + masses_kg, 2),
+        )
+
+    def summed(self, figure: str, inputs: Mapping[str, object]) -> NDArray[Any]:
+        """Returns what each option adds to the package's mass or cost."""
+        return self.column_for("whole_mass" if figure == "mass" else figure, inputs)
 
     def set_blower_prices(self, prices: NDArray[np.float64]) -> None:
         """Stores what a separate blower adds to each motor."""
@@ -146,6 +157,11 @@ class Parts:
         """Whether each option's output is the only one that its unit comes with, and so is part of the unit."""
         outputs, firsts = self.column("output"), self.unit_numbers.searchsorted(self.unit_numbers)
         return np.isin(self.unit_numbers, self.unit_numbers[outputs != outputs[firsts]], invert=True)
+
+    @cached_property
+    def needs_swing_base(self) -> NDArray[np.bool_]:
+        """Whether each option hangs on the machine's shaft and has no motor flanged to it."""
+        return np.isin(self.column("output"), figures.HOLLOW) & np.isin(self.column("input"), figures.PLAIN["input"])
 
     def follow(self, methods: Collection[str]) -> NDArray[np.bool_]:
         """Returns, for each option, whether it follows one of these methods."""

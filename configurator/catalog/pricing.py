@@ -32,13 +32,15 @@ def price_parts(
         if price_list is not None:
             costs = np.round(costs * (price_list.rate or math.nan))
             costs[ABSENT], coolers = 0, model.coolers(parts)
+            bases = parts.needs_swing_base * model.gear_unit.swing_base.value
             for number, (price, unlisted) in listed.items():
                 used.add(price)
-                costs[number] = price.amount * (1 + sum(map(model.surcharge, unlisted)))
+                costs[number] = price.amount * (1 + sum(map(model.surcharge, unlisted)) + bases[number])
                 if unlisted.intersection(figures.COOLERS):
                     costs[number] += coolers[number] * (price_list.rate or math.nan)
-                sources[number] = LISTED_WITH_SURCHARGE if unlisted else LISTED
+                sources[number] = LISTED_WITH_SURCHARGE if unlisted or bases[number] else LISTED
         parts.set_prices(costs, sources, listed)
+        parts.set_base_masses(model.base_masses_kg(parts))
         if parts.kind is figures.MOTOR:
             rate = 1 if price_list is None else price_list.rate or 0
             parts.set_blower_prices(np.round(model.blowers(parts) * rate))

@@ -15,6 +15,8 @@ from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import (
+    Check,
+    Departure,
     MarkedRemark,
     OperatingPoint,
     OutputDuty,
@@ -73,11 +75,9 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
     library, duty, scope = evaluation.library, evaluation.duty, evaluation.scope
     listed = listed_outcomes(evaluation)
     checks, package = checks_of(evaluation, listed), package_of(evaluation)
-    output = _output_duty(duty, scope["T2"], scope["P2"])
-    service_factor = None
-    if GEAR in evaluation.methods:
-        rating = scope[evaluation.methods[GEAR].keys["rating"]]
-        service_factor = ServiceFactor(on_load=known(rating / scope["P1"]), on_driver=known(rating / scope["Pm"]))
+    power_kw, torque_nm = evaluation.output_load()
+    output = _output_duty(duty, torque_nm, power_kw)
+    scope["T2"], scope["P2"]  # puts them on the sheet
     if duty.text("objective") == "lifetime_cost":
         scope["energy_cost"]  # puts it, and what it rests on, on the sheet
     data = list(trace.data_of(evaluation))
@@ -89,11 +89,13 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         status=status,
         duty=output,
         package=package,
-        service_factor=service_factor,
+        service_factor=_service_factor(evaluation),
         checks=checks,
+        departures=_departures(evaluation),
         assumptions=[
             *duty.workings,
             *evaluation.remarks("assumptions"),
+            *_practice_kept(checks),
             *_places_in_doubt(evaluation),
             *trace.defaults_read(duty, scope),
         ],
@@ -107,6 +109,30 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         factors=trace.factors_of(evaluation),
         data=data,
     )
+
+
+def _service_factor(evaluation: Evaluation) -> ServiceFactor | None:
+    """The least at any operating point."""
+    if GEAR not in evaluation.methods:
+        return None
+    key = evaluation.methods[GEAR].keys["rating"]
+    evaluation.scope[key]  # puts it on the sheet
+    rating = evaluation.at_each_point(key)
+    on_load, on_driver = (float(np.min(rating / evaluation.at_each_point(name))) for name in ("P1", "drive.power"))
+    return ServiceFactor(on_load=known(on_load), on_driver=known(on_driver))
+
+
+def _departures(evaluation: Evaluation) -> list[Departure]:
+    reasons: dict[str, list[str]] = {}
+    for rule in evaluation.departures:
+        scope = evaluation.scope_of(rule) if evaluation.worst_point(rule) else evaluation.unrecorded
+        reasons.setdefault(rule.id, []).append(rule.otherwise.fill(scope) or f"{rule.title}: not met.")
+    return [Departure(rule=rule_id, reason=" ".join(texts)) for rule_id, texts in reasons.items()]
+
+
+def _practice_kept(checks: list[Check]) -> Iterator[str]:
+    if titles := [check.title[0].lower() + check.title[1:] for check in checks if check.role == "practice"]:
+        yield f"Usual practice is kept to, unless require.practice is false: {'; '.join(titles)}."
 
 
 def _output_duty(duty: Duty, torque_nm: float, power_kw: float) -> OutputDuty:
@@ -155,6 +181,7 @@ def _marked_remarks(evaluation: Evaluation, package: Package) -> Iterator[Marked
         for remark in chain.from_iterable(method.remarks.values()):
             if remark.kind is not None and remark.applies(scope):
                 yield MarkedRemark(text=remark.text.fill(scope), kind=remark.kind, part=part)
+    yield from (MarkedRemark(text=text, kind="machine_need") for text in evaluation.duty.needs)
     if package.indicative:
         yield MarkedRemark(text=_INDICATIVE_PRICE, kind="routine")
 

@@ -20,7 +20,7 @@ def listed_outcomes(evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
     return [
         (rule, outcome)
         for rule, outcome in evaluation.outcomes
-        if rule.spec.role in ("capacity", "limit") or outcome.verdict != "pass"
+        if rule.spec.role in ("capacity", "limit", "practice") or outcome.verdict != "pass"
     ]
 
 
@@ -78,6 +78,8 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
 
 
 def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
+    if rule.spec.id not in book.questions and len(rule.sides) == 1 and (own_words := rule.unverified.fill(scope)):
+        return own_words
     text = book.questions.get(rule.spec.id) or f"Do you confirm it for {_spoken(rule)}, at {{demand}}?"
     if "{demand}" not in text:
         return text

@@ -77,6 +77,25 @@ class Evaluation:
         """The rules that shut this package out."""
         return [(rule, outcome) for rule, outcome in self.outcomes if outcome.forbids(strict=strict)]
 
+    @cached_property
+    def departures(self) -> list[Rule]:
+        """The rules of practice that gave way, and that this package does not keep to."""
+        scope = self._at_every_point if len(self.duty.distinct_points) > 1 else self.unrecorded
+        given_way = (rule for rule in self.library.book.train.rules if rule.is_practice and rule.id in self.without)
+        with np.errstate(all="ignore"):
+            return [rule for rule in given_way if anywhere(rule.fails(scope))]
+
+    def output_load(self) -> tuple[float, float]:
+        """The power in kW and the torque in N·m: the duty's own, or where it states none, what the driver gives."""
+        if math.isnan(self.duty.number("duty.power")):
+            return self.unrecorded["P2"], self.unrecorded["T2"]
+        return self.duty.number("duty.power"), self.duty.number("duty.torque")
+
+    def at_each_point(self, name: str) -> Any:
+        """A factor's value at each operating point, or just one where there is one."""
+        with np.errstate(all="ignore"):
+            return (self._at_every_point if len(self.duty.distinct_points) > 1 else self.unrecorded)[name]
+
     def passes(self, *, strict: bool) -> bool:
         """Whether no rule shuts this package out. It stops at the first that does, and keeps no record."""
         scope = self._at_every_point if len(self.duty.distinct_points) > 1 else self.unrecorded

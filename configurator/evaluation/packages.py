@@ -31,6 +31,7 @@ def package_of(evaluation: Evaluation) -> Package:
         energy_kwh_per_year=rounded(scope["energy.per_year"]),
         energy_cost_per_year=round(scope["energy.per_year"] * scope["economics.energy_price"], 2) if priced else None,
         unverified=[rule.id for rule, outcome in evaluation.outcomes if outcome.verdict == "unverified"],
+        departures=list(dict.fromkeys(rule.id for rule in evaluation.departures)),
     )
 
 
@@ -61,7 +62,7 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         "family": family.name,
         "series": parts.options[number].series,
         "size": size if isinstance(size := parts.options[number].size, str) else int(size),
-        "mass_kg": scope[f"{place}.mass"],
+        "mass_kg": parts.summed("mass", scope.inputs).item(number),
         "cost": cost or 0.0,
         "price_source": NOT_PRICED if cost is None else source,
         "details": method.remarks_for("details", scope),

@@ -167,7 +167,7 @@ def stated_but_unread(evaluation: Evaluation) -> Iterator[str]:
 
 def defaults_read(duty: Duty, keys_read: Iterable[str]) -> list[str]:
     """The keys that were read but not stated, each with its default."""
-    read = {*keys_read, *duty.defaults_used, "objective"}
+    read = {*keys_read, *duty.defaults_used, "objective"} - duty.assumed_keys
     if not math.isnan(duty.number("duty.stated_starts")):
         read.discard("load.starts_per_hour")  # a cycle may have given them
     if not duty.states("driver.transmission.element"):

@@ -64,6 +64,7 @@ _WORDS = {
     "load.capacity": "throughput|tonnage|design capacity",
     "load.length": "conveyor length",
     "load.lift": "lift height",
+    "load.incline": "inclination|angle of inclination",
     "load.axial_force": "thrust|axial load",
     "require.cooling": "cooling",
     "site.frequency": "supply frequency|mains frequency",
@@ -168,7 +169,8 @@ PLAIN = {
     **{folded(key): key for key in _READ},
     "driver": "driver.type",
 }
-for _generic in ("years", "position", "frame", "radial", "angular", "axial", "start", "points", "pitch"):
+_GENERIC = ("years", "position", "frame", "radial", "angular", "axial", "start", "points", "pitch")
+for _generic in (*_GENERIC, "density", "rotation", "practice"):
     del PLAIN[_generic]
 # A list may hold these for information, in any unit or wording. What cannot be read of them is passed over.
 LENIENT = (

@@ -20,8 +20,9 @@ from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
 from configurator.solver.deadline import Deadline
 from configurator.solver.plant.candidates import Member
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import decide
+from configurator.studies.departures import with_causes
 from configurator.studies.selection import result_for, with_cost_objective
 from configurator.studies.sharing import Shared, share_spares
 
@@ -46,8 +47,8 @@ def plan_plant(
     for position, drive in enumerate(equipment):
         try:
             duty, notes = duty_of(library, replace(drive, draft=with_cost_objective(drive.draft)))
-            problem = Problem(library, duty, "cost", strict)
-            decision = decide(problem)
+            searching = settled(Problem(library, duty, "cost", strict))
+            problem, decision = searching.problem, searching.decide()
             if decision.answer is not None and not decision.answer.proven:
                 raise problem.out_of_time()  # the plant's bound rests on each drive's own optimum
             if (answer := decision.answer) is None:
@@ -64,7 +65,7 @@ def plan_plant(
         choice = (best or independent).choices[position_in_plant]
         moved = choice != member.alone
         result = result_of(member.problem.evaluate(choice), "feasible" if moved else "optimal")
-        result = result.model_copy(update={"solver": shared.models[position_in_plant]})
+        result = with_causes(member.problem, result).model_copy(update={"solver": shared.models[position_in_plant]})
         alone = package_of(member.problem.evaluate(member.alone))
         if moved:
             notes = [*notes, "This is not the drive's own optimum: it is chosen to share spares."]

@@ -32,6 +32,8 @@ class Summary(Listed):
     utilisation: float | None = None
     unverified: list[str] = []
     reason: str = ""
+    departures: str = ""
+    assumed: str = ""  # for the machine
 
     def total(self, figure: str) -> float | None:
         """Returns the sum of a figure over the items, or None if there is no package."""
@@ -58,6 +60,8 @@ def summary_of(row: ListedResult | InvalidRow) -> Summary:
         governing=row.governing.rule if row.governing else "",
         utilisation=row.governing.utilisation if row.governing else None,
         unverified=row.package.unverified,
+        departures=" ".join(departure.reason for departure in row.departures),
+        assumed=" ".join(remark.text for remark in row.remarks_of_kind("machine_need")),
     )
 
 
@@ -70,7 +74,7 @@ def drive_table(
     """
     places, further = first_and_further(places)
     headings = ["Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS]
-    headings += [f"Package: {place}" for place in further]
+    headings += [f"Package: {place}" for place in further] + ["Not usual practice", "Assumed for the machine"]
     yield [*user_headings, *(f"{name} (result)" if name in user_headings else name for name in headings)]
     for row in summaries:
         designations = {item.place: item.designation for item in row.items}
@@ -81,6 +85,7 @@ def drive_table(
             *(row.total("mass_kg"), row.speed_rpm and round(row.speed_rpm, 3), row.governing),
             *(row.utilisation and round(100 * row.utilisation, 1), ", ".join(row.unverified), row.reason),
             *(designations.get(place, "") for place in further),
+            *(row.departures, row.assumed),
         ]
 
 

@@ -99,6 +99,11 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("lb/h", _POUND_KG / 1e3, ""),
     ),
     "mass per length": (("kg/m", 1, ""), ("lb/ft", _POUND_KG / _FOOT_M, "")),
+    "density": (
+        ("kg/m³", 1, "g/l"),
+        ("t/m³", 1e3, "kg/l kg/dm³ g/cm³ g/ml g/cc sg"),
+        ("lb/ft³", _POUND_KG / _FOOT_M**3, "pcf"),
+    ),
     "frequency": (("Hz", 1, "hertz cps"),),
     "volume": (("l", 1, "litre litres liter liters"), ("gal", 3.785411784, "usgal")),
     "number of years": (("years", 1, "year y yr yrs a"),),

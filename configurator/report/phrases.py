@@ -3,16 +3,18 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from configurator.errors import listed
 from configurator.quantities.numbers import figure
 from configurator.report import sheet
 from configurator.report.layout import unbroken
 from configurator.report.measures import Measures, money
 from configurator.results.models import Check, Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
-from configurator.results.studies import Comparison, Rating, SweepRange
+from configurator.results.studies import Comparison, Rating, Saving, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
 _MOST_POINTS_LISTED = 6
+SAVINGS = "What leaving out usual practice would save"
 RUNNERS_UP = "What a quotation would have to be"
 
 
@@ -111,10 +113,30 @@ def running_lines(result: Result, measures: Measures) -> Iterator[str]:
 
 
 def summary_lines(result: Result, measures: Measures) -> Iterator[str]:
-    """Yields the main lines, and the best package on published figures where that is another."""
+    """Yields the main lines, the departures from practice, and the best package on published figures."""
     yield from main_lines(result, measures)
+    yield from map(measures.text, departure_lines(result))
     if line := verified_line(result, measures):
         yield line
+
+
+def departure_lines(result: Result) -> list[str]:
+    """Returns a sentence or two on each rule of practice that the package does not keep to."""
+    return [f"Not usual practice: {departure.reason}" for departure in result.departures]
+
+
+def departing(package: Package) -> str:
+    """Returns what follows a package's name where it does not keep to practice."""
+    names = [rule_id.rpartition(".")[2].replace("_", " ") for rule_id in package.departures]
+    return f"; not usual practice in its {listed(names, 'and')}" if names else ""
+
+
+def saving_line(saving: Saving, measures: Measures) -> str:
+    """Returns what leaving out a rule of practice would save, and with which parts."""
+    cost, mass_kg = saving.cost_saved, saving.mass_saved_kg
+    cheaper = f"{money(abs(cost))} {saving.package.currency} {'less' if cost >= 0 else 'more'}"
+    lighter = f"{measures.quantity(abs(mass_kg), 'kg')} {'lighter' if mass_kg >= 0 else 'heavier'}"
+    return f"{saving.title}: {cheaper} and {lighter}, with {parts_line(saving.package)}."
 
 
 def warnings(result: Result) -> Iterator[str]:
@@ -173,7 +195,7 @@ def cost_text(package: Package) -> str:
 
 def package_line(package: Package, measures: Measures) -> str:
     """Returns a package's main part, mass and cost."""
-    return f"{main_part(package)}, {measures.quantity(package.mass_kg, 'kg')}, {cost_text(package)}"
+    return f"{main_part(package)}, {measures.quantity(package.mass_kg, 'kg')}, {cost_text(package)}{departing(package)}"
 
 
 def runner_up_line(rival: RunnerUp) -> str:
@@ -211,6 +233,8 @@ def trade_off(comparison: Comparison, measures: Measures) -> str:
     cheapest, lightest = comparison.cheapest, comparison.lightest
     if cheapest is None or lightest is None:
         return "No package fits."
+    if comparison.status == "feasible":
+        return "The time limit ended the search, so these packages fit but are not proven the cheapest or the lightest."
     if comparison.cost_per_kg_saved is None:
         return "One package is both the cheapest and the lightest."
     saved = measures.quantity(cheapest.mass_kg - lightest.mass_kg, "kg")

@@ -14,13 +14,14 @@ _FEWEST_CHECKS, _MOST_CHECKS = 2, 4
 
 
 def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
-    """Yields the answer. Failures, open points and cautioning notes always stand; the rest as there is room."""
+    """Yields the answer. Failures, open points, cautioning notes and what is assumed for the machine always stand."""
     headline = paragraph(f"{result.name}: {phrases.headline(result)}")
     if result.package is None:
         yield from (*headline, *paragraph(phrases.duty_line(result, measures)), *why_lines(result, measures))
         yield from ("", "--details adds the assumptions, and the makers that stand aside.")
         return
-    summary = (line for text in phrases.main_lines(result, measures) for line in paragraph(text))
+    texts = [*phrases.main_lines(result, measures), *map(measures.text, phrases.departure_lines(result))]
+    summary = (line for text in texts for line in paragraph(text))
     top = [*headline, *bill_lines(result.package, measures), *summary]
     footer = f"--details gives all {len(result.checks)} checks, the assumptions and what is not checked."
     ranked = sheet.by_weight(result.checks)
@@ -30,7 +31,8 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     def room() -> int:
         return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
 
-    always = [text for text in result.cautions if text in result.notes]
+    needs = [remark.text for remark in result.remarks_of_kind("machine_need")]
+    always = [text for text in result.cautions if text in result.notes or text in needs]
     notes = [line for text in always for line in paragraph(f"Note: {measures.text(text)}", "", "  ")]
     if (verified := phrases.verified_line(result, measures)) and len(lines := paragraph(verified)) <= room():
         notes = [*lines, *notes]

@@ -73,8 +73,11 @@ def comparison_lines(comparison: Comparison, measures: Measures) -> Iterator[str
     if len(comparison.front) > 1:
         yield from ("", "Pareto front of cost against mass")
         yield from table(front_rows(comparison, measures), "><>>>")
-    yield from ("", "The best of each maker")
-    yield from table(maker_rows(comparison, measures), "<<")
+    yield from section("Not usual practice", (measures.text(one.reason) for one in comparison.result.departures))
+    yield from section(phrases.SAVINGS, (phrases.saving_line(one, measures) for one in comparison.without_practice))
+    if comparison.makers:
+        yield from ("", "The best of each maker")
+        yield from table(maker_rows(comparison, measures), "<<")
     yield from section(phrases.RUNNERS_UP, map(phrases.runner_up_line, comparison.runners_up))
     yield from remark_lines(comparison.result.model_copy(update={"stood_aside": [], "data": []}), measures)
 
@@ -89,9 +92,8 @@ def range_rows(sweep: Sweep, measures: Measures) -> list[list[str]]:
     for span in sweep.ranges:
         package = span.package
         figures = [measures.quantity(package.mass_kg, "kg"), money(package.cost)] if package else ["", ""]
-        rows.append(
-            [phrases.span_text(span), phrases.parts_line(package) if package else span.status, *figures, span.reason]
-        )
+        answer = phrases.parts_line(package) + phrases.departing(package) if package else span.status
+        rows.append([phrases.span_text(span), answer, *figures, span.reason])
     return rows
 
 
@@ -114,16 +116,16 @@ def sweep_table(sweep: Sweep) -> Iterator[list[Cell]]:
     """Yields the headings and a row for every point of a sweep, for CSV or XLSX."""
     places, further = first_and_further(place_titles(point.package for point in sweep.points if point.package))
     totals = ("mass_kg", "cost", "currency", "price_source", "unverified")
-    headings = ("status", *places, *totals, "governing", "forced_by", "reason", *further)
+    headings = ("status", *places, *totals, "governing", "forced_by", "reason", *further, "departures")
     yield [*(axis.key for axis in sweep.axes), *(heading.replace(" ", "_") for heading in headings)]
     for point in sweep.points:
         cells: list[Cell] = [None] * (len(places) + len(totals))
-        last_cells: list[Cell] = [None] * len(further)
+        last_cells: list[Cell] = [None] * (len(further) + 1)
         if package := point.package:
             cells = [package.designation(place) for place in places]
             cells += [package.mass_kg, package.cost, package.currency]
             cells += [phrases.price_basis(package), " ".join(package.unverified)]
-            last_cells = [package.designation(place) for place in further]
+            last_cells = [*(package.designation(place) for place in further), " ".join(package.departures)]
         why = (point.governing, " ".join(point.forced_by), point.reason)
         yield [*point.values.values(), point.status, *cells, *why, *last_cells]
 
@@ -166,6 +168,8 @@ def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:
     yield ""
     yield from table(rows, "<><>><")
     yield from section("Moved to share a spare", moves)
+    departures = (f"{drive.name}: {measures.text(one.reason)}" for drive in solved for one in drive.departures)
+    yield from section("Not usual practice", departures)
     if plant.spares:
         yield from ("", "Spares")
         spares = [

@@ -70,6 +70,7 @@ class Package(Output):
     run_up_time_s: float | None = None  # at the torque that the driver is sure to start with
     energy_kwh_per_year: float | None = None
     energy_cost_per_year: float | None = None
+    departures: list[str] = []  # the ids of the rules of practice that it does not keep to
     places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
 
     @model_validator(mode="before")
@@ -229,8 +230,15 @@ class MarkedRemark(Output):
     """A note or an assumption again, with its kind. A program goes by this, and never by the wording."""
 
     text: str
-    kind: str  # borrowed_factor or routine, as in the rule files; a later release may have more
+    kind: str  # borrowed_factor, routine or machine_need, as in the rule files; a later release may have more
     part: str = ""  # the title of the place that it is about, if it is about one
+
+
+class Departure(Output):
+    """A rule of practice that the package does not keep to."""
+
+    rule: str
+    reason: str
 
 
 class Conflict(Output):
@@ -275,6 +283,7 @@ class Result(Stamped):
     package: Package | None = None
     service_factor: ServiceFactor | None = None
     checks: list[Check] = []
+    departures: list[Departure] = []
     assumptions: list[str] = []
     notes: list[str] = []
     cautions: list[str] = []  # those of the notes and assumptions that could change the reader's mind

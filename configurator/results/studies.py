@@ -25,6 +25,16 @@ class MakerOffer(Output):
     conflict: list[Conflict]
 
 
+class Saving(Output):
+    """The optimum once a rule of practice is left out."""
+
+    rule: str  # "require.practice" stands for all of them
+    title: str
+    package: Package
+    cost_saved: float
+    mass_saved_kg: float
+
+
 class Comparison(Stamped):
     name: str
     status: Literal["optimal", "feasible", "infeasible"]
@@ -39,6 +49,7 @@ class Comparison(Stamped):
     suggestions: list[Suggestion]
     result: Result  # the cheapest package's calculation
     runners_up: list[RunnerUp] = []  # the lightest, that of lowest lifetime cost and each maker's best, by cost
+    without_practice: list[Saving] = []
 
 
 class Option(Output):
@@ -58,11 +69,12 @@ class Options(Stamped):
     name: str
     package: Package | None  # the optimum of the scenario as it stands
     choices: dict[str, list[Option]]  # by scenario key; each value replaces what the scenario says under that key
+    without_practice: list[Saving] = []
 
 
 class SweepPoint(Output):
     values: dict[str, str]
-    status: Literal["optimal", "feasible", "infeasible", "invalid"]
+    status: Literal["optimal", "feasible", "infeasible", "invalid", "unfinished"]  # the last for want of time
     package: Package | None
     governing: str | None
     forced_by: list[str]  # the rules behind the change from the point before

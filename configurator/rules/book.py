@@ -71,6 +71,14 @@ class PlaceTerms:
     bare_load: Term | None
 
 
+class UsualTerms(NamedTuple):
+    """When a key that is left out takes a value, which value, and what the result says of it."""
+
+    when: Term
+    formula: Term
+    text: Template
+
+
 @dataclass(frozen=True)
 class RuleBook:
     definitions: Mapping[str, Definition]
@@ -84,7 +92,14 @@ class RuleBook:
     symbols: Mapping[str, Symbol]  # by name
     questions: Mapping[str, str]  # by the id of a rule, as it is written
     marks: Marks
+    usual_values: Mapping[str, UsualTerms]  # by scenario key
+    warnings: tuple[str, ...]  # of what is probably a slip in a rule file
     symbols_found: dict[tuple[str, ...], Symbol] = field(default_factory=dict)  # for names that rename each other
+
+    @cached_property
+    def practice_ids(self) -> list[str]:
+        """The ids of the rules of practice, the most important first."""
+        return list(dict.fromkeys(rule.id for rule in self.train.rules if rule.is_practice))
 
     def all_rules(self) -> Iterator[Rule]:
         """The train's rules, then every method's at each of its places."""

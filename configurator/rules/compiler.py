@@ -1,14 +1,15 @@
 """From one method's entries to its factors, rules and remarks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import permutations
 
 from configurator.errors import BadValueError, Faults, error_at, located, quoted
 from configurator.rules import sorts
 from configurator.rules.applications import Applications
-from configurator.rules.book import REMARK_SECTIONS, Method, PlaceTerms, Remark
+from configurator.rules.book import REMARK_SECTIONS, Method, PlaceTerms, Remark, UsualTerms
 from configurator.rules.method_rules import MethodRules
-from configurator.rules.namespaces import Namespace
+from configurator.rules.namespaces import Namespace, Registry
+from configurator.rules.spec import Source
 from configurator.rules.terms import Term
 from configurator.rules.wording import Template
 from configurator.scenario.model import KEYS
@@ -52,6 +53,35 @@ def compile_places(train: Namespace, applications: Applications, faults: Faults)
                     bare_load = train.term(spec.bare_load.load, rating.sort, where, subject)
                 compiled[name] = PlaceTerms(when, rating, bare_load)
     return compiled
+
+
+def compile_usual_values(train: Namespace) -> dict[str, UsualTerms]:
+    """What the train's files assume for keys that a scenario leaves out."""
+    compiled = {}
+    for file, tree in train.sources:
+        for key, spec in file.usual_values.items():
+            where = tree.place_of("usual_values", key)
+            when, formula = train.term(spec.when, sorts.CONDITION, where, key), train.bind(spec.formula, where)
+            compiled[key] = UsualTerms(when, formula, train.template(spec.text, where, key))
+    return compiled
+
+
+def word_warnings(
+    sources: Iterable[Source], methods: Iterable[Method], registry: Registry, applications: Applications
+) -> Iterator[str]:
+    """A sentence on each rule or factor of these files that compares a key with a word that it never has."""
+    files = [file for file, _ in sources]
+    rules = [rule for method in methods for rule in method.rules if any(rule.spec in file.rules for file in files)]
+    factors = [
+        one for one in registry.factors.values() if any(file.factors.get(one.name) is one.spec for file in files)
+    ]
+    named = [(f"rule {rule.id}", rule.terms) for rule in rules] + [(f"factor {one.name}", one.terms) for one in factors]
+    for name, terms in named:
+        try:
+            for term in terms:
+                _check_words(term, applications)
+        except BadValueError as error:
+            yield f"Your {name} {error}"
 
 
 def _check_words(term: Term, applications: Applications) -> None:

@@ -21,6 +21,7 @@ def input_definitions(
     places: Mapping[str, TrainPlace], parts: Mapping[str, Parts], applications: Applications
 ) -> dict[str, Definition]:
     """Returns the definition of each name that every rule can read. `parts` are by kind."""
+    parts_at = {name: parts[place.kind] for name, place in places.items()}
     definitions = {
         "unknown": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN),
         "not_offered": Definition(sorts.NUMBER, lambda scope: logic.UNKNOWN, refused=lambda scope: True),
@@ -29,7 +30,7 @@ def input_definitions(
         **{name: _input(name, _sort_of_key(key.kind)) for name, key in KEYS.items()},
         **{name: _input(name, _sort(unit)) for name, unit in DERIVED.items()},
         **{f"application.{column}": _application(column, applications) for column in applications.columns},
-        **{name: _total(figure, tuple(places)) for name, figure in TOTALS.items()},
+        **{name: _total(figure, parts_at) for name, figure in TOTALS.items()},
     }
     for place in places.values():
         candidates = parts[place.kind]
@@ -70,9 +71,9 @@ def _figure(place: str, parts: Parts, name: str, sort: sorts.Sort) -> Definition
     return Definition(sort, evaluate, frozenset({place}))
 
 
-def _total(figure: str, places: tuple[str, ...]) -> Definition:
+def _total(figure: str, parts_at: Mapping[str, Parts]) -> Definition:
     def evaluate(scope: Scope) -> Any:
-        total: Any = sum(scope[f"{place}.{figure}"] for place in places)
-        return total.round(2) if logic.is_array(total) else round(total, 2)
+        total: Any = sum(parts.summed(figure, scope.inputs)[scope.chosen(place)] for place, parts in parts_at.items())
+        return total.round(2) if logic.is_array(total) else round(float(total), 2)
 
-    return Definition(sorts.measured_in("kg" if figure == "mass" else ""), evaluate, frozenset({*places, PACKAGE}))
+    return Definition(sorts.measured_in("kg" if figure == "mass" else ""), evaluate, frozenset({*parts_at, PACKAGE}))

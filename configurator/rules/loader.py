@@ -14,7 +14,7 @@ from configurator.files.yaml_tree import Node
 from configurator.rules import applications as application_files
 from configurator.rules.applications import Applications, load_applications
 from configurator.rules.book import RuleBook
-from configurator.rules.compiler import compile_method, compile_places
+from configurator.rules.compiler import compile_method, compile_places, compile_usual_values, word_warnings
 from configurator.rules.factors import Factor
 from configurator.rules.inputs import input_definitions
 from configurator.rules.marks import Marks
@@ -38,18 +38,21 @@ class RuleFolders:
     kinds: Mapping[str, PartKind]
     places: Mapping[str, TrainPlace]
     prepared: Prepared
+    users_sources: Sequence[Source]  # those of them that are not shipped
 
 
 def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
     """Every rule file in the folders, the shipped one first."""
     faults = Faults()
     sources: list[Source] = []
+    users_sources: list[Source] = []
     tables: dict[str, Table] = {}
     shorthands: dict[str, Shorthands] = {}
     for number, folder in enumerate(folders):
         own = _read(_rule_files(folder, is_shipped=number == 0), sources, tables, faults)
         shorthands |= dict.fromkeys((tree.place.file for _, tree in own), Shorthands(own, faults))
         sources += own
+        users_sources += own if number else []
     applications = load_applications(filter(Path.exists, (folder / application_files.FILE for folder in folders)))
     marks = Marks(sources, places=())
     for file, tree in sources:
@@ -61,7 +64,7 @@ def read_rule_folders(folders: Sequence[Path]) -> RuleFolders:
     faults.raise_any()
     _refuse_unplaced(sources, places, faults)
     faults.raise_any()
-    return RuleFolders(sources, tables, applications, kinds, places, Prepared(shorthands))
+    return RuleFolders(sources, tables, applications, kinds, places, Prepared(shorthands), users_sources)
 
 
 def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
@@ -102,6 +105,8 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
         symbols,
         {rule_id: text for file, _ in folders.sources for rule_id, text in file.questions.items()},
         Marks(folders.sources, places),
+        compile_usual_values(train),
+        tuple(dict.fromkeys(word_warnings(folders.users_sources, compiled.values(), registry, applications))),
     )
 
 

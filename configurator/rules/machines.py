@@ -1,17 +1,18 @@
 """What the rule files say of machines, for the reader of a scenario."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property, lru_cache
 
 from configurator.rules import sorts
 from configurator.rules.book import RuleBook
 from configurator.rules.loader import RuleFolders
+from configurator.rules.messages import holds
 from configurator.rules.processes import Process
 from configurator.rules.scope import Definition, Scope
 from configurator.rules.syntax import parse
 from configurator.rules.terms import Term, bind
-from configurator.scenario.machines import LIFTING_POWER
+from configurator.scenario.machines import LIFTING_POWER, UsualValue
 
 
 class RuledMachines:
@@ -36,6 +37,19 @@ class RuledMachines:
     def has_square_law(self, values: Mapping[str, object]) -> bool:
         """Returns whether the torque of a scenario's machine grows with the square of its speed."""
         return bool(Scope(self._book.definitions, values)["speed.square_law"] == 1)
+
+    def runs_back(self, application: str) -> bool:
+        """Returns whether this kind of machine runs back at rest, whatever lift is stated."""
+        return self._book.applications.rows.get(application, {}).get("runs_back") == "yes"
+
+    def usual_values(self, values: Mapping[str, object], stated: Collection[str]) -> list[UsualValue]:
+        """Returns the values that the rule files assume for keys that are not stated."""
+        scope, found = Scope(self._book.definitions, values), []
+        for key, usual in self._book.usual_values.items():
+            if key not in stated and holds(usual.when, scope) and math.isfinite(value := usual.formula.run(scope)):
+                text = usual.text.fill(Scope(self._book.definitions, {**values, key: value}))
+                found.append(UsualValue(key, float(value), text))
+        return found
 
     def lifting_power_kw(self, figures: Mapping[str, float]) -> float:
         """Returns the power that lifts a conveyor's load."""

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from configurator.catalog.figures import STANDARD_KINDS
-from configurator.errors import BadValueError, Faults, Place, error_at, located
+from configurator.errors import BadValueError, Faults, Place, error_at, located, quoted
 from configurator.files.yaml_tree import Node
 from configurator.rules import sorts
 from configurator.rules.inputs import PACKAGE, TOTALS
@@ -16,6 +16,7 @@ from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.rule import Doubt, Rule
 from configurator.rules.spec import ANY_PART, RuleSpec
 from configurator.rules.terms import Term, combined
+from configurator.spelling import suggestion
 
 
 class _Written(NamedTuple):
@@ -30,7 +31,10 @@ class _Written(NamedTuple):
 
 
 class MethodRules:
-    """At a place, a method's rule or guard replaces a shared one of the same id. The train's only add up."""
+    """At a place, a method's rule or guard replaces a shared one of the same id.
+
+    The train's only add up, but a rule of practice is replaced by a later file's rule of its id.
+    """
 
     def __init__(self, names: Namespace) -> None:
         self.names = names
@@ -78,7 +82,7 @@ class MethodRules:
                 for number, spec in enumerate(getattr(file, key))
             ]
             if self.names.place is None:
-                in_force += added
+                in_force = _with_practice_replaced(in_force, added)
             else:
                 replaced = {self._id_of(written.spec) for written in added}
                 in_force = added + [written for written in in_force if self._id_of(written.spec) not in replaced]
@@ -99,6 +103,9 @@ class MethodRules:
         with located(written.line_of("unit"), spec.id):
             measure = sorts.measured_in(spec.unit)
         when = term("when", sorts.CONDITION)
+        if spec.role == "practice":
+            is_wanted = names.bind("require.practice", written.line_of())
+            when = is_wanted if when is None else combined("and", is_wanted, when)
         sides = tuple(
             filter(None, (term("demand", measure), term("capacity", measure), term("holds", sorts.CONDITION)))
         )
@@ -150,6 +157,25 @@ class MethodRules:
             raise BadValueError("is not an id. Write it as part.name, such as gear.torque.")
         if place is not None and place.kind not in STANDARD_KINDS and rule.id.partition(".")[0] in (MOTOR, GEAR):
             raise BadValueError(f"has the id of another part's rule. Begin it with {place.kind}.")
+        if rule.is_practice and place is not None:
+            raise BadValueError('is practice, which holds for all makers. Move it to a file with "part: train".')
         on_parts = [term for term in rule.terms if term.places]
         if PACKAGE in rule.places and not (rule.total and place is None and len(on_parts) == 1):
             raise BadValueError("uses a total. Only a train rule can, as package.mass or package.cost against a limit.")
+
+
+def _with_practice_replaced(earlier: list[_Written], added: list[_Written]) -> list[_Written]:
+    """Each added rule stands where the practice of its id stood, or before the one that it names, or else last."""
+    rules, added_ids = list(earlier), {written.spec.id for written in added}
+    replaced = [written for written in earlier if written.spec.role == "practice" and written.spec.id in added_ids]
+    for written in added:
+        ahead_of = written.spec.before or written.spec.id
+        followers = [one for one in rules if one.spec.role == "practice" and one.spec.id == ahead_of]
+        if written.spec.before and not followers:
+            known = dict.fromkeys(one.spec.id for one in rules if one.spec.role == "practice")
+            problem = f"{quoted(ahead_of)} is not an earlier rule of practice. {suggestion(ahead_of, known)}"
+            raise error_at(written.line_of("before"), problem)
+        if not written.spec.before:
+            followers = [one for one in followers if one in replaced]
+        rules.insert(rules.index(followers[0]) if followers else len(rules), written)
+    return [written for written in rules if not any(written is one for one in replaced)]

@@ -35,6 +35,7 @@ class LineSpec(Record):
 class SayingSpec(Record):
     text: str
     when: str = ""
+    caution: bool = False  # it stands on the first screen
 
 
 class ProcessSpec(Record):

@@ -17,7 +17,7 @@ from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
 from configurator.rules.wording import Template, written
 from configurator.scenario.labels import LABELS
-from configurator.scenario.machines import DRUM_SPEED, WorkedLoad
+from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, WorkedLoad
 from configurator.scenario.model import KEYS
 from configurator.scenario.working import Working
 from configurator.spelling import suggestion
@@ -45,7 +45,9 @@ class Process:
             with located(tree.place_of("lines", symbol), f"the line {symbol}"):
                 self._add(symbol, line)
         with located(tree.place_of("says"), "the text"):
-            self._says = [(self._optional(one.when), Template.of(one.text, self._term)) for one in spec.says]
+            self._says = [
+                (self._optional(one.when), Template.of(one.text, self._term), one.caution) for one in spec.says
+            ]
 
     def load(self, stated: Mapping[str, float]) -> WorkedLoad:
         """Returns the figures that the process gives, with its sentences and its lines for the sheet."""
@@ -62,9 +64,10 @@ class Process:
             for symbol, step in steps.items()
             if (spec := self._specs[symbol]).assumed and spec.key not in stated
         ]
-        said = [text.fill(scope) for when, text in self._says if _holds(when, scope)]
+        said = [(text.fill(scope), is_caution) for when, text, is_caution in self._says if _holds(when, scope)]
+        plain, cautions = ([text for text, is_caution in said if is_caution == wanted] for wanted in (False, True))
         figures = {str(key): scope[symbol] for symbol, key in results.items()}
-        return WorkedLoad(figures, [*assumptions, *said], list(steps.values()))
+        return WorkedLoad(figures, [*assumptions, *plain], list(steps.values()), tuple(cautions))
 
     def value_given_as(self, key: str, stated: Mapping[str, float]) -> float | None:
         """Returns the value of the line that gives this figure, or None if no line does."""
@@ -129,7 +132,7 @@ class Process:
 
     def _resolve(self, name: str) -> tuple[str, Definition]:
         definition = Definition(sorts.NUMBER, lambda scope: scope.inputs.get(name, logic.UNKNOWN))
-        if name in KEYS or name == DRUM_SPEED:
+        if name in KEYS or name in (DRUM_SPEED, MACHINE_SPEED, IS_OPEN):
             self._definitions[name] = definition
         elif name not in self._specs:
             known = [*self._specs, *self._constants, *KEYS]

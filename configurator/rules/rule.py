@@ -97,6 +97,11 @@ class Rule:
         """What it is about, as its id begins: a place in the train, or a section of the scenario."""
         return self.id.partition(".")[0]
 
+    @property
+    def is_practice(self) -> bool:
+        """Whether it gives way where no package can keep to it."""
+        return self.spec.role == "practice"
+
     @cached_property
     def terms(self) -> list[Term]:
         """The expressions that its verdict rests on."""

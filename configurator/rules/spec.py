@@ -1,5 +1,6 @@
 """The layout of a rule file. docs/adding-a-maker.md describes it."""
 
+import re
 from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
@@ -16,7 +17,8 @@ EVERY = "every"  # as a method's name: holds for each method of that part, unles
 PROCESS = "process"  # the method whose file says how a load is worked out
 WORD_KEYS = ("mounting", "position", "motor_flange", "lubrication", "arrangement")
 # borrowed_factor: the enquiry asks the part's maker for its own. routine: the first screen has no need of it.
-RemarkKind = Literal["borrowed_factor", "routine"]
+# machine_need: it says what is assumed for the machine, and is always on the first screen.
+RemarkKind = Literal["borrowed_factor", "routine", "machine_need"]
 Mark = Literal[
     "speed",
     "driver_power",
@@ -125,6 +127,13 @@ class FigureSpec(Record):
     title: str
     source: str
 
+    @field_validator("value", mode="before")
+    @classmethod
+    def _a_bare_number(cls, value: object) -> object:
+        if isinstance(value, str) and re.fullmatch(r"[-\d.]+ *[^\d\s.eE].*", value):
+            raise ValueError('it must be a bare number with a decimal point. Its unit goes under "unit"')
+        return value
+
 
 class CaseSpec(Record):
     when: str = ""
@@ -211,13 +220,16 @@ class RuleSpec(Record):
     waits_for: Literal["user", "maker"] | None = None  # whose an unknown figure is; by itself, the rule never passes
     unverified: MessageSpec = ()  # what to say then, or when a figure is unknown
     otherwise: MessageSpec = ()  # what to say on a failure
-    role: Literal["capacity", "limit", "scope", "structure"] = "capacity"
+    role: Literal["capacity", "limit", "scope", "structure", "practice"] = "capacity"
+    before: str = ""  # of a rule of practice: the id of another, which is to give way first
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         forms = bool(self.demand) + bool(self.holds)
         if bool(self.demand) != bool(self.capacity) or forms > 1 or not (forms or self.waits_for):
             raise ValueError("a rule has either demand and capacity, or holds, or only waits_for")
+        if self.before and self.role != "practice":
+            raise ValueError("before ranks a rule of practice. Add role: practice")
         return self
 
 
@@ -237,6 +249,12 @@ class GuardSpec(RuleSpec):
 class RemarkSpec(SentenceSpec):
     caution: bool = False  # it could change the reader's mind, and so stands beside the answer
     kind: RemarkKind | None = None
+
+
+class UsualValueSpec(Record):
+    when: str
+    formula: str
+    text: str
 
 
 class KindSpec(Record):
@@ -287,6 +305,14 @@ class RuleFile(Document):
     notes: tuple[RemarkSpec, ...] = ()
     not_checked: tuple[RemarkSpec, ...] = ()
     processes: dict[str, ProcessSpec] = {}
+    usual_values: dict[str, UsualValueSpec] = {}  # by scenario key
+
+    @field_validator("usual_values")
+    @classmethod
+    def _only_the_trains(cls, values: dict[str, UsualValueSpec], info: ValidationInfo) -> dict[str, UsualValueSpec]:
+        if info.data.get("method") != TRAIN:
+            raise ValueError("only the shipped files have them. State the value in the scenario")
+        return values
 
     @field_validator("processes")
     @classmethod

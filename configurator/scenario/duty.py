@@ -40,7 +40,9 @@ DERIVED: dict[str, str | None] = {
     "duty.nema_frame": None,  # driver.frame is then unknown
     "duty.stated_frequency": "Hz",
     "duty.stated_starts": "/h",
+    "duty.stated_margin": "%",
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
+    "duty.paused_cycle": "%",  # the running share of a cycle that has pauses
 }
 POINT_KEYS = {"duty.speed": "speed_rpm", "duty.torque": "torque_nm", "duty.power": "power_kw"}
 _GROWING_WITH_LOAD = [
@@ -69,6 +71,8 @@ class Duty:
     workings: tuple[str, ...] = ()  # how the load was worked out, and what was assumed for it
     steps: tuple[Working, ...] = ()  # the same as lines of the calculation
     cautions: tuple[str, ...] = ()  # those of the workings that could change the reader's mind
+    needs: tuple[str, ...] = ()  # those of the cautions that say what is assumed for the machine
+    assumed_keys: frozenset[str] = frozenset()  # that took a usual value of the rule files, in place of their default
 
     @cached_property
     def distinct_points(self) -> list[Point]:

@@ -1,12 +1,14 @@
 """What reading a scenario asks of the rule files. They are loaded a layer above, where rules/machines.py answers."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple, Protocol
 
 from configurator.scenario.working import Working
 
 # Figures that a process reads or gives, beside the scenario's keys.
 DRUM_SPEED = "drum.linear_speed"
+MACHINE_SPEED = "machine.speed"
+IS_OPEN = "site.is_open"
 CONVEYED_MASS = "process.moving_mass"
 LIFTING_POWER = "process.lifting_power"
 
@@ -15,6 +17,15 @@ class WorkedLoad(NamedTuple):
     figures: dict[str, float]  # load.force or load.power, and what else the process gives
     workings: list[str]  # a sentence on each thing assumed, and on the result
     steps: list[Working]  # the lines for the sheet
+    assumed: tuple[str, ...] = ()  # a sentence on each allowance that could change the reader's mind
+
+
+class UsualValue(NamedTuple):
+    """What a key that is left out is taken to be for this machine."""
+
+    key: str
+    value: float
+    text: str
 
 
 class Process(Protocol):
@@ -36,6 +47,12 @@ class Machines(Protocol):
 
     def has_square_law(self, values: Mapping[str, object]) -> bool:
         """Returns whether the torque of a scenario's machine grows with the square of its speed."""
+
+    def runs_back(self, application: str) -> bool:
+        """Returns whether this kind of machine runs back at rest, whatever lift is stated."""
+
+    def usual_values(self, values: Mapping[str, object], stated: Collection[str]) -> list[UsualValue]:
+        """Returns the values that the rule files assume for keys that are not stated."""
 
     def lifting_power_kw(self, figures: Mapping[str, float]) -> float:
         """Returns the power that lifts a conveyor's load."""

@@ -70,11 +70,20 @@ def output_duty(figures: Mapping[str, float], machines: Machines, complain: Comp
     return duty
 
 
+def machine_speed_rpm(figures: Mapping[str, float], machines: Machines) -> float:
+    """Returns the speed of the machine's shaft, where that or the ratio is stated."""
+    return machines.value_of(_SPEEDS["load.ratio" if math.isnan(figures["load.speed"]) else "load.speed"], figures)
+
+
+def torque_of_force_nm(force_n: float, figures: Mapping[str, float], machines: Machines) -> float:
+    """Returns the torque at the machine's shaft that a force at the drum gives."""
+    return machines.value_of(_torques("")["load.force"], {**figures, "load.force": force_n})
+
+
 def drum_linear_speed_m_s(figures: Mapping[str, float], machines: Machines) -> float:
     """Returns the speed of the drum's surface, where the speed of its shaft is stated."""
-    shaft_rpm = machines.value_of(_SPEEDS["load.ratio" if math.isnan(figures["load.speed"]) else "load.speed"], figures)
     at_1_m_s = {**figures, "load.linear_speed": 1.0, "load.falls": 1.0, "load.rope_ends": 1.0}
-    return shaft_rpm / machines.value_of(_SPEEDS["load.linear_speed"], at_1_m_s)
+    return machine_speed_rpm(figures, machines) / machines.value_of(_SPEEDS["load.linear_speed"], at_1_m_s)
 
 
 def _speed_by(keys: Collection[str]) -> str:

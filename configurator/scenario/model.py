@@ -29,6 +29,7 @@ from configurator.scenario.special_numbers import (
     Share,
     Span,
     TorqueOrShare,
+    TorqueShareOrForce,
 )
 
 OBJECTIVES = words_of("cost", "mass", "lifetime_cost", weight="mass", price="cost")
@@ -55,6 +56,9 @@ _LAYOUTS = words_of("parallel", "right_angle", "inline", parallel_shaft="paralle
     **dict.fromkeys(("bevel", "bevel_helical", "helical_bevel", "right_angled"), "right_angle")
 )
 _MORE_SERIES = 'A range whose ratings are not shipped is added with "configurator catalog import".'
+_ROTATIONS = words_of(
+    "clockwise", "counterclockwise", cw="clockwise", ccw="counterclockwise", anticlockwise="counterclockwise"
+)
 _COUPLINGS = words_of("both", "input", "output", "none")
 
 
@@ -136,7 +140,10 @@ class Load(Section):
         float | str | None, TorqueOrShare("Highest torque at the machine's shaft, or % of running", unit="N·m")
     ] = None
     breakaway_torque: Annotated[
-        float | str | None, TorqueOrShare("To start the machine, or % of running", unit="N·m", shares=(1, 1000))
+        float | str | None,
+        TorqueShareOrForce(
+            "To start the machine; or % of running, or a force at the drum", unit="N·m", shares=(1, 1000)
+        ),
     ] = None
     run_up_time: Annotated[float | None, Number("From rest to full speed", 0.01, 3600, unit="s")] = None
     moving_mass: Annotated[float | None, Number("That is moved and not lifted", high=1e9, unit="kg")] = None
@@ -147,10 +154,16 @@ class Load(Section):
     capacity: Annotated[float | None, Number("What a conveyor or an elevator moves", high=1e5, unit="t/h")] = None
     length: Annotated[float | None, Number("Along the conveyor", high=5e4, unit="m")] = None
     lift: Annotated[float | None, Lift("By which a conveyor or a track rises", 0, 5000, unit="m")] = None
+    incline: Annotated[float | None, Lift("Its slope, in place of the lift", 0, 90, unit="°")] = None
+    extra_force: Annotated[float | None, Number("Of scrapers and skirts, or of wind", 0, unit="N")] = None
     friction: Annotated[float | None, Number("Resistance of a belt, a screw or wheels", high=20)] = None
     belt_mass: Annotated[float | None, Number("Of one strand", high=1000, unit="kg/m")] = None
     idler_mass: Annotated[float | None, Number("Turning, of both strands", high=1000, unit="kg/m")] = None
     screw_diameter: Annotated[float | None, Number("Of a screw conveyor", 20, 5000, unit="mm")] = None
+    impeller_diameter: Annotated[float | None, Number("Of an agitator", 20, 2e4, unit="mm")] = None
+    power_number: Annotated[float | None, Number("Of its impellers together", 0.01, 100)] = None
+    density: Annotated[float | None, Number("Of what it stirs", 100, 2e4, unit="kg/m³")] = None
+    rotation: Annotated[str | None, Word("Of the output shaft, seen from its end", _ROTATIONS)] = None
     transmission: OutputTransmission = OutputTransmission.model_construct()
     misalignment: Misalignment = Misalignment.model_construct()
 
@@ -178,6 +191,7 @@ class Driver(Section):
     )
     max_frequency: Annotated[float | None, Number("Of an inverter; by default the site's", 50, 85, unit="Hz")] = None
     count: Annotated[float, Number("Like drives on one machine", 1, 16, whole=True)] = 1
+    imbalance: Annotated[float, Number("How far one of them may exceed its share", 0, 100, unit="%")] = 10
     transmission: Transmission = Transmission.model_construct()
 
 
@@ -190,6 +204,7 @@ class Site(Section):
 
 
 class Require(Section):
+    practice: Annotated[bool, Flag("Keep to usual practice; false gives the bare optimum of the makers' rules")] = True
     series: Annotated[tuple[str, ...] | None, WordList("Series or families allowed", hint=_MORE_SERIES)] = None
     motor_series: Annotated[tuple[str, ...] | None, WordList("Motor series or families allowed")] = None
     coupling_series: Annotated[tuple[str, ...] | None, WordList("Coupling series or families allowed")] = None

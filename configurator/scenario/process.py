@@ -1,17 +1,18 @@
-"""The load of a conveyor, an elevator or a travel drive, from what it moves. The formulas are in rules/process.yaml."""
+"""The load of a conveyor, an elevator, a travel drive or an agitator. The formulas are in rules/process.yaml."""
 
+import math
 from collections.abc import Collection, Mapping
 
 from configurator.errors import listed
-from configurator.scenario.machines import DRUM_SPEED, Machines, WorkedLoad
-from configurator.scenario.mechanics import Complain, drum_linear_speed_m_s
+from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, Machines, WorkedLoad
+from configurator.scenario.mechanics import AGREEMENT, Complain, drum_linear_speed_m_s, machine_speed_rpm
 
 
 def process_load(
     name: str, figures: Mapping[str, float], stated: Collection[str], machines: Machines, complain: Complain
 ) -> WorkedLoad:
     """Returns the load that the named process gives; or an empty one, after a complaint."""
-    cause = "load.capacity" if "load.capacity" in stated else "load.moving_mass"
+    cause = next(key for key in ("load.impeller_diameter", "load.capacity", "load.moving_mass") if key in stated)
     if (process := machines.processes.get(name)) is None:
         kinds = "a belt or screw conveyor, a bucket elevator or a travelling gear"
         complain(cause, f"{cause} gives the load only for {kinds}. Name one as load.application, or add load.power.")
@@ -23,7 +24,33 @@ def process_load(
         complain("load.lift", "load.lift is zero, which gives an elevator no load. Correct it, or add load.power.")
     elif figures["load.lift"] > figures["load.length"] and name != "elevator":
         complain("load.lift", "load.lift is more than load.length, which is measured along the conveyor.")
+    elif "load.extra_force" in stated and name not in ("belt", "travel"):
+        complain(
+            "load.extra_force", "load.extra_force is for a belt or a travel drive, or adds to load.force. Leave it out."
+        )
     else:
         inputs = {key: figures[key] for key in stated if key in figures}
-        return process.load(inputs | {DRUM_SPEED: drum_linear_speed_m_s(figures, machines)})
+        speeds = {
+            DRUM_SPEED: drum_linear_speed_m_s(figures, machines),
+            MACHINE_SPEED: machine_speed_rpm(figures, machines),
+        }
+        return process.load(inputs | speeds | {IS_OPEN: figures[IS_OPEN]})
     return WorkedLoad({}, [], [])
+
+
+def from_the_incline(figures: Mapping[str, float], complain: Complain) -> dict[str, float]:
+    """Returns the lift that an incline gives with the length, or the length that it gives with the lift."""
+    slope, length_m, lift_m = (
+        math.sin(math.radians(figures["load.incline"])),
+        figures["load.length"],
+        figures["load.lift"],
+    )
+    if math.isnan(slope) or (math.isnan(length_m) and math.isnan(lift_m)):
+        return {}
+    if math.isnan(lift_m):
+        return {"load.lift": slope * length_m}
+    if math.isnan(length_m) and slope and lift_m:
+        return {"load.length": lift_m / slope}
+    if not math.isclose(lift_m, slope * length_m if slope else 0, rel_tol=AGREEMENT):
+        complain("load.incline", "load.incline does not agree with load.lift and load.length. Leave one of them out.")
+    return {}

@@ -64,13 +64,15 @@ def _peak_of_driver(values: Mapping[str, Value]) -> dict[str, Value]:
 
 
 def _ranges_and_shares(values: dict[str, Value]) -> dict[str, float]:
-    """Takes ranges and per cents out of the values, and returns them as `key.low` and `key.share`."""
+    """Takes ranges, per cents and forces out of the values; returns them as `key.low`, `key.share` and `key.force`."""
     extras = {}
     for key in SPEEDS:
         if isinstance(span := values[key], str):
             extras[f"{key}.low"], values[key] = map(float, span.split(" to "))
     for key in ("load.peak_torque", "load.breakaway_torque"):
-        if isinstance(values[key], str):
+        if isinstance(text := values[key], str) and text.endswith(" N"):
+            extras[f"{key}.force"], values[key] = float(text.removesuffix(" N")), math.nan
+        elif isinstance(text, str):
             extras[f"{key}.share"], values[key] = share_of(values[key]), math.nan
     return extras
 
@@ -161,6 +163,10 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
         )
     consistency.check_figures(figures, complain)
     running = running_of(figures, points, draft.entries, values, vocabulary.machines, complain)
+    usual = [] if faults.found else vocabulary.machines.usual_values(values | running.figures, draft.entries)
+    if usual:
+        figures |= {one.key: one.value for one in usual}
+        running = running_of(figures, points, draft.entries, values, vocabulary.machines, complain)
     values.update({key: value for key, value in running.figures.items() if key not in extras})
     values.update(_way_of_running(values, running.figures))
     if not faults.found:
@@ -173,14 +179,25 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
     values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
+    values["duty.paused_cycle"] = share if (share := running.figures["duty.running_share"]) < 100 else math.nan
     values.setdefault("duty.stated_starts", stated.get("load.starts_per_hour", math.nan))
+    values["duty.stated_margin"] = stated.get("require.motor_margin", math.nan)
     values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
-    workings = (*running.workings, *on_spectrum, *on_frame)
+    assumed = (*running.assumed, *(one.text for one in usual))
+    workings = (*running.workings, *assumed, *on_spectrum, *on_frame)
     is_raised = crane["duty.crane_load"] != str(values["load.crane_class"])[:2]
     cautions = (*(on_spectrum if is_raised else ()), *on_frame)
     return Duty(
-        draft, values, tuple(dict.fromkeys(used)), tuple(running.points), workings, tuple(running.steps), cautions
+        draft,
+        values,
+        defaults_used=tuple(dict.fromkeys(used)),
+        points=tuple(running.points),
+        workings=workings,
+        steps=tuple(running.steps),
+        cautions=(*assumed, *cautions),
+        needs=assumed,
+        assumed_keys=frozenset(one.key for one in usual),
     )

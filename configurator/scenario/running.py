@@ -9,15 +9,18 @@ from configurator.quantities.numbers import figure
 from configurator.quantities.units import GRAVITY
 from configurator.scenario import starting
 from configurator.scenario.cycle import Cycle, equivalent_torque_nm, rms_torque_nm
-from configurator.scenario.machines import Machines
-from configurator.scenario.mechanics import Complain, output_duty
+from configurator.scenario.machines import IS_OPEN, Machines, WorkedLoad
+from configurator.scenario.mechanics import Complain, output_duty, torque_of_force_nm
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint
-from configurator.scenario.process import process_load
+from configurator.scenario.process import from_the_incline, process_load
 from configurator.scenario.working import Working
 
 Figures = dict[str, float]
 _AT_A_DRUM = ["load.force", "load.lifted_mass", "load.linear_speed"]
-_ONLY_FOR_THE_PROCESS = [f"load.{key}" for key in ("length", "friction", "belt_mass", "idler_mass", "screw_diameter")]
+_ONLY_FOR_THE_PROCESS = [
+    *(f"load.{key}" for key in ("length", "friction", "belt_mass", "idler_mass", "screw_diameter")),
+    *(f"load.{key}" for key in ("impeller_diameter", "power_number", "density")),
+]
 
 
 class Running(NamedTuple):
@@ -25,6 +28,7 @@ class Running(NamedTuple):
     figures: Figures  # the scenario's at the point of greatest power, with all that follows from them
     workings: list[str]
     steps: list[Working]  # of the process
+    assumed: tuple[str, ...]  # the process's allowances
 
 
 def running_of(
@@ -40,14 +44,20 @@ def running_of(
     if "load.pitch" in stated:
         # The chain advances by z p each turn.
         figures["load.drum_diameter"] = figures["load.teeth"] * figures["load.pitch"] / math.pi
-    workings, steps = list[str](), list[Working]()
-    if any(key in stated for key in LOADS) or any(point.figures.keys() & LOADS for point in stated_points):
-        if unused := [key for key in _ONLY_FOR_THE_PROCESS if key in stated]:
-            workings = [f"The load stated has the last word, so it is not worked out from {listed(unused, 'and')}."]
-    elif "load.capacity" in stated or (kind == "travel" and "load.moving_mass" in stated):
-        on_a_fault = _say_nothing if "driver.power" in stated else complain
-        load, workings, steps = process_load(kind, figures, stated, machines, on_a_fault)
-        figures |= load
+    worked_out = from_the_incline(figures, complain)
+    figures |= worked_out | {IS_OPEN: float(values["site.location"] == "open")}
+    has_load = any(key in stated for key in LOADS) or any(point.figures.keys() & LOADS for point in stated_points)
+    if has_load:
+        load = _stated_load(figures, stated, complain)
+    else:
+        load = _load_of_the_process(kind, figures, {*stated, *worked_out}, machines, complain)
+    figures |= load.figures
+    workings = [
+        *(f"load.incline gives a {key} of {figure(value)} m." for key, value in worked_out.items()),
+        *load.workings,
+    ]
+    if "load.breakaway_torque.force" in figures:
+        figures["load.breakaway_torque"] = torque_of_force_nm(figures["load.breakaway_torque.force"], figures, machines)
     _check_drum(figures, stated, stated_points, complain)
 
     square_law = machines.has_square_law(values)
@@ -67,9 +77,37 @@ def running_of(
     main |= implied
     main |= _over_the_cycle(cycle, main, has_duty_cycle="load.duty_cycle" in stated)
     lifting_kw = math.nan if math.isnan(main["load.capacity"]) else machines.lifting_power_kw(main)
-    main |= starting.torques(main, lifting_kw, square_law=square_law, starts_loaded=bool(kind))
+    runs_back = main["load.lift"] > 0 or main["load.incline"] > 0 or machines.runs_back(str(values["load.application"]))
+    main |= starting.torques(main, lifting_kw, square_law=square_law, starts_loaded=bool(kind), runs_back=runs_back)
     on_the_start = starting.breakaway_remarks(main, starts_loaded=bool(kind))
-    return Running(points, main, [*workings, *on_the_cycle, *on_the_start], steps)
+    return Running(points, main, [*workings, *on_the_cycle, *on_the_start], load.steps, load.assumed)
+
+
+def _stated_load(figures: Figures, stated: Collection[str], complain: Complain) -> WorkedLoad:
+    """A stated load has the last word. Only an extra force adds to a stated force."""
+    added, workings = {}, []
+    sloped = ["load.length"] if "load.incline" in stated else []
+    if unused := [key for key in _ONLY_FOR_THE_PROCESS if key in stated and key not in sloped]:
+        workings.append(f"The load stated has the last word, so it is not worked out from {listed(unused, 'and')}.")
+    if "load.extra_force" in stated and "load.force" not in stated:
+        complain("load.extra_force", "load.extra_force adds only to load.force. Count it in the load that you state.")
+    elif "load.extra_force" in stated:
+        added["load.force"] = figures["load.force"] + figures["load.extra_force"]
+        workings.append(f"With load.extra_force the pull is {figure(added['load.force'])} N.")
+    return WorkedLoad(added, workings, [])
+
+
+def _load_of_the_process(
+    kind: str, figures: Figures, stated: Collection[str], machines: Machines, complain: Complain
+) -> WorkedLoad:
+    """The load from what the machine moves or stirs; an empty one where the scenario says nothing of that."""
+    if "load.impeller_diameter" in stated and kind:
+        complain("load.impeller_diameter", "this machine has no impeller. Correct load.application, or leave this out.")
+    elif "load.impeller_diameter" in stated:
+        return process_load("agitator", figures, stated, machines, complain)
+    elif "load.capacity" in stated or (kind == "travel" and "load.moving_mass" in stated):
+        return process_load(kind, figures, stated, machines, _say_nothing if "driver.power" in stated else complain)
+    return WorkedLoad({}, [], [])
 
 
 def _say_nothing(key: str, message: str) -> None:
@@ -80,6 +118,7 @@ def _check_drum(figures: Figures, stated: Collection[str], points: list[StatedPo
     """A force or a linear speed needs a drum. Until there is one, the power is all that can be said."""
     given = {*stated, *(key for point in points for key in point.figures)}
     causes = [key for key in _AT_A_DRUM if key in given]
+    causes += ["load.breakaway_torque"] if "load.breakaway_torque.force" in figures else []
     if not causes and not math.isnan(figures["load.force"]):  # which the process gave
         causes = [key for key in ("load.capacity", "load.moving_mass") if key in stated]
     if not causes or "load.drum_diameter" in stated or "load.pitch" in stated:

@@ -65,6 +65,23 @@ class TorqueOrShare(Number):
         return f"{Number(self.doc, *self.shares, unit='%').checked(percent):.12g} %"
 
 
+@dataclass(frozen=True)
+class TorqueShareOrForce(TorqueOrShare):
+    """The same, or a force at a drum whose size is known only later; that stays a text, such as "5000 N"."""
+
+    def read(self, text: str, reading: Reading) -> Value:
+        """Returns the torque, or the percentage or the force as text."""
+        try:
+            return super().read(text, reading)
+        except BadValueError as no_torque:
+            if text.strip()[-1:].isdigit() and not reading.unit:
+                raise
+            try:
+                return f"{Number(self.doc, unit='N').amount(text, reading):.12g} N"
+            except BadValueError:
+                raise no_torque from None
+
+
 def share_of(value: Value) -> float:
     """Returns the percentage that a TorqueOrShare was given as, or NaN if it was not."""
     return float(value.removesuffix(" %")) if isinstance(value, str) else math.nan

@@ -31,7 +31,7 @@ def inertias(figures: Mapping[str, float], lifted_kg: float) -> dict[str, float]
 
 
 def torques(
-    figures: Mapping[str, float], lifting_kw: float, *, square_law: bool, starts_loaded: bool
+    figures: Mapping[str, float], lifting_kw: float, *, square_law: bool, starts_loaded: bool, runs_back: bool
 ) -> dict[str, float]:
     """Returns the peak, the breakaway, the run-up and the runback torque. `lifting_kw` lifts a conveyor's load."""
     running_nm = figures["duty.most_torque"]
@@ -41,7 +41,7 @@ def torques(
     pace = figures["duty.top_speed"] * math.pi / 30 / figures["load.run_up_time"]
     accelerating_nm = running_nm + figures["duty.inertia"] * pace
     runback_nm = TORQUE_PER_KW_AT_1_RPM * (lifting_kw / figures["driver.count"]) / figures["duty.speed"]
-    if math.isnan(runback_nm) and figures["load.lift"] > 0:
+    if math.isnan(runback_nm) and runs_back:
         runback_nm = running_nm  # the load cannot pull back harder than it takes to raise
     return {
         "duty.peak": _stated_torque(figures, "load.peak_torque"),

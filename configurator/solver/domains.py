@@ -1,6 +1,6 @@
 """Three look-ups that shrink the domains before the model is built; cap.py has the fourth. The optimum is the same.
 
-They drop what is not on the user's lists, ratios that no driver speed reaches, and parts smaller than the bare load.
+They drop what the user's lists or practice exclude, ratios that no driver speed reaches, and parts below the bare load.
 None uses a maker's factor. The rules that they follow from are in the model all the same, and no look-up empties a
 place: where nothing fits, it is CP-SAT that says so.
 """
@@ -30,9 +30,23 @@ def looked_up(problem: Problem) -> Domains:
         # The driver comes first, so that only its ratios are left for the other look-ups to go through.
         if place == GEAR:
             domains = dict(_with_reachable_ratios(problem, domains, beyond_percent=0))
+            domains[MOTOR] = _keeping_to_practice(problem, domains, MOTOR)
+            domains = dict(_with_reachable_ratios(problem, domains, beyond_percent=0))
+            domains[GEAR] = _keeping_to_practice(problem, domains, GEAR)
         domains[place] = on_the_users_lists(problem, domains, place)
         domains[place] = _carrying_the_bare_load(problem, domains, place, load_share=1)
     return domains
+
+
+def _keeping_to_practice(problem: Problem, domains: Domains, place: str) -> Options:
+    """The options of the motor or the gear unit that some partner makes good practice. If that is none, all stay."""
+    options, is_out = domains[place], np.zeros(len(domains[place]), bool)
+    scope, partner = problem.scope_over(domains), GEAR if place == MOTOR else MOTOR
+    for rule in problem.library.book.train.rules:
+        names_one_part = rule.is_practice and not any({place, partner} <= side.places for side in rule.sides)
+        if names_one_part and rule.id not in problem.without and place in rule.places <= {place, partner}:
+            is_out |= problem.least_by_option(place, rule.fails(scope))
+    return options if is_out.all() else options[~is_out]
 
 
 @np.errstate(all="ignore")

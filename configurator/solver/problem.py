@@ -77,7 +77,7 @@ class Problem:
 
     def out_of_time(self) -> OutOfTimeError:
         """The error for a deadline that has passed."""
-        limit = f"no package was found within the time limit of {self.deadline.limit_s:g} s"
+        limit = f"the search did not finish within the time limit of {self.deadline.limit_s:g} s"
         return OutOfTimeError(error_at(self.duty.draft.place, f"{limit}. Raise the limit.").faults)
 
     def shuts_out(self, rule: Rule, scope: Scope) -> Any:
@@ -129,7 +129,7 @@ class Problem:
 
     def hundredths(self, figure: str, place: str, options: Options | int) -> NDArray[np.int64]:
         """The mass or cost of each option. A part without a price counts nothing here, and a rule bars it."""
-        values = self.library.parts_at(place).column_for(figure, self.duty.values)[options]
+        values = self.library.parts_at(place).summed(figure, self.duty.values)[options]
         whole: NDArray[np.int64] = np.rint(np.fmax(values, 0) * HUNDREDTHS).astype(np.int64)
         return whole
 

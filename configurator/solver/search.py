@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -38,7 +39,7 @@ def decide(problem: Problem) -> Decision:
 
 def search(problem: Problem) -> Answer | None:
     """The proven optimum, or None if no package meets the rules. Raises an error if the deadline passes first."""
-    return _proven(problem, decide(problem).answer)
+    return Search(problem).optimum()
 
 
 def search_if_promising(problem: Problem, most: float = math.inf) -> Answer | None:
@@ -65,21 +66,37 @@ class Search:
     """The search for one problem's optimum, which can go on to the best package that lacks fewer figures."""
 
     def __init__(self, problem: Problem) -> None:
-        self._problem = problem
+        self.problem = problem
         self.cap = Cap(problem, problem.domains() if problem.full_model else looked_up(problem))
         self._engine: Engine | None = None  # of the last model
         self._held_up_to = -math.inf  # that model holds every package of this objective or less
+        self._decision: Decision | None = None
+
+    @cached_property
+    def proposal(self) -> Choice | None:
+        """A package that the sieve accepts, if there is one."""
+        return None if self.problem.full_model else propose(self.problem, self.cap)
 
     def decide(self, *, may_go_on: bool = False) -> Decision:
         """The optimum. With `may_go_on` the model is made a little wider, for the questions that follow."""
-        problem = self._problem
-        proposal = None if problem.full_model else propose(problem, self.cap)
-        answer = self.from_the_proposal(problem, proposal, _ROOM_FOR_AN_ALTERNATIVE if may_go_on else 0)
-        return Decision(answer, None if self._engine is None else self._engine.model.summary())
+        if self._decision is None:
+            answer = self.from_the_proposal(self.problem, self.proposal, _ROOM_FOR_AN_ALTERNATIVE if may_go_on else 0)
+            self._decision = Decision(answer, None if self._engine is None else self._engine.model.summary())
+            if answer is None:
+                self._engine = None  # no question follows, and its model is large
+        return self._decision
+
+    def optimum(self) -> Answer | None:
+        """The proven optimum, or None if there is no package. Raises an error if the deadline passes first."""
+        return _proven(self.problem, self.decide().answer)
+
+    def has_a_package(self) -> bool:
+        """Whether some package meets the rules. Only CP-SAT can say that none does."""
+        return self.proposal is not None or self.decide().answer is not None
 
     def refusing(self, refused: Refusal, *, proves_none: bool) -> Answer | None:
         """The proven optimum once these are refused too. Without `proves_none`, None is only the sieve's word."""
-        problem, proposal = replace(self._problem, refusing=refused), None
+        problem, proposal = replace(self.problem, refusing=refused), None
         if self._engine is not None:
             self._engine.model.refuse(refused)
             if (answer := self._engine.minimise(self._engine.model.levels)) is not None:

@@ -43,8 +43,10 @@ def order_of_blame(book: RuleBook, rule: Rule) -> Rank:
 
 
 def order_of_telling(book: RuleBook, rule: Rule) -> tuple[int, Rank]:
-    """A maker's own check, then a limit that the user set, the load and the speed, and last the user's lists."""
+    """A limit on the total, a maker's own check, another limit, the load and the speed, and last the user's lists."""
     rank = order_of_blame(book, rule)
+    if rule.total:
+        return -1, rank
     if rule.id in book.marks.ids("speed"):
         return 3, rank
     if rule.id in basic_ids(book):

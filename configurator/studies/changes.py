@@ -12,6 +12,7 @@ from configurator.scenario.model import KEYS
 from configurator.solver.problem import Problem
 
 _TRIAL_FACTOR = "2.5"  # the highest in any shipped table
+_TRIAL_CLASS = "M5"
 LOAD_KEYS = ("load.power", "load.torque", "load.force", "load.lifted_mass")
 _OWN_DRIVER = ("driver.type", "driver.speed", "driver.power", "driver.shaft_diameter", "driver.frame", "driver.inertia")
 _MOTOR_SPEEDS_RPM = {50.0: (1480, 980, 2950), 60.0: (1780, 1180, 3550)}  # under load, by the mains' frequency
@@ -140,6 +141,9 @@ def other_premises(problem: Problem) -> Iterator[list[Change]]:
     duty = problem.duty
     on_factors = problem.library.book.marks.ids("has_service_factor")
     without_factor = any(one.rule in on_factors for one in stood_aside(problem.library, duty))
+    is_crane = problem.constants["crane"] or problem.constants["braking.hoists"]
+    if without_factor and is_crane and not duty.states("load.crane_class"):
+        yield [Change(f"state the crane class ({_TRIAL_CLASS} is only an example)", {"load.crane_class": _TRIAL_CLASS})]
     if without_factor and not duty.states("load.service_factor"):
         wording = f"agree a service factor with the maker ({_TRIAL_FACTOR} is only an example)"
         yield [Change(wording, {"load.service_factor": _TRIAL_FACTOR})]

@@ -1,6 +1,7 @@
 """What each choice under `require` would give: the best package with each value, or the rule that shuts it out."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -9,15 +10,17 @@ from configurator.errors import InputError
 from configurator.evaluation.assembly import stamp
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Package
-from configurator.results.studies import Option, Options
+from configurator.results.studies import Option, Options, Saving
 from configurator.rules.places import GEAR
 from configurator.scenario.kinds import Word
 from configurator.scenario.model import KEYS
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.domains import shut_out_alone
 from configurator.solver.engine import Answer
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import search
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.departures import savings
 from configurator.studies.extras import why_unfinished
 from configurator.studies.obstacles import likely_obstacle, proven_obstacle
 
@@ -30,13 +33,24 @@ _KEYS = (
 
 def options_of(problem: Problem) -> Options:
     """The result of `options`."""
-    answer = search(problem)
+    searching = settled(problem)
+    answer = searching.optimum()
     package = None if answer is None else package_of(answer.evaluation)
     choices = {}
     for key in _KEYS:
         values = _values(problem, key)
         choices[key] = [_option(problem, answer, package, key, value, title) for value, title in values]
-    return Options(**stamp(problem.library), name=problem.duty.name, package=package, choices=choices)
+    without_practice = list[Saving]()
+    if package is not None:
+        with suppress(OutOfTimeError):  # the choices that are not worked out say so
+            without_practice += savings(searching.problem, package)
+    return Options(
+        **stamp(problem.library),
+        name=problem.duty.name,
+        package=package,
+        choices=choices,
+        without_practice=without_practice,
+    )
 
 
 def _values(problem: Problem, key: str) -> Iterator[tuple[str, str]]:
@@ -72,8 +86,9 @@ def _option(problem: Problem, best: Answer | None, optimum: Package | None, key:
 
 
 def _solved(changed: Problem, optimum: Package | None, value: str, title: str) -> Option:
+    changed = replace(changed, without=frozenset(changed.library.book.practice_ids))  # practice shuts no choice out
     obstacle = proven_obstacle(changed)
-    if obstacle is None and (answer := search(changed)) is not None:
+    if obstacle is None and (answer := settled(changed).optimum()) is not None:
         option = Option(value=value, title=title, package=(package := package_of(answer.evaluation)))
         if optimum is None:
             return option
@@ -96,8 +111,14 @@ def _held_to_the_value(problem: Problem, key: str) -> Problem:
 
 
 def _stays_the_optimum(problem: Problem, changed: Problem, best: Answer, key: str) -> bool:
-    """A value that the optimum has already, under a key that was open, only takes rivals away."""
+    """A value that the optimum has already, under a key that was open, only takes rivals away.
+
+    That is not so where stating the key lifts a rule of practice.
+    """
     if problem.duty.text(key) == changed.duty.text(key):
         return True
+    if any(rule.is_practice and key in rule.reads for rule in problem.library.book.train.rules):
+        return False
+    changed = replace(changed, without=frozenset(best.evaluation.without))
     is_geared = GEAR in best.evaluation.methods
     return is_geared and not problem.duty.text(key) and changed.evaluate(best.choice).passes(strict=problem.strict)

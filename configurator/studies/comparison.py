@@ -8,20 +8,25 @@ from configurator.evaluation.assembly import stamp, stood_aside
 from configurator.evaluation.packages import package_of
 from configurator.evaluation.trace import defaults_read
 from configurator.results.models import Conflict, Package, Result
-from configurator.results.studies import Comparison, MakerOffer
+from configurator.results.studies import Comparison, MakerOffer, Saving
 from configurator.rules.places import GEAR
 from configurator.scenario.model import KEYS
 from configurator.solver.engine import Answer
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from configurator.studies.break_even import runner_up
 from configurator.studies.conflict import Diagnosis
+from configurator.studies.departures import savings
 from configurator.studies.extras import Extras
 from configurator.studies.selection import best_package, solve_problem, with_cost_objective
 
 
 def pareto_front(problem: Problem) -> Iterator[tuple[Answer, Package]]:
-    """The cheapest package, then the cheapest that is lighter, and so on. The tie-break leaves none dominated."""
+    """The cheapest package, then the cheapest that is lighter, and so on. The tie-break leaves none dominated.
+
+    The problem's practice is settled: none gives way for a lighter package.
+    """
     problem = replace(problem, objective="cost")
     while (answer := search(problem)) is not None:
         package = package_of(answer.evaluation)
@@ -34,6 +39,8 @@ def compare_problem(problem: Problem) -> Comparison:
     library, extras = problem.library, Extras()
     by_cost = replace(problem, objective="cost", duty=library.read(with_cost_objective(problem.duty.draft)))
     result = solve_problem(by_cost)
+    given_way = frozenset(departure.rule for departure in result.departures)
+    problem, without_practice = replace(problem, without=given_way), list[Saving]()
     front, thriftiest, makers = [result.package] if result.package else [], None, list[MakerOffer]()
     if result.package is not None:
         with extras.attempt("any lighter packages than those shown"):
@@ -46,9 +53,11 @@ def compare_problem(problem: Problem) -> Comparison:
     for family in library.parts_at(GEAR).families:
         with extras.attempt(f"the best package of {family.name}"):
             makers.append(_offer(problem, family))
-    rivals = {
-        one.model_dump_json(): one for one in (*front[-1:], thriftiest, *(offer.package for offer in makers)) if one
-    }
+    if front:
+        with extras.attempt("what leaving out practice would save"):
+            without_practice += savings(replace(problem, objective="cost"), front[0])
+    contenders = filter(None, (*front[-1:], thriftiest, *(offer.package for offer in makers)))
+    rivals = {one.model_dump_json(): one for one in contenders if given_way.issuperset(one.departures)}
     runners_up = [
         runner_up(one, front[0], library.price_model.uncertainty.value) for one in rivals.values() if one != front[0]
     ]
@@ -64,6 +73,7 @@ def compare_problem(problem: Problem) -> Comparison:
         differences=list(front[-1].changes_from(front[0])) if front else [],
         cost_per_kg_saved=front[-1].cost_per_kg_saved(front[0]) if len(front) > 1 else None,
         makers=makers,
+        without_practice=without_practice,
         conflict=result.conflict,
         suggestions=result.suggestions,
         result=extras.noted_in(_with_economics(result, problem)),
@@ -79,9 +89,10 @@ def _with_economics(result: Result, problem: Problem) -> Result:
 def _offer(problem: Problem, family: Family) -> MakerOffer:
     gears = problem.library.parts_at(GEAR)
     of_family = replace(problem, only={GEAR: (gears.column("family") == family.name).nonzero()[0]})
-    package, conflict = best_package(of_family), []
+    searching, conflict = settled(of_family), list[Conflict]()
+    package = None if (answer := searching.optimum()) is None else package_of(answer.evaluation)
     if package is None:
         standing_aside = [entry for entry in stood_aside(problem.library, problem.duty) if entry.family == family.name]
         conflict = [Conflict(rule=entry.rule, title="Stands aside", message=entry.reason) for entry in standing_aside]
-        conflict = conflict or Diagnosis(of_family).described()
+        conflict = conflict or Diagnosis(searching.problem).described()
     return MakerOffer(family=family.name, maker=family.manifest.maker, package=package, conflict=conflict)

@@ -1,14 +1,17 @@
 """Why nothing fits: minimal sets of rules that no package near the duty meets."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from configurator.evaluation.judging import Choice
 from configurator.results.models import Conflict
 from configurator.rules.places import GEAR
+from configurator.rules.rule import Rule
 from configurator.solver.points import at_any_point
 from configurator.solver.problem import Problem
+from configurator.solver.search import search_if_promising
 from configurator.solver.switches import SwitchedRules
 from configurator.studies.blame import Rank, basic_ids, order_of_blame, order_of_telling
 from configurator.studies.conflict_wording import in_words, standing_aside
@@ -127,6 +130,9 @@ class Diagnosis:
         rule = self._rules[rule_id]
         if rule.spec.role == "scope" and (told := standing_aside(self.problem, rule)) is not None:
             return told
+        if rule.total and (least := self._least_total(rule)) is not None:
+            self.near_misses.append(least)
+            return in_words(self.problem.evaluate(least), rule_id, strict=self.problem.strict)
         needed = [name for name in (*self.granted, *conflict) if name != rule_id]
         # The more of the other rules a package meets, the more its figures mean.
         others = [name for name in self.switched.rule_ids if name not in (*needed, rule_id)]
@@ -136,3 +142,10 @@ class Diagnosis:
         )
         self.near_misses.append(evaluation.choice)
         return in_words(evaluation, rule_id, strict=self.problem.strict)
+
+    def _least_total(self, rule: Rule) -> Choice | None:
+        """The cheapest or lightest package that meets all rules but this limit, if there is one."""
+        answer = search_if_promising(
+            replace(self.problem, objective=rule.total, without=self.problem.without | {rule.id})
+        )
+        return None if answer is None else answer.choice

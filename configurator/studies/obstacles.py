@@ -99,8 +99,8 @@ def _rules_in_order(problem: Problem, motors: Any, gears: Any, places: set[str])
 
 
 def _order_of_asking(book: RuleBook, rule: Rule) -> tuple[int, ...]:
-    """The user's choices and the site say which units are meant. The other rules follow in the order of blame."""
-    if rule.id in book.marks.ids("choice"):
+    """The user's choices, practice and the site say which units are meant. The rest follow in the order of blame."""
+    if rule.id in book.marks.ids("choice") or (rule.is_practice and len(rule.sides) == 1):
         return (0,)
     if rule.spec.role == "scope" or rule.id in book.marks.ids("site"):
         return (1,)

@@ -16,8 +16,8 @@ from configurator.results.studies import MostLoad, Rating
 from configurator.rules.places import MOTOR
 from configurator.rules.rule import Rule
 from configurator.solver.domains import on_the_users_lists
+from configurator.solver.practice import settled
 from configurator.solver.problem import Options, Problem
-from configurator.solver.search import decide
 from configurator.solver.switches import least_broken
 from configurator.spelling import suggestion
 from configurator.studies.designations import identify
@@ -41,11 +41,13 @@ def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
 
     def tier_of(rule: Rule) -> int:
         """A part that is chosen for the user must be right, or else missing; the named parts take the blame."""
+        if rule.is_practice:
+            return 4
         if rule.subject in unnamed:
             return 2 if rule.id in marks.ids("fitted") else 0
         return 1 if rule.subject == MOTOR or rule.id == marks.speed_rule else 3
 
-    decision = decide(fixed)
+    decision = settled(fixed).decide()
     if decision.answer is None:
         decision = least_broken(replace(fixed, strict=False), tier_of)
     if decision.answer is None:
@@ -54,7 +56,9 @@ def rate(problem: Problem, named: Mapping[str, NamedPart]) -> Rating:
     broken = [rule for rule, _ in decision.answer.evaluation.broken(strict=False)]
     unfitted = [rule for rule in broken if rule.id in marks.ids("fitted") and rule.subject in unnamed]
     missing = list(dict.fromkeys(rule.subject for rule in unfitted))
-    excused = fixed.without | {rule.id for rule in unfitted}
+    # A departure from practice is reported, and is no failure.
+    given_way = {*decision.answer.evaluation.without, *(rule.id for rule in broken if rule.is_practice)}
+    excused = fixed.without | given_way | {rule.id for rule in unfitted}
     evaluation = Evaluation(fixed.library, fixed.duty, decision.answer.choice, excused)
     status: ResultStatus = "fail" if evaluation.broken(strict=problem.strict) else "pass"
     if status == "pass" and (missing or evaluation.broken(strict=True)):
@@ -115,7 +119,7 @@ def _sensible_motors(problem: Problem, motors: Options) -> Options:
 
 def most_load(evaluation: Evaluation, parts: Collection[str]) -> MostLoad | None:
     """By the named parts' checks whose demand grows with the load. None if they fail at any load."""
-    power_kw, torque_nm = evaluation.unrecorded["P2"], evaluation.unrecorded["T2"]
+    power_kw, torque_nm = evaluation.output_load()
 
     def at(share: float) -> Evaluation:
         duty = evaluation.duty.at_load(power_kw * share, torque_nm * share)

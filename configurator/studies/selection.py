@@ -11,16 +11,16 @@ from configurator.scenario.draft import Draft
 from configurator.scenario.kinds import folded
 from configurator.scenario.model import OBJECTIVES
 from configurator.solver.engine import Answer
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
 from configurator.studies.break_even import runner_up
 from configurator.studies.collector import collector_paused
+from configurator.studies.departures import with_causes
 from configurator.studies.explanation import explained
 from configurator.studies.extras import Extras
 from configurator.studies.oversizing import oversizing_note
 from configurator.studies.soft_start import soft_start_note
-
-_NONE_VERIFIED = MarkedRemark(text="No package for this duty rests on published figures alone.", kind="routine")
 
 
 def with_cost_objective(draft: Draft) -> Draft:
@@ -32,8 +32,8 @@ def with_cost_objective(draft: Draft) -> Draft:
 
 
 def best_package(problem: Problem) -> Package | None:
-    """The optimum's bill of materials, or None if nothing fits."""
-    answer = search(problem)
+    """The optimum's bill of materials, with as much practice as can be kept; None if nothing fits."""
+    answer = settled(problem).optimum()
     return None if answer is None else package_of(answer.evaluation)
 
 
@@ -42,15 +42,15 @@ def result_for(problem: Problem, decision: Decision) -> Result:
     if (answer := decision.answer) is None:
         result = explained(problem)
     else:
-        result = result_of(answer.evaluation, "optimal" if answer.proven else "feasible")
+        result = with_causes(problem, result_of(answer.evaluation, "optimal" if answer.proven else "feasible"))
     return result.model_copy(update={"solver": decision.model})
 
 
 @collector_paused()
 def solve_problem(problem: Problem, top: int = 1) -> Result:
     """The result of `solve`, with `top` - 1 alternatives."""
-    searching = Search(problem)
-    decision = searching.decide(may_go_on=True)
+    searching = settled(problem)
+    problem, decision = searching.problem, searching.decide(may_go_on=True)
     result = result_for(problem, decision)
     if (answer := decision.answer) is None or (optimum := result.package) is None:
         return result
@@ -65,8 +65,8 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     with extras.attempt("the best package on published figures"):
         verified = _verified_alternative(searching, result)
         if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
-            notes.append(_NONE_VERIFIED.text)
-            result = result.model_copy(update={"marked_remarks": [*result.marked_remarks, _NONE_VERIFIED]})
+            notes.append((remark := _none_verified(result)).text)
+            result = result.model_copy(update={"marked_remarks": [*result.marked_remarks, remark]})
     uncertainty = problem.library.price_model.uncertainty.value
     runners_up = [runner_up(package, optimum, uncertainty) for package in alternatives]
     added = {
@@ -76,6 +76,11 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
         "notes": [*filter(None, notes), *result.notes],
     }
     return extras.noted_in(result.model_copy(update=added))
+
+
+def _none_verified(result: Result) -> MarkedRemark:
+    which = "that keeps to usual practice" if any(one.role == "practice" for one in result.checks) else "for this duty"
+    return MarkedRemark(text=f"No package {which} rests on published figures alone.", kind="routine")
 
 
 def _verified_alternative(searching: Search, result: Result) -> Package | None:

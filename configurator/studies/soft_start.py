@@ -25,11 +25,14 @@ def soft_start_note(problem: Problem, result: Result) -> str | None:
     load_use, peak_use = (_highest_use(result, ids) for ids in (marks.ids("size", "heat"), marks.ids("peak")))
     if load_use >= min(peak_use, _WELL_USED):
         return None
-    # A soft starter would let a hanging load sink while the voltage rises.
-    way = "inverter" if duty.text("duty.start") == "inverter" or problem.constants["lifting"] else "soft_starter"
+    # A soft starter would let a hanging load sink while the voltage rises, and does not limit a jam.
+    needs_inverter = problem.constants["lifting"] or problem.constants["jam.is_possible"]
+    way = "inverter" if duty.text("duty.start") == "inverter" or needs_inverter else "soft_starter"
     gently = problem.library.read(duty.draft.changed({"driver.start": way, "driver.peak_torque": None}))
     gears, options = problem.library.parts_at(GEAR), problem.domains()[GEAR]
-    is_smaller = (gears.column("mass") < package.gear_unit.mass_kg) & (gears.column("cost") < package.gear_unit.cost)
+    is_smaller = (gears.summed("mass", duty.values) < package.gear_unit.mass_kg) & (
+        gears.column("cost") < package.gear_unit.cost
+    )
     smaller = {**problem.only, GEAR: options[is_smaller[options]]}
     trial = replace(problem, duty=gently, objective="cost", only=smaller, full_model=False)
     if not len(smaller[GEAR]):

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.errors import Faults, InputError, Place
 from configurator.evaluation.assembly import stamp
 from configurator.evaluation.checks import check_of
-from configurator.evaluation.judging import Choice, Evaluation
+from configurator.evaluation.judging import Choice
 from configurator.library import Library
 from configurator.results.models import Result
 from configurator.results.studies import Sweep, SweepAxis, SweepPoint, SweepRange
 from configurator.scenario.draft import Draft
 from configurator.scenario.model import KEYS
 from configurator.scenario.reader import read_entries
-from configurator.solver.deadline import Deadline
+from configurator.solver.deadline import Deadline, OutOfTimeError
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import decide
 from configurator.studies.conflict import Diagnosis
 from configurator.studies.extras import Extras
 from configurator.studies.selection import result_for
@@ -46,13 +46,14 @@ def sweep_draft(
             duty = library.read(draft.changed(changes, _OPTION))
         except InputError as error:
             errors.append(error)
-            point = SweepPoint(
-                values=changes, status="invalid", package=None, governing=None, forced_by=[], reason=str(error)
-            )
-            solved.append(Solved(None, None, point))
+            solved.append(Solved(None, None, _unsolved(changes, "invalid", str(error))))
             continue
         problem = Problem(library, duty, duty.text("objective"), strict, deadline=Deadline(time_limit_s))
-        entry, result = _solve(problem, changes, before)
+        try:
+            entry, result = _solve(problem, changes, before)
+        except OutOfTimeError as error:
+            errors.append(error)
+            entry, result = Solved(None, None, _unsolved(changes, "unfinished", "The time limit ended.")), None
         solved.append(entry)
         first_result = first_result or result
     if len(errors) == len(solved):
@@ -69,6 +70,10 @@ def sweep_draft(
         inputs={key: str(entry) for key, entry in draft.entries.items() if key not in values},
         result=first_result,
     )
+
+
+def _unsolved(changes: dict[str, str], status: Literal["invalid", "unfinished"], reason: str) -> SweepPoint:
+    return SweepPoint(values=changes, status=status, package=None, governing=None, forced_by=[], reason=reason)
 
 
 def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -> list[SweepAxis]:
@@ -90,7 +95,8 @@ def _axes(library: Library, draft: Draft, values: Mapping[str, Sequence[str]]) -
 
 
 def _solve(problem: Problem, changes: dict[str, str], before: Solved | None) -> tuple[Solved, Result | None]:
-    decision = decide(problem)
+    searching = settled(problem)
+    problem, decision = searching.problem, searching.decide()
     if (answer := decision.answer) is None:
         extras, rules, reason = Extras(), list[str](), "No package fits."
         with extras.attempt("the rules that conflict"):
@@ -103,9 +109,11 @@ def _solve(problem: Problem, changes: dict[str, str], before: Solved | None) -> 
         )
         return Solved(problem, None, point), None
     result = result_for(problem, decision)
-    rules, reason = (
-        ([], "") if before is None or before.choice == answer.choice else _cause(problem, answer.choice, before)
-    )
+    rules, reason = list[str](), ""
+    if not answer.proven:
+        reason = "It fits, but the time limit ended before it was proven the best."
+    elif before is not None and before.choice != answer.choice and before.point.status != "feasible":
+        rules, reason = _cause(problem, answer.choice, before)
     point = SweepPoint(
         values=changes,
         status="optimal" if answer.proven else "feasible",
@@ -125,7 +133,7 @@ def _cause(problem: Problem, choice: Choice, before: Solved) -> tuple[list[str],
     )
     for where, package, wording in trials:
         if where is not None and package is not None:
-            evaluation = Evaluation(where.library, where.duty, package)
+            evaluation = where.evaluate(package)
             if checks := [check_of(evaluation, *pair) for pair in evaluation.broken(strict=where.strict)]:
                 named = (check.rule + (f" ({check.utilisation:.0%})" if check.utilisation else "") for check in checks)
                 return [check.rule for check in checks], f"{wording} {', '.join(named)}."
@@ -134,7 +142,9 @@ def _cause(problem: Problem, choice: Choice, before: Solved) -> tuple[list[str],
 
 def _ranges(row: Sequence[SweepPoint]) -> Iterator[SweepRange]:
     def answer(point: SweepPoint) -> object:
-        return [part.designation for part in point.package.parts.values()] if point.package else point.reason
+        if point.package is None:
+            return point.reason
+        return point.status, point.package.departures, [part.designation for part in point.package.parts.values()]
 
     for _, group in groupby(row, key=answer):
         first, *rest = group

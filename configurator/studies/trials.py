@@ -7,8 +7,9 @@ from configurator.errors import InputError
 from configurator.evaluation.judging import Choice
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Suggestion
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import any_package, search
+from configurator.solver.search import any_package
 from configurator.studies.changes import Change
 
 _PACKAGES_KEPT = 4
@@ -54,7 +55,7 @@ class Trials:
 
     def suggestion(self, change: Change) -> Suggestion | None:
         """The change with the optimum that it gives."""
-        if (changed := self.changed(change)) is None or (answer := search(changed)) is None:
+        if (changed := self.changed(change)) is None or (answer := settled(changed).optimum()) is None:
             return None
         package = package_of(answer.evaluation)
         return Suggestion(message=change.message, changes=dict(change.keys), strict=changed.strict, package=package)

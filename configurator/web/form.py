@@ -20,15 +20,15 @@ class Machine(NamedTuple):
 
 _POWER = "power speed"
 MACHINES = {
-    "belt-power": Machine("Belt conveyor, from its power", "belt conveyor", _POWER, "lift"),
+    "belt-power": Machine("Belt conveyor, from its power", "belt conveyor", _POWER, "lift incline"),
     "belt-pull": Machine(
-        "Belt conveyor, from its pull", "belt conveyor", "force linear_speed drum_diameter", "lift capacity"
+        "Belt conveyor, from its pull", "belt conveyor", "force linear_speed drum_diameter", "lift capacity extra_force"
     ),
     "belt-tonnage": Machine(
         "Belt conveyor, from its tonnage",
         "belt conveyor",
         "capacity length linear_speed drum_diameter",
-        "lift friction belt_mass idler_mass",
+        "lift incline extra_force friction belt_mass idler_mass",
     ),
     "chain": Machine("Chain conveyor", "chain conveyor", "force linear_speed teeth pitch", "lift"),
     "screw": Machine(
@@ -45,8 +45,9 @@ MACHINES = {
         "Travel drive",
         "crane travelling gear",
         "moving_mass linear_speed drum_diameter crane_class",
-        "friction run_up_time starts_per_hour",
+        "friction extra_force run_up_time starts_per_hour",
     ),
+    "agitator": Machine("Agitator, from its impeller", "agitator", "impeller_diameter power_number density speed"),
     "other": Machine("Mixer, pump, mill or any other", "", f"application {_POWER}", "torque load_class service_factor"),
     "cycle": Machine(
         "Any machine, by its operating points",
@@ -59,9 +60,9 @@ _SHARED = {
     "Running": "load.hours_per_day load.starts_per_hour load.duty_cycle load.reversing load.peaks_per_hour"
     " load.speed_tolerance load.application load.load_class load.service_factor load.reliability_factor",
     "Start": "driver.start load.breakaway_torque load.peak_torque load.run_up_time load.inertia driver.cooling"
-    " driver.max_frequency driver.count",
+    " driver.max_frequency driver.count driver.imbalance",
     "The machine's shaft": "load.shaft_diameter load.misalignment. load.radial_force load.radial_offset"
-    " load.axial_force load.coupling_factor load.transmission.",
+    " load.axial_force load.rotation load.coupling_factor load.transmission.",
     "Your own driver, or a belt ahead": "driver. load.ratio",
     "Site": "site.",
     "Requirements": "require.",

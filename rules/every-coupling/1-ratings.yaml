@@ -10,6 +10,9 @@ figures:
     value: 82000
     source: the lowest in the GEAREX range
 
+shorthands:
+  coupling_overloaded_by_a_jam: first(use_of.coupling.peak * jam.torque / TA, use_without_figures) > 1
+
 factors:
   # The torque that the method's own check allows, and whether that check holds.
   overspeed.allowed: {unit: N·m, formula: shaft.torque / use_of.coupling.torque}
@@ -26,7 +29,7 @@ rules:
   # The method's own check again, for a machine whose torque grows with its speed.
   - id: coupling.overspeed
     title: torque at the speed delivered
-    when: speed.square_law and given(duty.power) and shaft.most_delivered > shaft.torque and overspeed.is_rated
+    when: takes_more_when_fast and given(duty.power) and shaft.most_delivered > shaft.torque and overspeed.is_rated
     demand: shaft.delivered
     capacity: overspeed.allowed
     unit: N·m
@@ -34,6 +37,17 @@ rules:
     role: limit
     source: the rated torque over the method's factors, at the top of the ratio's range
     unverified: Within the ratio's range the torque is up to {shaft.most_delivered} N·m; ask for the exact ratio.
+
+  # See running/9-jam.yaml.
+  - id: coupling.jam
+    title: protected against a jam
+    when: jams_unlimited and coupling_overloaded_by_a_jam
+    waits_for: user
+    role: limit
+    source: a soft starter limits only the start
+    unverified: &protection >-
+      A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
+      torque limiter or a shear pin.
 
   - id: coupling.speed
     title: speed
@@ -58,3 +72,6 @@ guards:
     unit: rpm
     role: limit
     source: GEAREX's lowest for this torque
+
+notes:
+  - {when: jams_unlimited and coupling_overloaded_by_a_jam, caution: true, text: *protection}

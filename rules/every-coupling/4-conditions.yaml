@@ -7,7 +7,11 @@ figures:
   mild_from: {title: Lowest ambient that every coupling is taken to stand, value: 0, unit: °C, source: this project's assumption}
   mild_up_to: {title: Highest such ambient, value: 40, unit: °C, source: this project's assumption}
   coldest_coupling: {title: Lowest ambient within the guard, value: -20, unit: °C, source: "GEAREX, selection step 5"}
-  hottest_coupling: {title: Highest ambient within the guard, value: 80, unit: °C, source: "GEAREX, selection step 5"}
+  hottest_gear_coupling: {title: "Highest ambient within the guard, for jaws, pins or teeth", value: 80, unit: °C, source: GEAREX and Renold's Pinflex}
+  hottest_other_coupling: {title: The same for any other kind, value: 50, unit: °C, source: Renold's Tyreflex}
+
+shorthands:
+  hottest_coupling: hottest_gear_coupling if build.kind in ("jaw", "pin", "gear") else hottest_other_coupling
 
 rules:
   - id: coupling.mounting
@@ -30,4 +34,4 @@ guards:
     when: not mild_from <= site.ambient <= mild_up_to
     holds: coldest_coupling <= site.ambient <= hottest_coupling
     role: limit
-    source: GEAREX's range of -20 to 80 °C
+    source: the narrowest range of GEAREX's and Renold's couplings of this kind

@@ -31,21 +31,21 @@ factors:
     title: Highest use of power, torque and heat at the speed delivered
     unit: "%"
     cases:
-      - when: speed.square_law
+      - when: takes_more_when_fast
         formula: 100 * largest(overspeed.of_power * speed_share ** 3, overspeed.torque_use * speed_share ** 2)
       - formula: 100 * largest(overspeed.of_power * speed_share, overspeed.torque_use)
   overspeed.at_slowest:
     title: The same if the ratio is at the top of its range
     unit: "%"
     cases:
-      - when: speed.square_law
+      - when: takes_more_when_fast
         formula: 100 * largest(overspeed.of_power * speed.slowest ** 3, overspeed.torque_use * speed.slowest ** 2)
       - formula: 100 * largest(overspeed.of_power * speed.slowest, overspeed.torque_use)
   # The same at the bottom of its range.
   overspeed.at_fastest:
     unit: "%"
     cases:
-      - when: speed.square_law
+      - when: takes_more_when_fast
         formula: 100 * largest(overspeed.of_power * speed.fastest ** 3, overspeed.torque_use * speed.fastest ** 2)
       - formula: 100 * largest(overspeed.of_power * speed.fastest, overspeed.torque_use)
 
@@ -68,3 +68,17 @@ rules:
           - text: A check that it repeats is unverified.
       - Within the ratio's range the use is at most {overspeed.at_fastest} %.
     otherwise: It turns at {n_out} rpm, and the machine then takes {P_driver} kW.
+
+  # A tonnage takes its power at any speed, and so more torque where the ratio gives less speed.
+  - id: gear.underspeed
+    title: Torque at the speed delivered
+    when: moves_a_tonnage and speed_share < 1 and first(use_of.gear.torque, use_without_figures) <= just_over_one
+    demand: 100 * overspeed.torque_use / speed_share
+    capacity: 100
+    unit: "%"
+    incomplete: awaits_user.gear.torque
+    unconfirmed: 100 * overspeed.torque_use / speed.slowest > just_over_full or awaits_maker.gear.torque
+    role: limit
+    source: the maker's check again, with the torque that the tonnage takes at that speed
+    unverified: Within the ratio's range the use is at most {100 * overspeed.torque_use / speed.slowest} %.
+    otherwise: It turns at {n_out} rpm, and the tonnage then takes {T2 / speed_share} N·m.

@@ -4,7 +4,6 @@ method: every
 part: gear_unit
 
 figures:
-  pinion_factor: {title: Least element factor of a pinion, value: 1.25, source: "Hyosung, page 10"}
   thin_input_per_torque:
     title: Input shaft in mm of a unit that publishes none, over the cube root of its input torque in N·m
     value: 5.5
@@ -15,19 +14,15 @@ figures:
     unit: rpm
     source: this project's assumption
 
-shorthands:
-  least_element_factor: pinion_factor if driver.transmission.element == "pinion" else 1
-
 factors:
   belt.factor:
     title: Factor of the element ahead of the gear unit
-    table: hg.elements
+    table: train.elements
     row: driver.transmission.element
-    column: {by: "first(driver.transmission.teeth, 0)", read: next_lower}
   belt.pull:
     title: Overhung load on the input shaft
     unit: kN
-    formula: 2 * 9550 * P1 / n1 * max(belt.factor, least_element_factor) / driver.transmission.diameter
+    formula: 2 * 9550 * P1 / n1 * belt.factor / driver.transmission.diameter
   belt.allowed:
     title: Overhung load allowed on the input shaft
     curve: gear.input_overhung

@@ -13,8 +13,13 @@ figures:
     value: 1800
     unit: rpm
     source: the end of Hyosung's tables
+  peak_over_rating:
+    title: Peak allowed over the rating, where the maker prints none
+    value: 2
+    source: Varmec, page 14, and Motovario, page 6; Hyosung allows no less
 
 shorthands:
+  gear_overloaded_by_a_jam: first(use_of.gear.peak * jam.torque / TA, use_without_figures) > 1
   rating_held_to: beyond_the_table * gear.last_rated_speed
   peak_power: TA * n1 / 9550
 
@@ -65,10 +70,24 @@ rules:
     unit: kW
     source: scenario
 
+  # See running/9-jam.yaml.
+  - id: gear.jam
+    title: Protected against a jam
+    when: jams_unlimited and gear_overloaded_by_a_jam
+    waits_for: user
+    role: limit
+    source: a soft starter limits only the start
+    unverified: &protection >-
+      A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
+      torque limiter or a shear pin.
+
 guards:
   - id: gear.peak
     title: Peak load
     demand: peak_power * severity.reversal if reversing else peak_power
-    capacity: rating * hyosung.peak_limit
+    capacity: rating * peak_over_rating
     unit: kW
-    source: Hyosung's rule of 275 % of the rating, or 200 % from five starts an hour
+    source: twice the rating, as Varmec and Motovario print it
+
+notes:
+  - {when: jams_unlimited and gear_overloaded_by_a_jam, caution: true, text: *protection}

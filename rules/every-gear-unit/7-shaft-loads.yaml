@@ -24,8 +24,11 @@ figures:
     title: Output shaft in mm of a unit that publishes none, over the cube root of its torque in N·m
     value: 3.8
     source: this project's assumption
+  thrust_alone: {title: Thrust allowed over the overhung load allowed, value: 0.5, source: "Varmec, page 24"}
+  thrust_with_overhung: {title: The same along with an overhung load, value: 0.2, source: "Varmec, page 24"}
 
 shorthands:
+  thrust_share: thrust_with_overhung if overhung else thrust_alone
   load_at_mid_shaft:
     cases:
       - when: published(guard.solid_twin)
@@ -36,8 +39,8 @@ shorthands:
 factors:
   element_factor:
     title: Transmission element factor
-    source: this maker prints none; the larger of Hyosung's and HG's
-    formula: largest(hyosung.element_factor, hg.element_factor)
+    table: train.elements
+    row: load.transmission.element
   Fr:
     title: Overhung load
     unit: kN
@@ -72,9 +75,9 @@ guards:
     title: Thrust on the output shaft
     when: has_thrust
     demand: load.axial_force
-    capacity: guard.overhung
+    capacity: guard.overhung * thrust_share
     unit: kN
-    source: no more than the overhung load that such a unit takes; most take far less
+    source: Varmec's share of the overhung load that such a unit takes
 
 notes:
   - when: transmission and stated_radial_force > 0

@@ -61,6 +61,10 @@ details:
     text: output diameter {gear.output_shaft} mm
   - when: is_shaft_mounted
     text: with a torque arm
+  - when: gear.base_mass > 0
+    text: with a swing base for the motor, which is in the price and, at an estimated {gear.base_mass} kg, in the mass
+  - when: given(load.rotation)
+    text: output turning {load.rotation}, seen from the end of its shaft
   - when: given(gear.length)
     text: housing {gear.length} × {gear.width} × {gear.height} mm
   - when: given(gear.center_distance)

@@ -16,11 +16,18 @@ figures:
 
 shorthands:
   has_own_brake: given(driver.brake_torque)
-  must_be_held: braking.hoists or (runback.rises and reversing)
+  must_be_stopped: application.must_stop == "yes"
+  must_be_held: braking.hoists or must_be_stopped or (runback.rises and reversing)
+  brake_is_assumed: not braking.needed and not has_own_brake and (load_hangs or (must_be_stopped and not given(require.brake)))
+  stops_a_mass: must_be_stopped and not braking.hoists and given(duty.accelerating)
+  brake_torque_needed: max(holding_torque, braking.stopping) if stops_a_mass else holding_torque
   holding_torque: require.brake_factor * braking.load
-  holding_torque_at_driver: holding_torque / driver.transmission.ratio
-  setting_if_fitted: braking.setting if braking.needed else unknown
-  slipping_part: '"belt or chain" if drive.belted else "fluid coupling"'
+  holding_torque_at_driver: brake_torque_needed / driver.transmission.ratio
+  setting_if_fitted:
+    cases:
+      - {when: braking.needed, formula: braking.setting}
+      - {when: brake_is_assumed, formula: brake_torque_needed}
+      - {formula: unknown}
 
 factors:
   braking.hoists: given(load.lifted_mass) or application.process == "hoist"
@@ -29,7 +36,7 @@ factors:
   # Whether a brake has a load to hold.
   braking.holds:
     cases:
-      - when: braking.hoists or application.group == "lift" or (runback.rises and not runback.needed)
+      - when: load_hangs or (runback.rises and not runback.needed)
         formula: true
       - when: crane and not given(load.application)   # a crane class does not say whether it hoists or travels
         formula: unverified
@@ -37,14 +44,19 @@ factors:
   braking.load:
     title: Torque of the load at the input shaft, with no credit for the gear unit's losses
     unit: N·m
-    formula: first(duty.most_torque, T2) / i
+    formula: first(drive_running_torque, T2) / i
+  braking.stopping:
+    title: Torque at the input shaft that stops the machine within its run-up time
+    source: inertia times angular speed over time, with no credit for friction
+    unit: N·m
+    formula: bare(start.inertia * start.pace / load.run_up_time * driver.transmission.ratio)
   braking.least: {unit: N·m, formula: least_brake_setting}
   braking.setting:
     title: Torque that the brake is set to
     source: the smallest brake that a coupling is made for goes down to 50 N·m
     unit: N·m
-    formula: max(holding_torque, braking.least)
-  # Of the user's brake or the package's, at the gear unit's input.
+    formula: max(brake_torque_needed, braking.least)
+  # Of the user's brake, the package's, or the one that the user must fit; at the gear unit's input.
   braking.torque:
     unit: N·m
     formula: largest(driver.brake_torque * driver.transmission.ratio, setting_if_fitted)
@@ -52,7 +64,7 @@ factors:
 rules:
   - id: brake.holding
     title: Your brake holds the load
-    when: has_own_brake and not braking.needed and braking.holds
+    when: (has_own_brake or brake_is_assumed) and not braking.needed and braking.holds
     demand: holding_torque_at_driver
     capacity: driver.brake_torque
     unit: N·m
@@ -61,19 +73,11 @@ rules:
     source: require.brake_factor; OSHA 1910.179 and CMAA 70 ask for at least 1.25
     unverified:
       cases:
+        - when: not has_own_brake
+          text: State driver.brake_torque; your brake needs at least {holding_torque_at_driver} N·m.
         - when: drive.belted
           text: A brake ahead of a belt or chain holds nothing if that slips or breaks; fit it behind.
         - text: It is too weak if this drive hoists; state load.application.
-
-  - id: brake.place
-    title: Nothing that slips lies between the brake and the load
-    when: braking.hoists and (duty.start == "fluid_coupling" or (drive.belted and braking.needed))
-    waits_for: user
-    role: limit
-    source: scenario
-    unverified: >-
-      The brake must sit on the gear unit's input shaft, behind the {slipping_part}.
-      Confirm that it does, and that the load cannot sink as the brake lifts.
 
   - id: gear.braked
     title: A brake needs an input shaft
@@ -96,10 +100,20 @@ rules:
     role: structure
     source: scenario
 
+assumptions:
+  - when: brake_is_assumed
+    caution: true
+    kind: machine_need
+    text: It needs a brake of {holding_torque_at_driver} N·m, which is assumed and not in the package; see require.brake.
+  - when: braking.needed and not braking.hoists and not given(require.brake)
+    caution: true
+    kind: machine_need
+    text: This machine must be stopped, so the package has a brake; see require.brake.
+
 notes:
   - when: braking.needed and not input_coupling.present
     text: The package has no input coupling to carry the brake's drum or disc. You must supply one, and it is not checked.
-  - when: braking.needed and holding_torque < braking.least * far_below
+  - when: braking.needed and brake_torque_needed < braking.least * far_below
     text: >-
-      The load needs only {holding_torque} N·m, and no brake here is set below {braking.least} N·m. A brake
+      The load needs only {brake_torque_needed} N·m, and no brake here is set below {braking.least} N·m. A brake
       motor is usual at this size: state its driver.brake_torque.

@@ -1,4 +1,4 @@
-# The backstop of a conveyor that rises.
+# The backstop of a conveyor that rises, or of any machine that runs back.
 format: 1
 method: holding
 part: train
@@ -25,7 +25,7 @@ shorthands:
   rated_torque_at_output: first(drive.rated_torque * start.reduction, duty.most_torque)
 
 factors:
-  runback.rises: first(load.lift, 0) > 0 and not braking.hoists
+  runback.rises: (first(load.lift, 0) > 0 or first(load.incline, 0) > 0 or application.runs_back == "yes") and not braking.hoists
   runback.needed: first(require.backstop, runback.rises and not reversing and not braking.needed)
   runback.listed:
     table: backstop_factors
@@ -63,4 +63,10 @@ rules:
       - when: not given(Pm)
         text: State driver.power.
       - Order a backstop of at least {runback.rating} N·m for the output shaft, or import some.
-      - The load runs back with {duty.runback} N·m.
+      - {when: given(duty.runback), text: "The load runs back with up to {duty.runback} N·m."}
+
+assumptions:
+  - when: runback.needed and not backstop.present
+    caution: true
+    kind: machine_need
+    text: The load runs back, so order a backstop of {runback.rating} N·m for the output shaft; it is not in the package.

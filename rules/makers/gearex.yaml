@@ -28,6 +28,7 @@ tables:
       - [Q3|Q4, "cranes, heavy load", 2.0]
 
 factors:
+  build.kind: '"gear"'
   S_Z: {title: Starting factor, table: starts, row: {by: load.starts_per_hour, read: next_higher}}
   S_B_application: {title: Operating factor of the machine, table: machines, row: application.gearex}
   S_B_class: {title: Operating factor of the load class, table: classes, row: load.load_class, take: S_B}

@@ -46,13 +46,16 @@ factors:
     column: {by: load.hours_per_day, read: next_higher}
   SF_short: {title: The same for up to 3 hours a day, table: short_days, row: {by: SF_listed, read: next_higher}}
   SF_class: severity.of_class
-  # A class lets Hyosung rate a machine that it does not list, but never more mildly than that machine is known to be.
+  # A machine that Hyosung does not list is rated by its class, and never below H/B's row for it.
   SF_kind:
     title: Service factor of this machine's usual class
     table: classes
     row: {by: load.hours_per_day, read: next_higher}
     column: application.load_class
-  SF_unlisted: largest(SF_class, SF_kind, hb.f1_table) if given(SF_class) else unknown
+  SF_unlisted:
+    title: Service factor of a machine that is not listed
+    source: the largest of the classes' and of H/B's table 1
+    formula: largest(SF_class, SF_kind, hb.f1_table)
   # Cranes, hoists and rubber are "contact the maker", and a load class does not stand in for that.
   referred: crane or (application.group != "lift" and lifting) or (not given(SF_listed) and (lifting or given(application.hyosung)))
   SF_machine: >-
@@ -95,9 +98,13 @@ rules:
     holds: given(SF_machine)
     role: scope
     source: Hyosung, pages 8 and 9
-    otherwise: >-
-      {"Hyosung refers cranes, hoists and rubber to its engineers" if referred else "Hyosung lists no such application"}.
-      State a load.service_factor agreed with the maker{"" if referred else ", or a load.load_class"}{", or a load.crane_class" if lifting and not given(load.crane_class) else ""}.
+    otherwise:
+      cases:
+        - when: lacks_crane_class
+          text: Hyosung refers cranes and hoists to its engineers. State load.crane_class, by which other makers rate them.
+        - when: referred
+          text: Hyosung refers cranes, hoists and rubber to its engineers. State a load.service_factor agreed with the maker.
+        - text: Hyosung lists no such application. State a load.service_factor agreed with the maker, or a load.load_class.
 
   - id: gear.prime_mover
     title: The maker has a factor for this driver
@@ -156,6 +163,10 @@ rules:
     source: Hyosung, pages 10 and 26, for the middle of a solid shaft end
 
 assumptions:
+  - when: given(load.application) and not given(application.hyosung) and not given(load.service_factor)
+    caution: true
+    kind: borrowed_factor
+    text: Hyosung does not list this machine, so {SF} is taken from its load class and H/B's table; confirm it, or state load.service_factor.
   - when: not short_runs and min(f4, 1) * f6 < 1
     text: Hyosung prints no correction for ambient or altitude; H/B's is borrowed, {min(f4, 1) * f6} here.
   - when: driver.type == "turbine"

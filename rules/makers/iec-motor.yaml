@@ -4,10 +4,12 @@ part: motor
 title: IEC motors at their rated point
 plain: true
 
-# What every-motor.yaml needs to know of the shipped ranges.
+# What every-motor.yaml and usual-practice.yaml need to know of the shipped ranges.
 shorthands:
   listed_for_both_mains: motor.family == "siemens"
   is_generic: motor.family == "iec-motors"
+  # These name no class, and are less efficient than the IE3 motors beside them.
+  is_below_ie3: motor.family in ("iec-motors", "gamak")
 
 # Siemens's article numbers run on from the series.
 designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}"

@@ -5,7 +5,18 @@ part: gear_unit
 title: Motovario SW ratings with borrowed service factors
 needs: [torque]
 
+tables:
+  elements:
+    source: Motovario, pages 6 to 12, which have no toothed belt; HG rates that as a flat one
+    rows:
+      - [element, factor]
+      - [pinion, 1.1]
+      - [sprocket, 1.4]
+      - [v_belt, 1.7]
+      - [flat_belt|toothed_belt, 2.5]
+
 factors:
+  element_factor: {title: Transmission element factor, table: elements, row: load.transmission.element}
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: true
   mounting.is_open: true
@@ -20,7 +31,10 @@ rules:
     holds: borrowed.covers and (given(load.service_factor) or not lifting)
     role: scope
     source: borrowed factors
-    otherwise: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
+    otherwise:
+      cases:
+        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
     title: Input speed
@@ -28,7 +42,7 @@ rules:
     capacity: table.limit
     unit: rpm
     role: limit
-    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+    source: the last speed of the ratings plus 10 %, or 1800 rpm where they end below that
 
   - id: gear.torque
     title: Rated torque
@@ -36,6 +50,22 @@ rules:
     capacity: table.torque
     unit: N·m
     source: Motovario, pages 23 to 25
+
+  - id: gear.peak
+    title: Peak load
+    demand: TA * i * eta * severity.reversal if reversing else TA * i * eta
+    capacity: 2 * table.torque
+    unit: N·m
+    source: Motovario, page 6
+
+  - id: gear.ambient
+    title: Ambient within that of the ratings
+    when: not -5 <= site.ambient <= 40
+    holds: site.ambient >= coldest_oil
+    unconfirmed: true
+    role: limit
+    source: Motovario, pages 6 to 12; beyond them, TGE's oils
+    unverified: The ratings are for -5 to 40 °C; ask what is left at {site.ambient} °C.
 
   - id: gear.acceleration
     title: Mass acceleration factor

@@ -28,8 +28,28 @@ tables:
       - [30, 1.2]
       - [60, 1.3]
       - [10000, 1.5]
+  kinds:
+    source: Renold, pages 16 to 41
+    rows:
+      - [series, kind]
+      - [Spiderflex, jaw]
+      - [Pinflex|Crownpin, pin]
+      - [Tyreflex, tyre]
+      - [Gearflex, gear]
+  temperatures:
+    source: Renold, pages 16 to 29; Tyreflex with its rubber tyre
+    rows:
+      - [series, lowest, highest]
+      - [Spiderflex, -30, 100]
+      - [Pinflex, -40, 80]
+      - [Crownpin, -30, 95]
+      - [Tyreflex, -50, 50]
 
 factors:
+  kind_listed: {table: kinds, row: coupling.series}
+  build.kind: kind_listed if given(kind_listed) else ""
+  coldest: {table: temperatures, unit: °C, row: coupling.series, take: lowest}
+  hottest: {table: temperatures, unit: °C, row: coupling.series, take: highest}
   # The harshest that anything in the scenario says; the match is model-labelled.
   is_heavy: >-
     load.load_class == "heavy" or application.load_class == "heavy" or duty.crane_load in ("Q3", "Q4") or (reversing and peaks >= 5)
@@ -65,3 +85,14 @@ rules:
     unit: mm
     role: limit
     source: the coupling's smallest bore
+
+  # Where no range is printed, as for Gearflex, that of the guard holds.
+  - id: coupling.temperature
+    title: temperature
+    when: not mild_from <= site.ambient <= mild_up_to
+    holds: first(coldest, coldest_coupling) <= site.ambient <= first(hottest, hottest_gear_coupling)
+    unconfirmed: not given(coldest)
+    role: limit
+    source: Renold, pages 16 to 29; else GEAREX's range
+    unverified: No range of temperature is printed; confirm it at {site.ambient} °C.
+    otherwise: It works from {first(coldest, coldest_coupling)} to {first(hottest, hottest_gear_coupling)} °C, and the site has {site.ambient} °C.

@@ -22,7 +22,10 @@ rules:
     holds: borrowed.covers
     role: scope
     source: plain service-factor method
-    otherwise: No factor is known for this duty and driver. State a load.service_factor agreed with the maker.
+    otherwise:
+      cases:
+        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - text: No factor is known for this duty and driver. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
     title: Input speed
@@ -30,7 +33,7 @@ rules:
     capacity: table.limit
     unit: rpm
     role: limit
-    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+    source: the last speed of the ratings plus 10 %, or 1800 rpm where they end below that
 
   - id: gear.power
     title: Rated power
@@ -61,6 +64,14 @@ rules:
     capacity: F_allowed if load.radial_offset <= 0 else unknown
     unit: kN
     source: plain service-factor method
+
+  - id: gear.acceleration
+    title: Mass acceleration factor
+    when: first(severity.inertia_ratio, 0) > 10
+    waits_for: maker
+    role: limit
+    source: the end of HG's, Varmec's and Motovario's load classes
+    unverified: The load has {severity.inertia_ratio} times the driver's inertia, and like units are rated up to 10 times.
 
 assumptions:
   - when: not given(load.service_factor)

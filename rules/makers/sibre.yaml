@@ -5,7 +5,18 @@ title: SIBRE brake couplings with Renold's factors
 
 designation: "SIBRE {coupling.series} {coupling.size_name}"
 
+tables:
+  kinds:
+    source: SIBRE coupling catalogue, pages 12 to 25
+    rows:
+      - [series, kind]
+      - [AFC-AS|ALC-AS|ALC-AT, jaw]
+      - [APC-AS|APC-AT|APC-BT, pin]
+      - [ZKES, gear]
+
 factors:
+  kind_listed: {table: kinds, row: coupling.series}
+  build.kind: kind_listed if given(kind_listed) else ""
   factor: {title: Coupling factor, source: "SIBRE prints none; Renold's fD times fS", unit: "", formula: renold.fD * renold.fS}
   overspeed.allowed: coupling.torque / factor
   overspeed.is_rated: true

@@ -21,8 +21,17 @@ tables:
       - [40, 1.15]
       - [50, 1.08]
       - [60, 1]
+  elements:
+    source: Varmec, page 24, which has no flat belt; that is taken as the other makers print it
+    rows:
+      - [element, factor]
+      - [sprocket, 1]
+      - [pinion, 1.25]
+      - [toothed_belt, 1.5]
+      - [v_belt|flat_belt, 2.5]
 
 factors:
+  element_factor: {title: Transmission element factor, table: elements, row: load.transmission.element}
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: true
   mounting.is_open: true
@@ -41,7 +50,10 @@ rules:
     holds: borrowed.covers
     role: scope
     source: borrowed factors
-    otherwise: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
+    otherwise:
+      cases:
+        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
     title: Input speed
@@ -49,7 +61,7 @@ rules:
     capacity: table.limit
     unit: rpm
     role: limit
-    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+    source: the last speed of the ratings plus 10 %, or 1800 rpm where they end below that
 
   - id: gear.torque
     title: Rated torque
@@ -89,6 +101,25 @@ rules:
     unconfirmed: first(gear.size, 0) < 350
     source: Varmec, radial loads at mid-shaft
     unverified: The headings of the smaller sizes' columns are hard to read; confirm the load.
+
+  - id: gear.axial
+    title: Thrust on the output shaft
+    when: has_thrust
+    demand: load.axial_force
+    capacity: F_allowed * thrust_share
+    unit: kN
+    unconfirmed: first(gear.size, 0) < 350
+    source: Varmec, page 24
+    unverified: The headings of the smaller sizes' columns are hard to read; confirm the load.
+
+  - id: gear.acceleration
+    title: Mass acceleration factor
+    when: given(load.inertia)
+    demand: severity.inertia_ratio
+    capacity: "10"
+    role: limit
+    source: Varmec, page 8
+    unverified: It needs the driver's inertia.
 
   - id: gear.adapter
     title: Motor fits the adapter

@@ -28,7 +28,10 @@ rules:
     holds: borrowed.covers
     role: scope
     source: borrowed factors
-    otherwise: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
+    otherwise:
+      cases:
+        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
     title: Input speed
@@ -36,7 +39,7 @@ rules:
     capacity: table.limit
     unit: rpm
     role: limit
-    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+    source: the last speed of the ratings plus 10 %, or 1800 rpm where they end below that
 
   - id: gear.torque
     title: Rated torque

@@ -26,7 +26,10 @@ rules:
     holds: borrowed.covers
     role: scope
     source: borrowed factors
-    otherwise: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
+    otherwise:
+      cases:
+        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
     title: Input speed
@@ -34,7 +37,7 @@ rules:
     capacity: table.limit
     unit: rpm
     role: limit
-    source: the last speed of the ratings, plus 10 %; unverified to 1800 rpm
+    source: the last speed of the ratings plus 10 %, or 1800 rpm where they end below that
 
   - id: gear.torque
     title: Rated torque
@@ -59,6 +62,14 @@ rules:
     unconfirmed: n1 > 1.1 * printed_speed
     source: Yılmaz, performance tables, taken at the middle of the shaft end
     unverified: The load is printed for 1450 rpm only.
+
+  - id: gear.acceleration
+    title: Mass acceleration factor
+    when: first(severity.inertia_ratio, 0) > 10
+    waits_for: maker
+    role: limit
+    source: the end of HG's, Varmec's and Motovario's load classes
+    unverified: The load has {severity.inertia_ratio} times the driver's inertia, and like units are rated up to 10 times.
 
 assumptions:
   - when: not given(load.service_factor)

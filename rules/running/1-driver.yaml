@@ -44,4 +44,6 @@ factors:
 
 assumptions:
   - when: given(drive.limit) and not given(driver.peak_torque) and not given(duty.peak_share)
-    text: The {starter}, which is not in the package, holds the torque to {100 * drive.limit} % of the rating at all times.
+    text: >-
+      The {starter}, which is not in the package, holds the torque to {100 * drive.limit} % of the rating
+      {"during the start" if duty.start == "soft_starter" else "at all times"}.

@@ -50,12 +50,24 @@ shorthands:
   breakaway_is_stated: given(load.breakaway_torque) or given(duty.breakaway_share)
   run_up_is_timed: given(load.run_up_time)
   inertias_are_known: given(duty.inertia) and (motor.present or given(driver.inertia))
-  start_load_is_known: given(first(duty.start_torque, load.run_up_time * duty.most_torque))
+  start_load_is_known: given(duty.start_torque) or (run_up_is_timed and given(duty.most_torque))
   starts_on_the_mains: duty.start in ("direct", "star_delta", "soft_starter")
   efficiency_from_rest: worm.static / 100 if worm.is_guarded else gear.efficiency / 100
-  load_run_up_torque: first(duty.accelerating, duty.most_torque) / start.reduction / eta / drive.belt_efficiency
+  # Of the drive that works hardest, at the speed delivered.
+  breakaway_torque: duty.breakaway * load_allowance if has_load_allowance else duty.breakaway
+  running_torque: duty.most_torque * load_allowance if has_load_allowance else duty.most_torque
+  run_up_torque: first(duty.accelerating * load_allowance if has_load_allowance else duty.accelerating, running_torque)
+  has_load_allowance: is_shared or moves_a_tonnage
+  load_allowance:
+    cases:
+      - {when: is_shared and moves_a_tonnage, formula: "drive.imbalance * max(1, i / i_wanted / drive.boost)"}
+      - {when: is_shared, formula: drive.imbalance}
+      - {formula: "max(1, i / i_wanted / drive.boost)"}
+  load_run_up_torque: run_up_torque / start.reduction / eta / drive.belt_efficiency
   gear_run_up_torque: bare(start.gear_inertia * start.pace / load.run_up_time)
-  driver_run_up_torque: bare((start.driver_inertia + start.coupling_inertia) * start.pace / load.run_up_time)
+  rotor_run_up_torque: bare(start.driver_inertia * start.pace / load.run_up_time)
+  coupling_run_up_torque: bare(start.coupling_inertia * start.pace / load.run_up_time)
+  whole_start_torque: start.demand + coupling_run_up_torque if run_up_is_timed else start.demand
   sure_start_torque: drive.rated_torque * start.ratio
   torque_to_start_with: first(start.torque, drive.peak)
   mean_load_share:
@@ -68,6 +80,7 @@ factors:
   start.reduction: i * driver.transmission.ratio   # from the driver to the output shaft
   start.pace:
     title: Angular speed of the driver in rad/s
+    source: 9.55 is 60 / 2π
     formula: bare(drive.rated_speed) * duty.speed_reach / 9.55
 
   # The inertias, all at the driver's shaft.
@@ -89,15 +102,15 @@ factors:
   start.inertia: {unit: kg·m², formula: start.driver_inertia + start.gear_inertia + start.load_inertia / eta}
 
   # What the load takes, at the driver's shaft.
-  start.running: {unit: N·m, formula: duty.most_torque / start.reduction / eta / drive.belt_efficiency}
+  start.running: {unit: N·m, formula: running_torque / start.reduction / eta / drive.belt_efficiency}
   start.breaking_away:
     title: Breakaway torque at the driver
     unit: N·m
-    formula: duty.breakaway / start.reduction / efficiency_from_rest / drive.belt_efficiency
+    formula: breakaway_torque / start.reduction / efficiency_from_rest / drive.belt_efficiency
   start.running_up:
     title: Torque at the driver to run up in time
     unit: N·m
-    formula: load_run_up_torque + gear_run_up_torque if run_up_is_timed else unknown
+    formula: load_run_up_torque + gear_run_up_torque + rotor_run_up_torque if run_up_is_timed else unknown
   start.demand: {unit: N·m, formula: "largest(start.breaking_away, start.running_up)"}
 
   # What the driver gives.
@@ -124,9 +137,9 @@ factors:
     unit: N·m
     formula: min(sure_start_torque, first(drive.peak, sure_start_torque))
   start.spare:
-    title: Torque left once the driver and its coupling are run up
+    title: Torque left once the coupling is run up
     unit: N·m
-    formula: torque_to_start_with - driver_run_up_torque
+    formula: torque_to_start_with - coupling_run_up_torque
 
   # How long it takes: inertia times angular speed, over the torque that the load leaves.
   start.surplus: {unit: N·m, formula: start.torque - start.running * mean_load_share}
@@ -155,8 +168,8 @@ rules:
         text: It runs up for over {long_start} s, which few motors and overload relays stand.
       - cases:
           - when: run_up_is_timed and not given(duty.inertia)
-            text: State load.inertia or load.moving_mass; without them it takes {start.demand} N·m.
-          - text: Confirm that the motor starts with {start.demand} N·m.
+            text: State load.inertia or load.moving_mass; without them it takes {whole_start_torque} N·m.
+          - text: Confirm that the motor starts with {whole_start_torque} N·m.
 
 assumptions:
   - when: motor.present and not breakaway_is_stated and not speed.square_law

@@ -1,5 +1,5 @@
 # How many starts an hour a motor stands on the mains. NEMA's figures are cautious, and many IEC motors stand far more.
-# Beyond them the maker must say, up to the limit at which the starts alone would overheat the motor.
+# Beyond them the maker must say, up to the limit at which the starts and the running would overheat it.
 format: 1
 method: running
 part: train
@@ -26,12 +26,20 @@ figures:
     value: 2
     unit: /h
     source: this project's assumption
+  idle_losses:
+    title: Share of a motor's rated losses that do not fall with its load; the rest go with the load's square
+    value: 0.3
+    source: this project's assumption
 
 shorthands:
+  motor_load: min(1, first(start.running / drive.rated_torque, driver.power / motor.power))
+  running_share: first(duty.stated_cycle, duty.paused_cycle, crane_duty_cycle if crane else 100) / 100
+  drum_inertia: start.coupling_inertia if braking.needed else 0   # a brake's drum or disc may outweigh the rotor
   load_over_starting_torque: first(start.running, drive.rated_torque) / drive.rated_torque / motor.start_ratio
-  starts_for_this_inertia: start.most_inertia * kgm2_per_lbft2 / bare(start.load_inertia)
+  inertia_beside_the_rotor: first(start.load_inertia + drum_inertia, drum_inertia if braking.needed else unknown)
+  starts_for_this_inertia: start.most_inertia * kgm2_per_lbft2 / bare(inertia_beside_the_rotor)
   losses_in_an_hour: joules_per_kWh * motor.power * (100 / motor.efficiency - 1)
-  inertia_started: start.driver_inertia if start.is_unloaded else first(start.inertia, start.driver_inertia)
+  inertia_started: start.driver_inertia if start.is_unloaded else first(start.inertia, start.driver_inertia) + drum_inertia
 
 factors:
   start.horsepower: bare(motor.power) / kW_per_hp * nema_rounding
@@ -59,28 +67,35 @@ factors:
     title: Starts an hour that the motor is sure to stand
     unit: /h
     formula: start.ease * min(start.most, first(starts_for_this_inertia, start.most))
+  start.heat_left:
+    title: Share of the rated losses that running leaves for the starts
+    unit: ""
+    formula: 1 - running_share * (idle_losses + (1 - idle_losses) * motor_load ** 2)
   start.limit:
-    title: Starts an hour whose heat alone equals the motor's rated losses
+    title: Starts an hour whose heat, with that of running, equals the motor's rated losses
     source: each start leaves J·ω² in rotor and stator
     unit: /h
-    formula: bare(losses_in_an_hour * first(start.ease, 1) / inertia_started / start.pace ** 2)
+    formula: bare(losses_in_an_hour * start.heat_left * first(start.ease, 1) / inertia_started / start.pace ** 2)
   start.is_frequent: load.starts_per_hour > first(start.most, few_starts)
   start.is_listed: first(start.allowed, 0) >= load.starts_per_hour
 
 rules:
   - id: motor.starts
     title: The motor stands its starts
-    when: motor.present and not on_inverter and (start.is_frequent or (given(duty.inertia) and not start.is_unloaded))
+    when: motor.present and not on_inverter and (start.is_frequent or braking.needed or (given(duty.inertia) and not start.is_unloaded))
     demand: load.starts_per_hour
     capacity: start.allowed if start.is_listed else start.limit
     unit: /h
     unconfirmed: not start.is_listed
     role: limit
-    source: NEMA MG 10
-    unverified: >-
-      This is beyond NEMA's table, and the limit shown is only that at which the starts alone would overheat the motor.
-      Ask its maker, or start it on an inverter.
-    otherwise: The heat of these starts alone is more than the motor sheds; start it on an inverter.
+    source: NEMA MG 10; beyond its table, this project's balance of the motor's heat
+    unverified:
+      - cases:
+          - when: given(start.allowed)
+            text: This is beyond the {start.allowed} starts an hour of NEMA's table.
+          - text: This motor is beyond NEMA's table.
+      - The limit shown is only that at which it would overheat. Ask its maker, or start it on an inverter.
+    otherwise: The heat of these starts and of running is more than the motor sheds; start it on an inverter.
 
 not_checked:
   - when: motor.present and duty.start not in ("inverter", "fluid_coupling") and not given(duty.inertia) and not start.is_frequent

@@ -79,7 +79,7 @@ rules:
 
 assumptions:
   - when: driver.count > 1
-    text: The {driver.count} drives share the load equally. The duty and the package are those of one.
+    text: The duty and the package are those of one of the {driver.count} drives.
   - when: on_inverter and not given(driver.start)
     caution: true
     text: The speed varies, so the motor is on an inverter. Its torque limit counts once driver.start says so.

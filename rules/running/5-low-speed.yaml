@@ -16,6 +16,9 @@ figures:
 shorthands:
   below_top_speed: duty.speed < duty.top_speed
   power_at_this_speed: smallest(drive.power, driver.power * min(1, drive.part))
+  # Where no load is stated, the machine takes the full torque of driver.power.
+  power_taken: P_driver * cycle.heat_share if given(duty.power) else driver.power * min(1, drive.part)
+  power_given: power_at_this_speed / margin_asked if given(duty.power) else drive.power
   rated_output_torque: drive.rated_torque * driver.transmission.ratio * drive.belt_efficiency * i * eta
 
 factors:
@@ -42,9 +45,9 @@ factors:
 rules:
   - id: motor.low_speed
     title: Driver torque below its rated speed
-    when: below_top_speed and given(duty.power)
-    demand: P_driver * cycle.heat_share
-    capacity: power_at_this_speed * cooling.share * share_left_at_site / margin_asked
+    when: below_top_speed
+    demand: power_taken
+    capacity: power_given * cooling.share * share_left_at_site
     unit: kW
     unconfirmed: cooling.share < 1 or worm.is_slow
     source: constant torque below base speed; a guard where the motor cools itself

@@ -13,7 +13,3 @@ rules:
     waits_for: maker
     source: not entered
     unverified: Confirm that the driver's bearings take {load.axial_force} kN.
-
-notes:
-  - when: has_thrust and output_coupling.present
-    text: A flexible coupling passes no thrust. Give the machine a thrust bearing, or mount the gear unit on its shaft.

@@ -1,5 +1,6 @@
 # The power drawn at the speed delivered, against the driver's. Torque stays constant with speed, but that of a
 # centrifugal machine grows with its square, and so its power with the cube. Running slow earns it no such credit.
+# A stated tonnage takes its power however slowly it is moved.
 format: 1
 method: train
 part: train
@@ -11,13 +12,16 @@ figures:
     source: this project's allowance for rounding in the arithmetic
 
 shorthands:
+  # The torque law "either" is for a machine that may follow the square law or take full torque, and gets the worse of each.
+  takes_more_when_fast: speed.square_law or application.torque_law == "either" or given(load.impeller_diameter)
+  moves_a_tonnage: given(load.capacity) and given(duty.power)
+  torque_when_slow:
+    title: Torque at the speed delivered over that at the speed asked for, where it is the greater
+    formula: 1 / min(1, speed_share) if moves_a_tonnage else 1
   power_available: smallest(Pm, driver.power) if motor.present else Pm
   may_draw_too_much: speed.most_power * cycle.heat_share > power_available * just_over_one
   margin_asked: 1 + require.motor_margin / 100
   per_cent_slow: 100 * (1 - speed_share)
-  margin_to_cover_it:
-    title: The margin in per cent that makes up for the whole speed tolerance; the half rounds it up
-    formula: 100 * load.speed_tolerance / (100 - load.speed_tolerance) + 0.5
 
 factors:
   Pm: {title: Rated power of the driver, unit: kW, formula: motor.power if motor.present else driver.power}
@@ -26,7 +30,10 @@ factors:
     title: Power drawn from the driver
     unit: kW
     cases:
-      - when: speed.square_law
+      - when: moves_a_tonnage
+        formula: P1 * max(1, speed_share) / drive.belt_efficiency / worm.share
+        source: a tonnage takes its power however slowly it is moved
+      - when: takes_more_when_fast
         formula: P1 * max(speed_share, speed_share ** 3) / drive.belt_efficiency / worm.share
         source: the torque of a centrifugal machine grows with the square of its speed
       - formula: P1 * speed_share / drive.belt_efficiency / worm.share
@@ -35,9 +42,16 @@ factors:
   speed.most_power:
     unit: kW
     cases:
-      - when: speed.square_law
+      - when: moves_a_tonnage
+        formula: P1 * max(1, speed.fastest) / drive.belt_efficiency / worm.share
+      - when: takes_more_when_fast
         formula: P1 * max(speed.fastest, speed.fastest ** 3) / drive.belt_efficiency / worm.share
       - formula: P1 * speed.fastest / drive.belt_efficiency / worm.share
+  drive.power_to_cover:
+    title: Power that a margin is counted on
+    source: the greater of those at the speed asked for and at the speed delivered
+    unit: kW
+    formula: max(P_driver, P1 / drive.belt_efficiency / worm.share) * cycle.heat_share
   speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * drive.belt_efficiency
 
 rules:
@@ -60,7 +74,7 @@ rules:
   - id: require.motor_margin
     title: Margin of the driver's power
     when: given(duty.power) and require.motor_margin > 0
-    demand: P_driver * cycle.heat_share * margin_asked
+    demand: drive.power_to_cover * margin_asked
     capacity: Pm * site.derating if motor.present else Pm
     unit: kW
     unconfirmed: worm.is_slow or (motor.present and site.derating < 1)
@@ -80,10 +94,10 @@ notes:
     cases:
       - when: motor.present
         text: >-
-          The motor suffices only as the machine turns {per_cent_slow:.1f} % slow. For all {P1} kW, state
-          require.motor_margin: {margin_to_cover_it:.0f} %.
+          The motor suffices only as the machine turns {per_cent_slow:.1f} % slow. For all {P1} kW, state a
+          require.motor_margin above zero.
       - text: >-
           Your driver is too small for {P1} kW, and suffices only as the machine turns {per_cent_slow:.1f} % slow.
           A larger one may allow a cheaper package.
-  - when: motor.poles == 2 and gear.present and not given(driver.poles)
+  - when: motor.poles == 2 and gear.present and not given(driver.poles) and not require.practice
     text: "A 2-pole motor is the louder, and heats the gear unit's input more; driver.poles: 4 gives the usual one."

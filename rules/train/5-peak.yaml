@@ -18,6 +18,12 @@ shorthands:
   motor_peak_is_missing: motor.present and not given(T_peak)
   least_peak_ratio: unpublished_peak if motor.present else 1
   driving_peak: first(T_peak, peak.least)
+  # Where the driver's peak is not known, the torque that starts the machine is at least one peak that is.
+  machine_peak:
+    cases:
+      - when: given(T_peak) or not (start.asked or cycle.asked)
+        formula: duty.peak
+      - formula: largest(duty.peak, duty.start_torque, duty.most_torque)
   running_power: P_driver if given(duty.power) else P1 * nameplate_rounding
 
 factors:
@@ -30,13 +36,7 @@ factors:
   peak.least:
     unit: N·m
     formula: first(T_peak, drive.rated_torque * driver.transmission.ratio * least_peak_ratio)
-  # Without the driver's peak, the start is one that is known.
-  peak.of_machine:
-    unit: N·m
-    cases:
-      - when: given(T_peak) or not (start.asked or cycle.asked)
-        formula: duty.peak
-      - formula: largest(duty.peak, duty.start_torque, duty.most_torque)
+  peak.of_machine: {unit: N·m, formula: machine_peak * drive.imbalance if is_shared else machine_peak}
   TA:
     title: Highest torque at the input, driving or braking
     unit: N·m

@@ -4,14 +4,17 @@ method: train
 part: train
 
 shorthands:
+  # A flexible coupling passes neither an overhung load nor thrust, so such a machine is joined rigidly.
+  carries_the_machine: not transmission and (stated_radial_force > 0 or has_thrust)
   needs_input_coupling:
     cases:
       - when: drive.belted
         formula: false
       - when: gear.present
         formula: require.couplings in ("both", "input") and gear.input == "shaft"
-      - formula: require.couplings != "none" and not transmission   # a direct drive has only this one
-  needs_output_coupling: gear.output == "solid" and not transmission and require.couplings in ("both", "output")
+      - formula: require.couplings != "none" and not transmission and not carries_the_machine  # a direct drive has only this one
+  needs_output_coupling: >-
+    gear.output == "solid" and not transmission and not carries_the_machine and require.couplings in ("both", "output")
   is_shaft_mounted: gear.output in ("hollow_keyed", "shrink_disk", "hollow_splined")
 
 rules:
@@ -27,6 +30,15 @@ rules:
     role: structure
     source: scenario
 
+assumptions:
+  - when: application.loads_shaft == "yes" and not overhung and not has_thrust
+    caution: true
+    kind: machine_need
+    text: The machine is taken to have its own bearings; if the drive carries it, state load.radial_force and load.axial_force.
+
 notes:
-  - when: input_coupling.present and is_shaft_mounted
-    text: A shaft-mounted unit floats with the machine's shaft, so the motor needs a swing base or bell housing, which is not priced.
+  - when: carries_the_machine and not is_shaft_mounted
+    caution: true
+    text: >-
+      The shaft carries the machine's load, which no flexible coupling can. Join the two rigidly, as by a flange
+      coupling; that is not in the package.

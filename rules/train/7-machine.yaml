@@ -3,6 +3,15 @@ format: 1
 method: train
 part: train
 
+tables:
+  elements:
+    source: the largest factor on the pull that Hyosung, HG, Varmec or Motovario prints
+    rows:
+      - [element, factor]
+      - [sprocket, 1.4]
+      - [pinion, 1.25]
+      - [v_belt|flat_belt|toothed_belt, 2.5]
+
 figures:
   fastest_hook:
     title: Hook speed above which a slip of the unit is likely

@@ -28,10 +28,7 @@ shorthands:
       - formula: load.radial_force
 
 factors:
-  guard.element_factor:
-    table: hg.elements
-    row: load.transmission.element
-    column: {by: "first(load.transmission.teeth, 0)", read: next_lower}
+  guard.element_factor: {table: elements, row: load.transmission.element}
   guard.driver_shaft:
     unit: mm
     formula: first(input_shaft.driving, own_driver_shaft * input_shaft.torque ** (1 / 3))

@@ -11,6 +11,7 @@ figures:
     source: this project's, so as not to divide by zero
 
 shorthands:
+  mean_input_power: P1 / drive.imbalance if is_shared else P1
   interest: economics.discount_rate / 100
   mean_mains_power: energy.power * duty.mean_power_share / drive.belt_efficiency / (motor.efficiency / 100)
 
@@ -29,7 +30,7 @@ factors:
   energy.power:
     title: Input power that the energy is counted on
     unit: kW
-    formula: P1 * max(1, speed_share) ** 3 if speed.square_law else P1
+    formula: mean_input_power * max(1, speed_share) ** 3 if speed.square_law else mean_input_power
   energy.per_year: mean_mains_power * hours_per_year
   energy_cost:
     title: Present value of the energy

@@ -20,7 +20,13 @@ factors:
 
   output_shaft.is_input: false
   output_shaft.speed: n_out
-  output_shaft.torque: max(T2, T_duty) if cycle.asked else T_duty
+  output_shaft.torque:
+    cases:
+      - when: moves_a_tonnage
+        formula: max(T2, T_duty) * torque_when_slow
+      - when: cycle.asked
+        formula: max(T2, T_duty)
+      - formula: T_duty
 
   # A centrifugal machine's torque at the speed delivered: the least and the most within the ratio's range.
   input_shaft.delivered: {unit: N·m, formula: load_torque_at_input * speed.slowest ** 3}

@@ -4,16 +4,13 @@ method: holding
 part: train
 
 shorthands:
-  lifts_unbraked: lifting and not braking.needed and not has_own_brake
+  lifts_unbraked: lifting and not braking.needed and not has_own_brake and not brake_is_assumed
 
 not_checked:
   - when: lifting
     text: Drum, ropes, the safety rules for lifting, and the brake's heat and stopping distance.
-  - when: application.process in ("elevator", "belt") and not given(load.lift) and not runback.needed
-    cases:
-      - when: application.process == "belt"
-        text: Running back, if the conveyor rises; see load.lift and require.backstop.
-      - text: Running back; see load.lift and require.backstop.
+  - when: application.process == "belt" and not given(load.lift) and not given(load.incline) and not runback.needed
+    text: Running back, if the conveyor rises; see load.lift and require.backstop.
   - when: lifts_unbraked
     cases:
       - when: first(braking.holds, true)

@@ -1,0 +1,27 @@
+# A coupling that a load hangs on must still drive when its flexible element fails. Jaws, pins and teeth do; a tyre tears
+# through. A method says which kind its couplings are.
+format: 1
+method: every
+part: coupling
+
+shorthands:
+  # A brake of the package sits on the gear unit's side of the input coupling, and a backstop on the output shaft.
+  holds_the_load:
+    cases:
+      - when: shaft.is_input
+        formula: (load_hangs and not braking.needed) or (runback.rises and not runback.needed and has_own_brake)
+      - formula: load_hangs or runback.rises
+
+factors:
+  build.kind: '""'   # jaw, pin, tyre or gear; empty where it is not known
+
+rules:
+  - id: coupling.fail_safe
+    title: still holds the load if its element fails
+    when: holds_the_load
+    holds: build.kind != "tyre"
+    unconfirmed: not given(build.kind)
+    role: limit
+    source: this project; it lies between the load and its brake or backstop
+    unverified: Confirm that its hubs still engage if the flexible element fails.
+    otherwise: A tyre can tear through, and the load then runs away.

@@ -1,0 +1,55 @@
+# Nothing that slips or can tear through may lie between a brake and the load that hangs on it.
+# Couplings are checked for that in every-coupling/5-load-path.yaml.
+format: 1
+method: holding
+part: train
+
+shorthands:
+  load_hangs: braking.hoists or application.group == "lift"
+  belt_behind: load.transmission.element in ("v_belt", "flat_belt", "toothed_belt")
+  belt_ahead: driver.transmission.element in ("v_belt", "flat_belt", "toothed_belt")
+  slips_ahead: belt_ahead or duty.start == "fluid_coupling"
+  # driver.brake_torque is that of a brake on the driver's shaft.
+  chain_in_the_path: load.transmission.element == "sprocket" or (has_own_brake and driver.transmission.element == "sprocket")
+  part_ahead: '"belt or chain" if drive.belted else "fluid coupling"'
+
+rules:
+  - id: brake.path
+    title: Nothing that slips lies between the brake and the load
+    when: load_hangs and (belt_behind or (has_own_brake and slips_ahead))
+    holds: false
+    role: limit
+    source: this project; the load falls if it slips or tears
+    otherwise:
+      cases:
+        - when: belt_behind
+          text: The load falls if the belt slips or tears. Join the drum by a coupling or by gears.
+        - text: Your brake is ahead of the {part_ahead}, and holds nothing if that slips. Fit it behind; see require.brake.
+
+  - id: brake.chain
+    title: The chain between the brake and the load
+    when: load_hangs and chain_in_the_path
+    waits_for: user
+    role: limit
+    source: scenario
+    unverified: The load falls if the chain breaks. Confirm that it is rated for lifting, or brake the drum itself.
+
+  - id: brake.place
+    title: The brake sits behind what can slip
+    when: braking.hoists and not has_own_brake and (duty.start == "fluid_coupling" or drive.belted)
+    waits_for: user
+    role: limit
+    source: scenario
+    unverified: >-
+      The brake must sit on the gear unit's input shaft, behind the {part_ahead}.
+      Confirm that it does, and that the load cannot sink as the brake lifts.
+
+  - id: backstop.place
+    title: The backstop sits behind what can slip
+    when: runback.needed and belt_behind
+    waits_for: user
+    role: limit
+    source: scenario
+    unverified: >-
+      The load runs back if the belt slips or tears. Fit the backstop on the machine's own shaft, where it needs
+      {runback.rating * load.transmission.ratio} N·m.

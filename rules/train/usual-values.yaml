@@ -1,0 +1,47 @@
+# What a machine needs although its scenario does not say so. Each value stands in for a key that is left out, and the
+# result says so on its first screen.
+format: 1
+method: train
+part: train
+
+tables:
+  stage_efficiencies:
+    source: this project's assumption
+    rows:
+      - [element, efficiency]
+      - [v_belt, 95]
+      - [flat_belt, 96]
+      - [toothed_belt|sprocket|pinion, 97]
+
+figures:
+  run_up_at_one_metre:
+    title: Seconds in which a travel drive runs up to 1 m/s; the time goes with the root of the speed
+    value: 4
+    source: this project's assumption
+  shortest_run_up: {title: Least such time in seconds, value: 2, source: this project's assumption}
+  half_turn: {title: π, value: 3.14159, source: geometry}
+
+shorthands:
+  travel_speed:
+    title: In m/s, from the wheel's speed in rpm and its diameter in mm
+    formula: bare(duty.top_speed / load.transmission.ratio * load.drum_diameter) * half_turn / 60000
+  # A sprocket or pinion without a ratio may be the machine's own, and then is no further stage.
+  has_output_stage: load.transmission.element in ("v_belt", "flat_belt", "toothed_belt") or load.transmission.ratio != 1
+
+factors:
+  usual.output_stage: {table: stage_efficiencies, unit: "%", row: load.transmission.element}
+  usual.input_stage: {table: stage_efficiencies, unit: "%", row: driver.transmission.element}
+
+usual_values:
+  load.run_up_time:
+    when: application.process == "travel" and given(duty.inertia) and given(travel_speed) and not given(load.run_up_time)
+    formula: max(shortest_run_up, run_up_at_one_metre * sqrt(travel_speed))
+    text: A run-up in {load.run_up_time:.1f} s is assumed; see load.run_up_time.
+  load.transmission.efficiency:
+    when: has_output_stage
+    formula: usual.output_stage
+    text: The stage behind the gear unit is taken to lose {100 - load.transmission.efficiency} %; see load.transmission.efficiency.
+  driver.transmission.efficiency:
+    when: drive.belted
+    formula: usual.input_stage
+    text: The stage ahead of the gear unit is taken to lose {100 - driver.transmission.efficiency} %; see driver.transmission.efficiency.
