@@ -69,7 +69,7 @@ processes:
       - text: The belt pull is {F} N by ISO 5048.
       - when: not given(load.extra_force)
         caution: true
-        text: "{F_x:.0f} N is allowed for scrapers and skirts; see load.extra_force."
+        text: "{F_x} N is allowed for scrapers and skirts; see load.extra_force."
       - when: not given(load.moving_mass)
         text: Load, belt and idlers come to {m_c} kg, which the start must set moving.
 
@@ -127,7 +127,7 @@ processes:
         text: The resistance to travel is {F} N, on a level track.
       - when: outdoors and not given(load.extra_force)
         caution: true
-        text: "{F_x:.0f} N is allowed for wind, from a guess at the area; see load.extra_force."
+        text: "{F_x} N is allowed for wind, from a guess at the area; see load.extra_force."
       - when: not outdoors and not given(load.extra_force)
         caution: true
         text: "It is taken to work out of the wind; outdoors, state site.location: open."

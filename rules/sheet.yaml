@@ -264,6 +264,7 @@ questions:
   gear.input_speed: May it run at an input speed of {demand}?
   gear.ambient: Which oil and seals does it need at this ambient temperature?
   gear.mounting: Is it offered in this mounting, and with which oil and thermal rating?
+  practice.mounting: Is it offered for a vertical output shaft, and with which oil and thermal rating?
   gear.inertia: Is the service factor enough for this inertia and these starts?
   motor.start: Does it start this load, which takes {demand} at its shaft, at 90 % voltage?
   motor.starts: Does it stand starting this load at a rate of {demand}?

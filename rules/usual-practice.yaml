@@ -14,11 +14,22 @@ figures:
   classed_from: {title: Motor power from which that holds, value: 0.75, unit: kW, source: this project's assumption}
   largest_worm: {title: Largest driver of a worm on a long day, value: 1.1, unit: kW, source: this project's assumption}
   long_day: {title: Running time above which a day is long, value: 8, unit: h, source: this project's assumption}
+  widest_step: {title: Rating of a motor over that of the next smaller at most, value: 1.5, source: "the IEC outputs, as from 1.5 to 2.2 kW"}
+  stepped_from: {title: Load from which that holds, value: 0.5, unit: kW, source: this project's assumption}
+
+shorthands:
+  motor_is_left_to_us: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))
+  # Nothing but its running load asks for a larger motor.
+  runs_plainly: >-
+    duty.start == "direct" and not given(load.breakaway_torque) and not given(duty.breakaway_share)
+    and not given(load.run_up_time) and not given(duty.inertia) and not given(load.points)
+    and load.starts_per_hour <= few_starts and not beyond_rated_site
+  stands_upright: application.upright == "yes" and not (given(duty.stated_mounting) or given(require.position) or given(require.series))
 
 rules:
   - id: practice.motor_margin
     title: Margin of the motor's power
-    when: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))
+    when: motor_is_left_to_us
     demand: drive.power_to_cover * usual_margin
     capacity: drive.power * site.derating if site.derating < 1 else drive.power
     unit: kW
@@ -69,3 +80,37 @@ rules:
         - when: motor.poles < usual_poles
           text: The motor has {motor.poles} poles, so it is louder and heats the gear unit's input more.
         - text: The motor has {motor.poles} poles, so it is heavier and seldom in stock.
+
+  - id: practice.mounting
+    title: A gear unit for a vertical shaft
+    when: stands_upright and gear.present
+    holds: is_built_for_vertical_shafts   # see makers/service-factor.yaml
+    unconfirmed: is_built_for_vertical_shafts
+    role: practice
+    source: usual practice, which is this project's assumption; require.mounting replaces it
+    unverified: The machine's shaft is vertical. Confirm that version of the gear unit with its oil and heat, and the couplings.
+    otherwise: The machine's shaft is usually vertical, and this gear unit is rated only for a horizontal one.
+
+  - id: practice.mounting
+    title: An output coupling for a vertical shaft
+    when: stands_upright and not given(require.coupling_series) and output_coupling.present
+    holds: not output_coupling_lies_flat   # see makers/gearex.yaml
+    role: practice
+    source: usual practice, which is this project's assumption; require.mounting replaces it
+    otherwise: The machine's shaft is usually vertical, and the output coupling is not made for that.
+
+  - id: practice.mounting
+    title: An input coupling for a vertical shaft
+    when: stands_upright and not given(require.coupling_series) and input_coupling.present and gear.layout != "right_angle"
+    holds: not input_coupling_lies_flat
+    role: practice
+    source: usual practice, which is this project's assumption; require.mounting replaces it
+    otherwise: The motor then stands upright, and the input coupling is not made for that.
+
+  - id: practice.motor_size
+    title: No larger a motor than the load needs
+    when: motor_is_left_to_us and runs_plainly and duty.power >= stepped_from
+    holds: motor.power <= widest_step * usual_margin * drive.power_to_cover
+    role: practice
+    source: usual practice, which is this project's assumption; driver.power replaces it
+    otherwise: The motor is far larger than its load, so it runs at a poor power factor and efficiency.

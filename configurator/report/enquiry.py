@@ -44,7 +44,7 @@ def enquiry_text(result: Result, measures: Measures) -> str:
 
 def _place_of(check: Check, package: Package) -> str:
     owner = check.rule.partition(".")[0].replace("_", " ")
-    if owner in ("gear", "require") and package.gear_unit is not None:
+    if owner in ("gear", "require", "practice") and package.gear_unit is not None:
         return "gear unit"
     return owner
 

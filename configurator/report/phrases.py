@@ -134,6 +134,8 @@ def departing(package: Package) -> str:
 def saving_line(saving: Saving, measures: Measures) -> str:
     """Returns what leaving out a rule of practice would save, and with which parts."""
     cost, mass_kg = saving.cost_saved, saving.mass_saved_kg
+    if not cost and not mass_kg:
+        return f"{saving.title}: nothing."
     cheaper = f"{money(abs(cost))} {saving.package.currency} {'less' if cost >= 0 else 'more'}"
     lighter = f"{measures.quantity(abs(mass_kg), 'kg')} {'lighter' if mass_kg >= 0 else 'heavier'}"
     return f"{saving.title}: {cheaper} and {lighter}, with {parts_line(saving.package)}."

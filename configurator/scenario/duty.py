@@ -41,6 +41,7 @@ DERIVED: dict[str, str | None] = {
     "duty.stated_frequency": "Hz",
     "duty.stated_starts": "/h",
     "duty.stated_margin": "%",
+    "duty.stated_mounting": None,
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
     "duty.paused_cycle": "%",  # the running share of a cycle that has pauses
 }

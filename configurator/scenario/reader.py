@@ -182,6 +182,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values["duty.paused_cycle"] = share if (share := running.figures["duty.running_share"]) < 100 else math.nan
     values.setdefault("duty.stated_starts", stated.get("load.starts_per_hour", math.nan))
     values["duty.stated_margin"] = stated.get("require.motor_margin", math.nan)
+    values["duty.stated_mounting"] = stated.get("require.mounting", "")
     values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)

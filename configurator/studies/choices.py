@@ -41,9 +41,9 @@ def options_of(problem: Problem) -> Options:
         values = _values(problem, key)
         choices[key] = [_option(problem, answer, package, key, value, title) for value, title in values]
     without_practice = list[Saving]()
-    if package is not None:
+    if answer is not None and package is not None:
         with suppress(OutOfTimeError):  # the choices that are not worked out say so
-            without_practice += savings(searching.problem, package)
+            without_practice += savings(searching.problem, package, [rule.id for rule, _ in answer.evaluation.outcomes])
     return Options(
         **stamp(problem.library),
         name=problem.duty.name,

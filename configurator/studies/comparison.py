@@ -55,7 +55,9 @@ def compare_problem(problem: Problem) -> Comparison:
             makers.append(_offer(problem, family))
     if front:
         with extras.attempt("what leaving out practice would save"):
-            without_practice += savings(replace(problem, objective="cost"), front[0])
+            without_practice += savings(
+                replace(problem, objective="cost"), front[0], [one.rule for one in result.checks]
+            )
     contenders = filter(None, (*front[-1:], thriftiest, *(offer.package for offer in makers)))
     rivals = {one.model_dump_json(): one for one in contenders if given_way.issuperset(one.departures)}
     runners_up = [

@@ -1,8 +1,9 @@
 """Why a rule of practice gave way, and what leaving out one that is kept would save."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
+from configurator.errors import listed
 from configurator.evaluation.packages import package_of
 from configurator.results.models import Departure, Package, Result
 from configurator.results.studies import Saving
@@ -36,14 +37,19 @@ def _cause(problem: Problem, rule_id: str) -> str:
     return f"No package avoids that. {obstacle.reason}"
 
 
-def savings(problem: Problem, optimum: Package) -> Iterator[Saving]:
-    """The optimum without each rule of practice that bears on it, and then without all, if that is another again."""
+def savings(problem: Problem, optimum: Package, checked: Collection[str]) -> Iterator[Saving]:
+    """The optimum without each rule of practice, and then without all, if that is another package again.
+
+    A rule that saves nothing is listed only if it is among those that the optimum is `checked` by.
+    """
     ids, found = in_force(problem), [optimum]
     for rule_id in ids:
-        if (package := _without(problem, [rule_id])) is not None and package.changes_from(optimum):
-            titles = [rule.title for rule in problem.library.book.train.rules if rule.id == rule_id]
+        package = _without(problem, [rule_id])
+        if package is not None and (package.changes_from(optimum) or rule_id in checked):
+            first, *others = (rule.title for rule in problem.library.book.train.rules if rule.id == rule_id)
+            title = listed([first, *(other[0].lower() + other[1:] for other in others)], "and")
             found.append(package)
-            yield _saving(rule_id, ", and ".join([titles[0], *map(str.lower, titles[1:])]), package, optimum)
+            yield _saving(rule_id, title, package, optimum)
     if ids and (package := _without(problem, ids)) is not None and all(map(package.changes_from, found)):
         yield _saving("require.practice", "All usual practice", package, optimum)
 

@@ -63,6 +63,8 @@ details:
     text: with a torque arm
   - when: gear.base_mass > 0
     text: with a swing base for the motor, which is in the price and, at an estimated {gear.base_mass} kg, in the mass
+  - when: stands_upright and require.practice and is_built_for_vertical_shafts
+    text: for a vertical output shaft
   - when: given(load.rotation)
     text: output turning {load.rotation}, seen from the end of its shaft
   - when: given(gear.length)

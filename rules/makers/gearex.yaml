@@ -27,6 +27,11 @@ tables:
       - [Q1|Q2, "cranes, travelling", 1.5]
       - [Q3|Q4, "cranes, heavy load", 2.0]
 
+# For usual-practice.yaml: on a vertical shaft GEAREX is a special design.
+shorthands:
+  input_coupling_lies_flat: input_coupling.method == "gearex"
+  output_coupling_lies_flat: output_coupling.method == "gearex"
+
 factors:
   build.kind: '"gear"'
   S_Z: {title: Starting factor, table: starts, row: {by: load.starts_per_hour, read: next_higher}}

@@ -162,6 +162,16 @@ rules:
     unit: kN
     source: Hyosung, pages 10 and 26, for the middle of a solid shaft end
 
+guards:
+  # Varmec's share is that of small inline units. These are heavy units, whose overhung load is low for their size.
+  - id: gear.axial
+    title: Thrust on the output shaft
+    when: has_thrust
+    demand: load.axial_force
+    capacity: guard.overhung
+    unit: kN
+    source: no more than its overhung load; most units take far less
+
 assumptions:
   - when: given(load.application) and not given(application.hyosung) and not given(load.service_factor)
     caution: true

@@ -6,6 +6,10 @@ title: Ratings over load times one service factor
 needs: [power]
 plain: true
 
+# What usual-practice.yaml needs to know of the shipped ranges. A range of your own is taken to suit your machine.
+shorthands:
+  is_built_for_vertical_shafts: gear.method not in ("hyosung", "hk", "hb")
+
 factors:
   fs: {title: Service factor, unit: "", formula: borrowed.factor}
   severity.allowed_for: true

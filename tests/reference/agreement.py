@@ -5,8 +5,8 @@ import math
 import random
 from dataclasses import replace
 
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import search
 from tests.reference import exhaustive
 from tests.reference.duties import for_strict, is_strict, random_duty, running_duty
 
@@ -17,8 +17,9 @@ def choices(library, seed, *, full_model, running=False):
     """The exhaustive optimum, then the solver's with the look-ups and, if asked, without."""
     strict, flat = is_strict(seed), running_duty(seed) if running else random_duty(seed, imported=EXAMPLE_FAMILY)
     flat = for_strict(flat) if strict else flat
+    flat["require.practice"] = seed % 4 != 3
     problem = Problem(library, library.read(flat), flat["objective"], strict)
-    answers = [search(problem), *([search(replace(problem, full_model=True))] if full_model else [])]
+    answers = [settled(one).optimum() for one in (problem, replace(problem, full_model=True))[: 1 + full_model]]
     assert all(answer is None or answer.proven for answer in answers)
     expected = exhaustive.optimum(library, flat, strict=strict)
     return [expected and expected.by_place, *(answer and answer.choice for answer in answers)]

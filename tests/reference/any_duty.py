@@ -13,12 +13,23 @@ MACHINES = (
     {"application": "crane travelling gear", "moving_mass": 20_000, "linear_speed": 0.6, "drum_diameter": 315},
     {"application": "belt conveyor", "capacity": 300, "linear_speed": 2, "length": 80, "lift": 6, "drum_diameter": 500}
     | {"belt_mass": 9, "idler_mass": 12},
+    {
+        "application": "belt conveyor",
+        "capacity": 90,
+        "linear_speed": 1,
+        "length": 30,
+        "incline": 9,
+        "drum_diameter": 400,
+    }
+    | {"extra_force": 800, "breakaway_torque": "9 kN"},
+    {"application": "agitator", "impeller_diameter": 1200, "power_number": 1.6, "density": 1100, "speed": 72},
     {"application": "crane hoist", "lifted_mass": 5000, "linear_speed": 0.15, "drum_diameter": 320, "falls": 4}
     | {"rope_ends": 2, "efficiency": 92, "crane_class": "Q2-U4"},
 )
 # What any duty may add.
 OTHERS = {
     "load.spectrum_exponent": (3, 10),
+    "load.rotation": ("clockwise",),
     "driver.inertia": (0.01, 2),
     "driver.transmission.teeth": (17, 25),
     "require.coupling_series": (["GEAREX"], ["renold"]),
@@ -46,6 +57,9 @@ def any_duty(seed):
     for key, values in OTHERS.items():
         if rng.random() < 0.05:
             duty[key] = rng.choice(values)
+    if "driver.count" in duty:
+        duty["driver.imbalance"] = rng.choice((0, 20))
+    duty["require.practice"] = rng.random() < 0.5
     duty["objective"] = rng.choice(("cost", "mass", "lifetime_cost"))
     return duty
 

@@ -1,7 +1,11 @@
 """The makers that print no service factors, and Renold, in plain floats."""
 
 from tests.reference.methods import borrowed_factor, held, overhung_at, rated_at, within
-from tests.reference.tables import NotOfferedError, line, number, step_up
+from tests.reference.tables import line, number, step_up
+
+VARMEC_ELEMENTS = {"sprocket": 1, "toothed_belt": 1.5}
+TEMPERATURES = {"Spiderflex": (-30, 100), "Pinflex": (-40, 80), "Crownpin": (-30, 95), "Tyreflex": (-50, 50)}
+LEAST_MISALIGNMENT = {"AFC": (0.3, 0.5), "ALC": (0.3, 0.5), "APC": (0.13, 0.15), "ZKE": (0.4, 0.5)}  # of SIBRE's kinds
 
 
 def ratings(t, factor):
@@ -25,13 +29,16 @@ def unnamed_lubrication(t):
         yield t.d["require.lubrication"] != "forced" and None
 
 
-def radial(t, allowed, *, published):
+def radial(t, allowed, *, published, factors=None):
     """Without a printed load, that of other units of this torque stands in."""
-    yield from t.thrust(lambda: allowed and allowed * t.offset_share())
+    if factors is VARMEC_ELEMENTS and allowed and "load.axial_force" in t.d:  # its thrust is printed
+        yield within(t.d["load.axial_force"], allowed * (0.2 if t.overhung else 0.5), complete=published)
+    else:
+        yield from t.thrust(lambda: allowed and allowed * t.offset_share())
     if t.overhung:
         complete = published and allowed is not None and t.offset <= 0
         allowed = t.usual_overhung() if allowed is None else allowed * t.offset_share()
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), allowed, complete=complete)
+        yield within(t.radial((factors or {}).get(t.element, t.harshest_element())), allowed, complete=complete)
 
 
 def yilmaz(t):
@@ -71,7 +78,9 @@ def varmec(t):
         yield t.rated_check(t.p1, heat * 0.9 * t.altitude_factor("f6") * (0.8 if t.confined else 1), is_power=True)
     if t.overhung or "load.axial_force" in d:
         is_legible = isinstance(gear["size"], int) and gear["size"] >= 350
-        yield from radial(t, overhung_at(gear.get("overhung"), t.n2), published=is_legible)
+        yield from radial(t, overhung_at(gear.get("overhung"), t.n2), published=is_legible, factors=VARMEC_ELEMENTS)
+    if "load.inertia" in d:
+        yield within(t.inertia_ratio(), 10)
     if gear["input"] != "shaft":
         yield (t.motor["frame"] if t.motor else d.get("driver.frame")) == gear["adapter_frame"]
 
@@ -79,10 +88,16 @@ def varmec(t):
 def motovario(t):
     yield "load.service_factor" in t.d or not t.lifting
     yield from ratings(t, borrowed_factor(t, 0.5))
-    yield from (t.peak_guard(), t.thermal_guard(), *unnamed_lubrication(t))
+    peak = t.ta and t.ta * t.i * t.eta * (1.4 if t.reversing else 1)
+    yield from (within(peak, 2 * t.torque), t.thermal_guard(), *unnamed_lubrication(t))
     if "load.inertia" in t.d:
         yield within(t.inertia_ratio(), 10)
-    yield from radial(t, t.gear["output_overhung"][0][1] * (t.table_speed / t.n1) ** (1 / 3), published=False)
+    yield from radial(
+        t,
+        t.gear["output_overhung"][0][1] * (t.table_speed / t.n1) ** (1 / 3),
+        published=False,
+        factors={"pinion": 1.1, "v_belt": 1.7},
+    )
 
 
 def renold(t, coupling, torque, peak, speed, shafts, running):
@@ -98,7 +113,7 @@ def renold(t, coupling, torque, peak, speed, shafts, running):
     rated = min(coupling["torque"], 95.5 * coupling.get("power_per_100_rpm", 1e9))
     allowed = rated / starting / d.get("load.coupling_factor", factor)
     yield within(torque, allowed)
-    if t.square_law and "load.power" in d and running(t.fastest) > torque:
+    if t.more_when_fast and "load.power" in d and running(t.fastest) > torque:
         yield within(running(t.slowest), allowed)
     if "brake_diameter" in coupling:  # SIBRE, which borrows these factors
         yield within(t.setting, coupling.get("braking_torque", coupling["peak_torque"]))
@@ -109,10 +124,14 @@ def renold(t, coupling, torque, peak, speed, shafts, running):
     yield from (within(diameter, coupling["max_bore"]) for diameter, _ in shafts)
     yield from (within(coupling.get("min_bore", 0), diameter) for diameter, published in shafts if published)
     radial_mm, angle = (d.get(f"load.misalignment.{way}", 0) for way in ("radial", "angular"))
-    yield within(radial_mm / 0.4 + angle / coupling.get("angular", 0.5), 1)
-    yield within(d.get("load.misalignment.axial"), 1)
-    if not -20 <= t.ambient <= 80:
-        raise NotOfferedError
+    most_mm, most_angle = LEAST_MISALIGNMENT.get(coupling["series"][:3]) or (coupling["radial"], coupling["angular"])
+    yield within(radial_mm / most_mm + angle / most_angle, 1)
+    by_torque = ((930, 1), (600, 0.9), (315, 0.8), (160, 0.6), (80, 0.5), (0, 0.2))
+    least_float = next(end_float for least, end_float in by_torque if coupling["torque"] >= least)
+    yield within(d.get("load.misalignment.axial"), coupling.get("axial", least_float))
+    coldest, hottest = TEMPERATURES.get(coupling["series"], (-20, 80))
+    yield coldest <= t.ambient <= hottest
+    yield coupling["series"] != "Tyreflex" or not t.holds_the_load(is_input=speed == t.n1)
 
 
 GEAR_METHODS = {"yilmaz": yilmaz, "yilmaz-industrial": yilmaz_industrial, "varmec": varmec, "motovario": motovario}

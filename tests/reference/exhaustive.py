@@ -6,12 +6,13 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from tests.reference import borrowed, methods, running
+from tests.reference import borrowed, methods, practice, running
 from tests.reference.methods import Train, gearex, shafts_of, within
-from tests.reference.tables import NotOfferedError, number, step_up
+from tests.reference.tables import NotOfferedError
 
 GEAR_METHODS = methods.GEAR_METHODS | borrowed.GEAR_METHODS
 COUPLING_METHODS = {"gearex": gearex, "renold": borrowed.renold, "sibre": borrowed.renold}
+TOTALS = ("cost", "whole mass")
 IEC_SHAFTS = {80: 19, 90: 24, 100: 28}
 
 
@@ -41,6 +42,8 @@ def parts_of(library, kind):
             if cells := family.cells_of(figure, option):
                 part[figure] = [(c.keys[-1], c.value) for c in cells] if cells[0].keys[-1] else cells[0].value
         part["mass"] += part.get("cooling_mass", 0)
+        has_base = option.output in ("hollow_keyed", "shrink_disk", "hollow_splined") and option.input == "shaft"
+        part["whole mass"] = part["mass"] + (round(0.35 * part["mass"], 1) if has_base else 0)
         found.append(part | {name: parts.column(name).item(position) for name in ("cost", "on_price_list")})
     return found
 
@@ -110,21 +113,16 @@ def driver_shaft_of(t):
 def pair_checks(t):
     d, gear, motor = t.d, t.gear, t.motor
     if motor:
-        left = 1
+        left = practice.left_at_the_site(t)
         if t.ambient > 40 or d.get("site.altitude", 0) > 1000:
-            altitude, ambient = (
-                step_up(d.get("site.altitude", 0), range(1000, 4500, 500)),
-                step_up(t.ambient, range(30, 65, 5)),
-            )
-            left = min(1, number("train", "derating", (altitude,), ambient))
             yield within(t.drawn(t.share) * t.heat_share, motor["power"] * left, complete=False)
     if "load.power" in d and "require.motor_margin" in d:
         yield within(
-            t.drawn(t.share) * t.heat_share * (1 + d["require.motor_margin"] / 100),
+            practice.power_to_cover(t) * (1 + d["require.motor_margin"] / 100),
             t.rated and t.rated * (left if motor else 1),
             complete=not motor or left == 1,
         )
-    yield from (*running.starting(t, None), *running.standing_its_starts(t), *running.overloaded(t))
+    yield from (*running.starting(t, None), *running.standing_its_starts(t, None), *running.overloaded(t))
     yield from (*running.at_low_speed(t, left if motor else 1), *running.holding(t), *running.belted(t))
     yield True if d.get("load.speed_tolerance", 5) >= t.band else None
     if "load.power" in d:
@@ -140,7 +138,7 @@ def pair_checks(t):
         if t.overhung:
             shaft = driver_shaft_of(t) or 7 * t.input_torque ** (1 / 3)
             allowed = 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3)
-            yield within(t.radial(t.hg_element()), allowed, complete=False)
+            yield within(t.radial(t.harshest_element()), allowed, complete=False)
         return
     if gear["output"] != "solid" and not t.element:
         yield d["load.shaft_diameter"] == gear["output_shaft"] if "load.shaft_diameter" in d else None
@@ -173,16 +171,17 @@ def coupling_choices(library, t, strict):
     if t.motor and not driver_shaft[0]:
         driver_shaft = (15 + 8.7 * t.rated_torque ** (1 / 3), False)
     is_belted = "driver.transmission.element" in d
-    if gear is None and wanted != "none" and not t.element and not is_belted:
+    if gear is None and wanted != "none" and not t.element and not is_belted and not t.is_rigid:
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, machine_shaft), at_input)
     if gear and wanted in ("both", "input") and gear["input"] == "shaft" and not is_belted:
         inputs = fitting(t.input_torque, t.ta, t.n1, (driver_shaft, shafts_of(t)[0]), at_input)
-    if gear and wanted in ("both", "output") and gear["output"] == "solid" and not t.element:
+    if gear and wanted in ("both", "output") and gear["output"] == "solid" and not t.element and not t.is_rigid:
         peak = t.ta and max((t.least_peak or 0) * t.i * t.eta, (t.brake or 0) * t.i / t.eta, t.machine_peak or 0)
         outputs = fitting(
             max(t.t, t.t2), peak, t.n1 / t.i, (shafts_of(t)[1], machine_shaft), lambda share: t.t2 * share**2
         )
-    return [one for one in inputs if accepted(running.starting(t, one), strict)], outputs
+    starting = (running.starting, running.standing_its_starts)
+    return [one for one in inputs if all(accepted(checks(t, one), strict) for checks in starting)], outputs
 
 
 def at_every_point(by_point):
@@ -210,8 +209,25 @@ def undominated(couplings):
     ]
 
 
-def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lambda cost, mass, energy: False):
+def practice_kept(library, d, *, strict=False):
+    """Each rule of practice, from the most important down, that some package meets beside those before it."""
+
+    def has_a_package(kept):
+        return any(all_packages(library, d, strict=strict, kept=kept))
+
+    if not d.get("require.practice", True):
+        return ()
+    if has_a_package(practice.RULES):
+        return practice.RULES
+    kept = ()
+    for rule in practice.RULES if has_a_package(()) else ():
+        kept += (rule,) if has_a_package((*kept, rule)) else ()
+    return kept
+
+
+def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, hopeless=lambda *figures: False):
     """`hopeless` says whether a motor and gear unit are by themselves worse than a package that is known."""
+    kept = practice_kept(library, d, strict=strict) if kept is None else kept
     d, points = running.points_of(d)
     annuity = sum(1.05**-year for year in range(1, 11))
     energy_price = d.get("load.hours_per_day", 24) * d.get("load.duty_cycle", 100) / 100 * 330 * 0.12 * annuity
@@ -229,7 +245,9 @@ def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lam
         for ratio in ratios[bisect(ratios, asked / 1.2) : bisect(ratios, asked * reach * 1.2)]:
             miss, gears = abs(asked * min(reach, max(1, ratio / asked)) / ratio - 1), by_ratio[ratio]
             for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
-                cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in ("cost", "mass"))
+                cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in TOTALS)
+                if practice.is_departed_from(kept, d, motor, gear, strict=strict):
+                    continue
                 if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)) or not gear_suits(
                     d, gear
                 ):
@@ -239,15 +257,20 @@ def all_packages(library, d, *, strict=False, every_coupling=False, hopeless=lam
                     point.solid_twin = gear and solid_twins(library).get((gear["family"], gear["series"], gear["size"]))
                 if not all(accepted(pair_checks(point), strict) for point in (t, *others)):
                     continue
-                energy = t.p1 / t.belt_efficiency / (motor["efficiency"] / 100 if motor else 1) * energy_price
+                if not all(accepted(practice.checks(kept, point), strict=False) for point in (t, *others)):
+                    continue
+                energy = (
+                    t.p1 / t.imbalance / t.belt_efficiency / (motor["efficiency"] / 100 if motor else 1) * energy_price
+                )
                 energy *= max(1, t.share) ** 3 if t.square_law else 1
                 by_point = [coupling_choices(library, point, strict) for point in (t, *others)]
                 choices = [at_every_point(shaft) for shaft in zip(*by_point, strict=True)]
+                choices = practice.suitable_couplings(kept, t, *choices)
                 inputs, outputs = choices if every_coupling else map(undominated, choices)
                 pairs = with_brakes(library, t, choices[0] if t.setting else inputs, strict)
                 for (first, brake), second in product(pairs, outputs):
                     parts = (motor, gear, first, second, brake)
-                    cost, mass = (round(sum(part[key] for part in parts if part), 2) for key in ("cost", "mass"))
+                    cost, mass = (round(sum(part[key] for part in parts if part), 2) for key in TOTALS)
                     if cost <= d.get("require.max_cost", cost) and mass <= d.get("require.max_mass", mass):
                         choice = tuple(part["number"] if part else 0 for part in parts)
                         yield Found(cost, mass, round(cost + energy, 2), round(miss, 9), choice)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from configurator.errors import InputError
+from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
-from configurator.solver.search import search
 from tests.reference.any_duty import any_duty
 
 SHIPPED_MOTORS, SHIPPED_GEARS_OF_ANY_RATIO, SHIPPED_GEARS_NEAR_THE_RATIO = 30, 100, 500
@@ -32,7 +32,7 @@ def problem_for(library, seed):
 
 def both_ways(problem):
     """The optimum's parts with the look-ups, and without; None for no package."""
-    answers = search(problem), search(replace(problem, full_model=True))
+    answers = (settled(one).optimum() for one in (problem, replace(problem, full_model=True)))
     return [answer and answer.choice for answer in answers]
 
 

@@ -60,6 +60,9 @@ class Train:
         self.d, self.motor, self.gear = d, motor, gear
         self.app = application(d.get("load.application", ""))
         self.square_law = self.app["group"] == "centrifugal" or self.app["torque_law"] == "square"
+        self.more_when_fast = self.square_law or self.app["torque_law"] == "either"
+        self.imbalance = 1.1 if d.get("driver.count", 1) > 1 and point.power else 1
+        self.hangs = self.app["process"] == "hoist" or self.app["group"] == "lift"
         self._speeds(point)
         self._loads(point)
         self._peaks()
@@ -89,10 +92,12 @@ class Train:
         self.least_torque = min(value for _, value in torque) if isinstance(torque, list) else torque
         efficiency = d.get("load.transmission.efficiency", 100) / 100
         self.to_output = 1 / efficiency / d.get("load.transmission.ratio", 1)
-        self.p1 = point.power / efficiency / self.eta if point.power else d["driver.power"] * self.belt_efficiency
+        self.p1 = d.get("driver.power", 0) * self.belt_efficiency
+        if point.power:
+            self.p1 = point.power * self.imbalance / efficiency / self.eta
         self.is_main = point.power == d.get("load.power")
         self.t2 = 9550 * self.p1 * self.eta / self.n2
-        self.top_torque = d["most torque"] * self.to_output if point.power else self.t2
+        self.top_torque = d["most torque"] * self.to_output * self.imbalance if point.power else self.t2
         self.p, self.is_cycle = self.p1, d.get("require.rate_on") == "equivalent"
         if d.get("equivalent torque", 0) > 1.000001 * d.get("most torque", 0):
             self.p *= d["equivalent torque"] / d["most torque"]
@@ -118,10 +123,6 @@ class Train:
             peak = self.rated_torque * limit
         self.driver_peak, self.peak = peak, peak and peak * self.belt_ratio
         self.least_peak = self.peak or (self.rated and self.rated_torque * self.belt_ratio)
-        is_braked = motor and self.app["process"] == "hoist" and "driver.brake_torque" not in d
-        self.setting = max(1.5 * self.top_torque / self.i, 50) if is_braked else None
-        self.brake = d["driver.brake_torque"] * self.belt_ratio if "driver.brake_torque" in d else self.setting
-
         ratio = d.get("load.transmission.ratio", 1)
         self.inertia = d["load.inertia"] * self.to_output / ratio if "load.inertia" in d else None
         self.start_asked = "load.breakaway_torque" in d or "load.run_up_time" in d or d["stated start"]
@@ -131,7 +132,8 @@ class Train:
         self.accelerating = None
         if self.inertia and "load.run_up_time" in d:
             pace = d["load.speed"] * ratio * math.pi / 30 / d["load.run_up_time"]
-            self.accelerating = self.top_torque + self.inertia * pace
+            self.accelerating = self.top_torque + self.inertia * pace * self.imbalance
+        self._brake()
         peaks = [self.top_torque * float(d["load.peak_torque"][:-1]) / 100] if "load.peak_torque" in d else []
         if self.peak is None and (self.start_asked or self.is_cycle):
             peaks += [self.breakaway, self.accelerating, self.top_torque]
@@ -139,11 +141,40 @@ class Train:
         peaks = (self.least_peak, self.brake, self.machine_peak and self.machine_peak / self.i / self.eta)
         self.ta = max((x for x in peaks if x is not None), default=None)
 
+    def _brake(self):
+        d, is_hoist = self.d, self.app["process"] == "hoist"
+        self.reversing = d.get("load.reversing", self.app["reversing"] == "yes")
+        needed = 1.5 * self.top_torque / self.i
+        if self.app["must_stop"] and not is_hoist and self.accelerating:
+            inertia = self.driver_inertia() + self.gear_inertia() + self.inertia / self.reduction**2 / self.eta
+            pace = self.rated_speed * self.reach / 9.55 / d["load.run_up_time"]
+            needed = max(needed, inertia * pace * self.belt_ratio)
+        must_be_held = self.app["must_stop"] or (self.app["runs_back"] and self.reversing)
+        self.setting = max(needed, 50) if self.motor and must_be_held and "driver.brake_torque" not in d else None
+        self.brake_needed, self.brake = needed, self.setting or (needed if self.app["must_stop"] else None)
+        if "driver.brake_torque" in d:
+            self.brake = d["driver.brake_torque"] * self.belt_ratio
+        self.has_backstop = bool(self.app["runs_back"]) and not self.reversing
+
+    def holds_the_load(self, *, is_input):
+        """Whether the load hangs on the coupling at that shaft."""
+        if not is_input:
+            return self.hangs or bool(self.app["runs_back"])
+        on_own_brake = self.app["runs_back"] and self.reversing and "driver.brake_torque" in self.d
+        return (self.hangs and not self.setting) or bool(on_own_brake)
+
+    def driver_inertia(self):
+        return self.motor["inertia"] if self.motor else self.d.get("driver.inertia", 0)
+
+    def gear_inertia(self):
+        if self.gear and self.gear.get("rotor_inertia", 0) > 0:
+            return self.gear["rotor_inertia"] / self.belt_ratio**2
+        return self.driver_inertia() / 5 if self.gear else 0
+
     def _conditions(self):
         d, gear = self.d, self.gear
         self.hours, self.ambient = d.get("load.hours_per_day", 24), d.get("site.ambient", 30)
         self.peaks = max(d.get("load.starts_per_hour", 1), d.get("load.peaks_per_hour", 0))
-        self.reversing = d.get("load.reversing", self.app["reversing"] == "yes")
         self.crane = "load.crane_class" in d or self.app["group"] == "crane"
         self.is_crane = self.crane and ("load.application" not in d or self.app["group"] in ("crane", "lift"))
         cycle = d.get("load.duty_cycle", 100)
@@ -152,6 +183,7 @@ class Train:
         self.f2 = {"multi-cylinder engine": 1.25, "single-cylinder engine": 1.5}.get(self.driver, 1)
         self.element = None if d.get("load.transmission.own_bearings") else d.get("load.transmission.element")
         self.overhung = bool(self.element or d.get("load.radial_force"))
+        self.is_rigid = not self.element and bool(d.get("load.radial_force") or d.get("load.axial_force"))
         self.offset = d.get("load.radial_offset", 0)
         self.mounting = d.get("require.mounting", "horizontal")
         self.confined = d.get("site.location") == "confined"
@@ -165,7 +197,7 @@ class Train:
         self.repeated = []  # what gear.overspeed repeats: the use, whether it is a power, and the verdict
 
     def drawn(self, share):
-        return self.p1 * (max(share, share**3) if self.square_law else share) / self.belt_efficiency
+        return self.p1 * (max(share, share**3) if self.more_when_fast else share) / self.belt_efficiency
 
     def class_factor(self, load_class):
         by_hours = {"uniform": (0.8, 1, 1.25), "moderate": (1, 1.25, 1.5), "heavy": (1.5, 1.75, 2)}
@@ -208,7 +240,7 @@ class Train:
 
     def overspeed(self):
         def use_at(share):
-            torque_growth = share**2 if self.square_law else 1
+            torque_growth = share**2 if self.more_when_fast else 1
             return max(use * torque_growth * (share if is_power else 1) for use, is_power, _ in self.repeated)
 
         if "load.power" not in self.d or self.fastest <= 1:
@@ -217,7 +249,7 @@ class Train:
         return within(use_at(self.slowest), 1, complete=complete)
 
     def peak_guard(self):
-        return self.peak_check(1.4 if self.reversing else 1, self.rating * (2.75 if self.peaks < 5 else 2)) and None
+        return self.peak_check(1.4 if self.reversing else 1, self.rating * 2) and None
 
     def thermal_guard(self):
         d, gear = self.d, self.gear
@@ -249,10 +281,11 @@ class Train:
     def unit_torque(self):
         return self.least_torque or 9550 * self.gear["power"][0][1] / self.gear["power"][0][0] * self.i * self.eta
 
-    def thrust(self, overhung):
-        """The guard on it is the overhung load: the one given here, else that of other units of this torque."""
+    def thrust(self, overhung, share=None):
+        """The guard on it is a share of the overhung load: the one given, else that of other units of this torque."""
         if "load.axial_force" in self.d:
-            yield within(self.d["load.axial_force"], overhung() or self.usual_overhung(), complete=False)
+            allowed = (overhung() or self.usual_overhung()) * (share or (0.2 if self.overhung else 0.5))
+            yield within(self.d["load.axial_force"], allowed, complete=False)
 
     def usual_overhung(self):
         per_torque = {40: 0.22, 60: 0.19, 100: 0.14, 150: 0.12, 250: 0.095, 400: 0.08}
@@ -271,6 +304,9 @@ class Train:
                 raise NotOfferedError
             force += 2 * self.t2 * max(filter(None, factors)) / self.d["load.transmission.diameter"]
         return force
+
+    def harshest_element(self):
+        return {"sprocket": 1.4, "pinion": 1.25}.get(self.element, 2.5)
 
     def hyosung_element(self):
         return {"sprocket": 1, "pinion": 1.25, "v_belt": 1.5, "flat_belt": 2.5, "toothed_belt": 2.5}.get(self.element)
@@ -298,7 +334,7 @@ class Train:
 def hb_listed(t):
     """H/B's table 1, where a dash takes the figure for a longer day; None if there is none."""
     row = t.app["hb"]
-    if row.startswith("Conveyors: belt") and (t.p1 * t.eta if "load.power" in t.d else t.p1) > 150:
+    if row.startswith("Conveyors: belt") and (t.p1 * t.eta / t.imbalance if "load.power" in t.d else t.p1) > 150:
         row = "Conveyors: belt, over 150 kW"
     for hours in (0.5, 10, 24):
         with suppress(NotOfferedError):
@@ -328,7 +364,7 @@ def hyosung_factor(t):
     elif not t.crane and t.app["hyosung"]:
         listed = number("hyosung", "applications", (t.app["hyosung"],), 10 if t.hours <= 10 else 24)
         factor = {1: 0.8, 1.25: 1, 1.5: 1.5, 1.75: 1.5}.get(listed, listed) if t.hours <= 3 else listed
-    elif not t.lifting and "load.load_class" in d:
+    elif not t.lifting and ("load.load_class" in d or "load.application" in d):
         factor = max(t.class_factor(t.app["load_class"]), hb_listed(t) or 0)
     else:
         raise NotOfferedError
@@ -345,6 +381,9 @@ def borrowed_factor(t, weight_of_a_start):
         return hyosung_factor(t)
     if "load.crane_class" in d:
         steady = max(1, t.least_factor()) * t.reliability * t.f2
+    elif not t.crane and (t.app["hyosung"] == "Rubber industry" or (t.lifting and not t.app["hyosung"])):
+        classes = map(t.class_factor, (t.app["load_class"], t.inertia_class()))
+        steady = max(hb_listed(t) or 0, *classes, t.least_factor()) * t.reliability * t.f2
     else:
         steady = max(hyosung_factor(t), max(1, t.class_factor(t.inertia_class())) * t.reliability)
     row = step_up(d.get("load.starts_per_hour", 1) * weight_of_a_start, (2, 4, 8, 16, 32, 63, 125, 250))
@@ -373,7 +412,7 @@ def hyosung(t):
     def overhung():
         return overhung_at(t.solid_twin["overhung"], t.n2) * t.offset_share()
 
-    yield from t.thrust(overhung)
+    yield from t.thrust(overhung, share=1)
     if t.overhung:
         yield within(t.radial(t.hyosung_element()), overhung(), complete=t.offset <= 0 and gear["output"] == "solid")
     yield from (t.mounting in ("horizontal", "foot"), t.cold())
@@ -400,7 +439,7 @@ def hk(t):
 
     yield from t.thrust(overhung)
     if t.overhung:
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), overhung())
+        yield within(t.radial(t.harshest_element()), overhung())
     if arrangement in "GHI" and (gear["series"] == "HK4" or not 15 <= gear["size"] <= 18):
         yield gear["ratio"] < number("hk", "consult_from", (gear["size"],), gear["series"])
     yield from t.words("require.lubrication", ("splash", "forced"))
@@ -444,7 +483,7 @@ def hb(t):
 
     yield from t.thrust(overhung)
     if t.overhung:
-        yield within(t.radial(t.hyosung_element(), t.hg_element()), overhung(), complete=gear["output"] == "solid")
+        yield within(t.radial(t.harshest_element()), overhung(), complete=gear["output"] == "solid")
     yield from t.words("require.arrangement", "ABCDGH")
 
 
@@ -491,7 +530,7 @@ def gearex(t, coupling, torque, peak, speed, shafts, running):
     starting = {10: 1, 25: 1.2, 50: 1.4}[step_up(d.get("load.starts_per_hour", 1), (10, 25, 50))]
     allowed = coupling["torque"] / starting / d.get("load.coupling_factor", max(factors))
     yield within(torque, allowed)
-    if t.square_law and "load.power" in d and running(t.fastest) > torque:
+    if t.more_when_fast and "load.power" in d and running(t.fastest) > torque:
         yield within(running(t.slowest), allowed, complete=running(t.fastest) <= allowed)
     yield within(peak, 2 * coupling["torque"], complete=t.peak is not None)
     yield from (within(speed, coupling["max_speed"]), -20 <= t.ambient <= 80, t.mounting != "vertical")

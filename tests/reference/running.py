@@ -11,6 +11,10 @@ def points_of(flat):
     """The duty of one drive, and its points at the machine's shaft with that of greatest power first."""
     d, count = {**flat, "stated start": flat.get("driver.start")}, flat.get("driver.count", 1)
     app = application(d.get("load.application", ""))
+    for side in ("load", "driver"):
+        element, has_ratio = d.get(f"{side}.transmission.element", ""), f"{side}.transmission.ratio" in d
+        if "belt" in element or has_ratio:
+            d.setdefault(f"{side}.transmission.efficiency", {"v_belt": 95, "flat_belt": 96}.get(element, 97))
     power = d.get("load.power")
     if "load.points" in d:
         stated = [one for one in d["load.points"] if "speed" in one]
@@ -38,7 +42,11 @@ def over_the_cycle(d, points):
     count, steps = d.get("driver.count", 1), d["load.points"]
     running, whole = sum(point.time for point in points), sum(one["time"] for one in steps)
     mean_power = sum(point.power * point.time for point in points) / points[0].power
-    figures = {"mean power": mean_power / (running if "load.duty_cycle" in d else whole), "cycle time": whole}
+    figures = {
+        "running share": running / whole,
+        "mean power": mean_power / (running if "load.duty_cycle" in d else whole),
+        "cycle time": whole,
+    }
     changes = list(zip([steps[-1], *steps], steps, strict=False))
     if moves := [after["time"] for before, after in changes if "speed" in after and "speed" not in before]:
         figures["load.starts_per_hour"] = d.get("load.starts_per_hour", max(1, 3600 * len(moves) / whole))
@@ -90,28 +98,18 @@ def starting(t, coupling):
     if run_up:
         pace = t.rated_speed * t.reach / 9.55 / run_up
         load = (t.accelerating or t.top_torque) / t.reduction / t.eta / t.belt_efficiency
-        demand = max(demand, load + gear_inertia(t) * pace)
+        demand = max(demand, load + (t.gear_inertia() + t.driver_inertia()) * pace)
         hubs = coupling.get("hub_inertia", 0.001 * coupling["mass"] ** (5 / 3)) if coupling else 0
-        capacity = capacity and capacity - (driver_inertia(t) + hubs) * pace
-        is_known &= "load.inertia" in d and driver_inertia(t) > 0
+        capacity = capacity and capacity - hubs * pace
+        is_known &= "load.inertia" in d and t.driver_inertia() > 0
     if t.motor and t.inertia and d.get("driver.start") not in ("inverter", "fluid_coupling"):
         running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / (3 if t.square_law else 1)
-        inertia = driver_inertia(t) + gear_inertia(t) + t.inertia / t.reduction**2 / t.eta
+        inertia = t.driver_inertia() + t.gear_inertia() + t.inertia / t.reduction**2 / t.eta
         is_known &= inertia * t.rated_speed / 9.55 / (min(ratio * t.rated_torque, t.driver_peak) - running) <= 15
     yield within(demand, capacity, complete=is_known)
 
 
-def driver_inertia(t):
-    return t.motor["inertia"] if t.motor else t.d.get("driver.inertia", 0)
-
-
-def gear_inertia(t):
-    if t.gear and t.gear.get("rotor_inertia", 0) > 0:
-        return t.gear["rotor_inertia"] / t.belt_ratio**2
-    return driver_inertia(t) / 5 if t.gear else 0
-
-
-def standing_its_starts(t):
+def standing_its_starts(t, coupling):
     d, motor, starts = t.d, t.motor, t.d.get("load.starts_per_hour", 1)
     if not motor or d.get("driver.start") == "inverter":
         return
@@ -124,12 +122,19 @@ def standing_its_starts(t):
     with suppress(NotOfferedError, KeyError):
         row = (motor["poles"], step_up(motor["power"] / 0.7457 * 0.97, sizes))
         most, product = (number("running", "nema_starts", row, column) for column in "AB")
-    if not load_inertia and starts <= (most or 2):
+    if not load_inertia and not t.setting and starts <= (most or 2):
         return
-    if load_inertia and most and starts <= ease * min(most, product * 0.04214 / load_inertia):
+    drum = coupling["hub_inertia"] if coupling and t.setting else 0
+    beside_the_rotor = (t.inertia or 0) / t.reduction**2 + drum
+    if most and starts <= ease * min(most, product * 0.04214 / beside_the_rotor if beside_the_rotor else most):
         return
-    inertia = motor["inertia"] + (gear_inertia(t) + load_inertia / t.eta if load_inertia else 0)
-    losses_w = 1000 * motor["power"] * (100 / motor["efficiency"] - 1)
+    inertia = motor["inertia"] + (t.gear_inertia() + load_inertia / t.eta if load_inertia else 0)
+    inertia += 0 if is_unloaded else drum
+    load = min(1, running / t.rated_torque if "load.power" in d else d["driver.power"] / motor["power"])
+    share = 0.5 if t.crane and d.get("load.crane_class", "")[-1:] not in ("8", "9") else 1
+    share = d["running share"] if d.get("running share", 1) < 1 else share
+    share = d["load.duty_cycle"] / 100 if "load.duty_cycle" in d else share
+    losses_w = 1000 * motor["power"] * (100 / motor["efficiency"] - 1) * (1 - share * (0.3 + 0.7 * load**2))
     yield within(starts, 3600 * losses_w * ease / inertia / (t.rated_speed / 9.55) ** 2, complete=False)
 
 
@@ -160,7 +165,7 @@ def belted(t):
     if not gear or "driver.transmission.element" not in d:
         return
     yield gear["input"] == "shaft"
-    factor = {"v_belt": 1.75, "sprocket": 1.4}[d["driver.transmission.element"]]
+    factor = {"v_belt": 2.5, "sprocket": 1.4}[d["driver.transmission.element"]]
     pull = 2 * 9550 * t.p1 / t.n1 * factor / d["driver.transmission.diameter"]
     printed = gear.get("input_overhung")
     if printed and any(value is None or value > 0 for _, value in printed):
@@ -171,14 +176,19 @@ def belted(t):
 
 
 def holding(t):
-    d = t.d
-    if t.app["process"] == "hoist" and (d.get("driver.start") == "fluid_coupling" or (t.setting and t.belt_ratio != 1)):
+    d, has_own = t.d, "driver.brake_torque" in t.d
+    ahead, behind = (d.get(f"{side}.transmission.element", "") for side in ("driver", "load"))
+    is_fluid = d.get("driver.start") == "fluid_coupling"
+    if t.hangs:
+        yield "belt" not in behind and not (has_own and ("belt" in ahead or is_fluid))
+        yield None if behind == "sprocket" or (not t.setting and not has_own) else True
+    if (t.app["process"] == "hoist" and (is_fluid or ahead)) or t.has_backstop:
         yield None
     if t.setting:
         yield t.gear is None or t.gear["input"] == "shaft"
-    elif "driver.brake_torque" in d:
-        holds = within(1.5 * t.top_torque / t.reduction, d["driver.brake_torque"], complete=t.belt_ratio == 1)
-        if t.app["process"] == "hoist" or t.app["group"] == "lift":
+    elif has_own:
+        holds = within(t.brake_needed / t.belt_ratio, d["driver.brake_torque"], complete=t.belt_ratio == 1)
+        if t.hangs or (t.app["runs_back"] and t.reversing):
             yield holds
         elif t.crane and "load.application" not in d:
             yield holds or None
