@@ -44,13 +44,13 @@ processes:
       m_R: {key: load.idler_mass, assumed: "largest(least_idler_mass, idler_over_load * m_G)"}
       f: {key: load.friction, assumed: belt_friction}
       H: {key: load.lift, assumed: "0"}
-      B: {title: Belt width, unit: m, formula: "largest(least_belt_width, width_per_load * (1 + sqrt(m_G)))", source: assumed from the load}
-      F_x: {key: load.extra_force, assumed: scraper_drag * B + skirt_drag}
       Q: {key: load.capacity}  # t/h
       L: {key: load.length}
       v: {key: load.linear_speed, title: Belt speed, formula: drum.linear_speed, source: from the drum's speed}
       C: {title: Factor for secondary resistances, table: length_factors, by: L, source: by the length}
       m_G: {title: Load on the belt, unit: kg/m, formula: Q / (3.6 * v)}
+      B: {title: Belt width, unit: m, formula: "max(least_belt_width, width_per_load * (1 + sqrt(m_G)))", source: assumed from the load}
+      F_x: {key: load.extra_force, assumed: scraper_drag * B + skirt_drag}
       c: {title: Cosine of the slope, formula: sqrt(1 - (H / L) ** 2)}
       m_r: {title: Mass that rolls, unit: kg/m, formula: m_R + (2 * m_B + m_G) * c}
       F:
@@ -130,7 +130,7 @@ processes:
         text: "{F_x} N is allowed for wind, from a guess at the area; see load.extra_force."
       - when: not outdoors and not given(load.extra_force)
         caution: true
-        text: "It is taken to work out of the wind; outdoors, state site.location: open."
+        text: "No wind is allowed for; outdoors, state site.location: open."
 
   agitator:
     needs: [load.impeller_diameter, load.power_number, load.density]

@@ -14,16 +14,20 @@ figures:
   classed_from: {title: Motor power from which that holds, value: 0.75, unit: kW, source: this project's assumption}
   largest_worm: {title: Largest driver of a worm on a long day, value: 1.1, unit: kW, source: this project's assumption}
   long_day: {title: Running time above which a day is long, value: 8, unit: h, source: this project's assumption}
-  widest_step: {title: Rating of a motor over that of the next smaller at most, value: 1.5, source: "the IEC outputs, as from 1.5 to 2.2 kW"}
+  largest_oversize:
+    title: Rating of a motor over what its duty needs, at most
+    value: 1.7
+    source: this project's assumption; the margin, times the widest step between IEC outputs
   stepped_from: {title: Load from which that holds, value: 0.5, unit: kW, source: this project's assumption}
 
 shorthands:
   motor_is_left_to_us: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))
-  # Nothing but its running load asks for a larger motor.
-  runs_plainly: >-
-    duty.start == "direct" and not given(load.breakaway_torque) and not given(duty.breakaway_share)
-    and not given(load.run_up_time) and not given(duty.inertia) and not given(load.points)
-    and load.starts_per_hour <= few_starts and not beyond_rated_site
+  torque_needed:
+    title: The least rated torque that carries the load at its lowest speed, and starts it
+    formula: largest(start.running / site.derating / cooling_at_lowest_speed, start.demand / start.ratio)
+  cooling_at_lowest_speed: cooling_at_rest if cooling.is_own and duty.least_speed < duty.top_speed else 1
+  needs_ie3: motor.power >= classed_from and not given(require.motor_series) if motor.present else false
+  is_ie3: first(motor.ie_class, least_class) >= least_class and not is_below_ie3   # see makers/iec-motor.yaml
   stands_upright: application.upright == "yes" and not (given(duty.stated_mounting) or given(require.position) or given(require.series))
 
 rules:
@@ -34,7 +38,7 @@ rules:
     capacity: drive.power * site.derating if site.derating < 1 else drive.power
     unit: kW
     role: practice
-    source: usual practice, which is this project's assumption; require.motor_margin replaces it
+    source: this project's assumption; require.motor_margin replaces it
     otherwise: >-
       The motor has less than {100 * (usual_margin - 1):.0f} % over its load, so it may trip if the machine takes more
       than was stated.
@@ -44,7 +48,7 @@ rules:
     when: gear.present and not given(require.output)
     holds: gear.output == "solid" or (is_shaft_mounted and application.carries_drive == "yes" and gear.input != "shaft")
     role: practice
-    source: usual practice, which is this project's assumption; require.output replaces it
+    source: this project's assumption; require.output replaces it
     otherwise:
       cases:
         - when: not is_shaft_mounted
@@ -53,12 +57,21 @@ rules:
           text: The gear unit hangs on the machine's shaft, and its motor stands beside it on a swing base.
         - text: The gear unit hangs on the machine's shaft, which is not known to be built for its weight.
 
+  # Or a motor of four times the load would be bought for its class, or for its speed.
+  - id: practice.motor_size
+    title: No larger a motor than the duty needs
+    when: motor_is_left_to_us and duty.most_power >= stepped_from
+    holds: drive.rated_torque <= largest_oversize * torque_needed
+    role: practice
+    source: this project's assumption; driver.power replaces it
+    otherwise: The motor is far larger than its load, so it runs at a poor power factor and efficiency.
+
   - id: practice.efficiency
     title: An IE3 motor
-    when: motor.power >= classed_from and not given(require.motor_series) if motor.present else false
-    holds: first(motor.ie_class, least_class) >= least_class and not is_below_ie3   # see makers/iec-motor.yaml
+    when: needs_ie3 and site.frequency < higher_mains
+    holds: is_ie3
     role: practice
-    source: usual practice, which is this project's assumption; require.motor_series replaces it
+    source: this project's assumption; require.motor_series replaces it
     otherwise: The motor is not known to be of class IE{least_class}, which many countries require.
 
   - id: practice.efficiency
@@ -66,7 +79,7 @@ rules:
     when: worm.is_worm and load.hours_per_day > long_day and not given(require.series)
     holds: first(Pm, P1) <= largest_worm
     role: practice
-    source: usual practice, which is this project's assumption; require.series replaces it
+    source: this project's assumption; require.series replaces it
     otherwise: A worm of over {largest_worm} kW that runs {load.hours_per_day} hours a day wastes much energy as heat.
 
   - id: practice.poles
@@ -74,12 +87,21 @@ rules:
     when: motor.present and gear.present and not given(driver.poles)
     holds: motor.poles == usual_poles
     role: practice
-    source: usual practice, which is this project's assumption; driver.poles replaces it
+    source: this project's assumption; driver.poles replaces it
     otherwise:
       cases:
         - when: motor.poles < usual_poles
           text: The motor has {motor.poles} poles, so it is louder and heats the gear unit's input more.
         - text: The motor has {motor.poles} poles, so it is heavier and seldom in stock.
+
+  # At 60 Hz few of the shipped motors reach IE3. One of eight poles that does is no better buy than one of four.
+  - id: practice.efficiency_at_60_hz
+    title: An IE3 motor
+    when: needs_ie3 and site.frequency == higher_mains
+    holds: is_ie3
+    role: practice
+    source: this project's assumption; require.motor_series replaces it
+    otherwise: At 60 Hz the motor is not of class IE{least_class}, which many countries require.
 
   - id: practice.mounting
     title: A gear unit for a vertical shaft
@@ -87,7 +109,7 @@ rules:
     holds: is_built_for_vertical_shafts   # see makers/service-factor.yaml
     unconfirmed: is_built_for_vertical_shafts
     role: practice
-    source: usual practice, which is this project's assumption; require.mounting replaces it
+    source: this project's assumption; require.mounting replaces it
     unverified: The machine's shaft is vertical. Confirm that version of the gear unit with its oil and heat, and the couplings.
     otherwise: The machine's shaft is usually vertical, and this gear unit is rated only for a horizontal one.
 
@@ -96,7 +118,7 @@ rules:
     when: stands_upright and not given(require.coupling_series) and output_coupling.present
     holds: not output_coupling_lies_flat   # see makers/gearex.yaml
     role: practice
-    source: usual practice, which is this project's assumption; require.mounting replaces it
+    source: this project's assumption; require.mounting replaces it
     otherwise: The machine's shaft is usually vertical, and the output coupling is not made for that.
 
   - id: practice.mounting
@@ -104,13 +126,5 @@ rules:
     when: stands_upright and not given(require.coupling_series) and input_coupling.present and gear.layout != "right_angle"
     holds: not input_coupling_lies_flat
     role: practice
-    source: usual practice, which is this project's assumption; require.mounting replaces it
+    source: this project's assumption; require.mounting replaces it
     otherwise: The motor then stands upright, and the input coupling is not made for that.
-
-  - id: practice.motor_size
-    title: No larger a motor than the load needs
-    when: motor_is_left_to_us and runs_plainly and duty.power >= stepped_from
-    holds: motor.power <= widest_step * usual_margin * drive.power_to_cover
-    role: practice
-    source: usual practice, which is this project's assumption; driver.power replaces it
-    otherwise: The motor is far larger than its load, so it runs at a poor power factor and efficiency.

@@ -4,7 +4,7 @@ name: Slurry agitator
 load:
   application: slurry agitator
   power: 30 kW
-  speed: 12 rpm
+  speed: 25 rpm
   speed_tolerance: 6 %
 site:
   ambient: 35 °C

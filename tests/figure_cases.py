@@ -110,7 +110,8 @@ class _Judged:
         self._evaluation.unrecorded.update(figures)
 
     def _key_of(self, name):
-        keys = (method.keys[name] for method in self._evaluation.methods.values() if name in method.keys)
+        methods = sorted(self._evaluation.methods.items(), key=lambda item: item[0] == "input_coupling")
+        keys = (method.keys[name] for _, method in methods if name in method.keys)
         key = next(keys, name)
         assert key in self._evaluation.library.book.definitions, f"{name} is not a name"
         return key

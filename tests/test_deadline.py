@@ -4,6 +4,8 @@ import pytest
 from ortools.sat.python import cp_model
 
 import configurator
+from configurator.report.measures import Measures
+from configurator.report.text_studies import comparison_lines
 from configurator.solver.deadline import Deadline, OutOfTimeError, abandoned_when
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
@@ -95,7 +97,7 @@ def test_a_comparison_that_is_cut_short_keeps_the_cheapest_package(library):
 
 
 def test_options_that_are_not_worked_out_say_so_and_blame_no_rule(library):
-    whole, (*_, found) = cut_short(options_of, library, PUMP, steps=3)
+    whole, (_, found, *_) = cut_short(options_of, library, PUMP, steps=4)
     assert found.package == whole.package
     changed = [one for key in found.choices for one in found.choices[key] if one not in whole.choices[key]]
     assert {(one.package, one.rule, one.reason) for one in changed} == {
@@ -121,3 +123,20 @@ def test_a_call_that_nobody_waits_for_ends():
     with abandoned_when(lambda: True):
         assert "within the time limit" in refusal(configurator.solve, CONVEYOR)
     assert configurator.solve(CONVEYOR).status == "optimal"
+
+
+def test_a_comparison_that_is_cut_short_prints_and_claims_nothing(library):
+    _, comparisons = cut_short(compare_problem, library, CONVEYOR, steps=40)
+    first = next(filter(None, comparisons))
+    assert (first.status, first.makers) == ("feasible", [])
+    assert "not proven the cheapest or the lightest" in " ".join(comparison_lines(first, Measures()))
+
+
+def test_a_sweep_keeps_its_other_points_and_says_which_are_not_proven(stopped_before_the_proof, monkeypatch):
+    deadlines = iter([Countdown(), Countdown(0), Countdown()])
+    monkeypatch.setattr("configurator.studies.sweeping.Deadline", lambda limit_s: next(deadlines))
+    sweep = configurator.sweep(CONVEYOR, {"site.ambient": [20, 30, 45]})
+    assert [point.status for point in sweep.points] == ["feasible", "unfinished", "feasible"]
+    assert {span.reason for span in sweep.ranges if span.package} == {
+        "It fits, but the time limit ended before it was proven the best."
+    }

@@ -29,7 +29,8 @@ def names_of(library):
 
 def rules_that_decide(library, case):
     """The rules that the answer breaks once the case's rule is off; none if that changes nothing."""
-    duty, strict = library.read(case["scenario"]), case.get("strict", False)
+    scenario = {"require.practice": ", practice." in case["rule"], **case["scenario"]}
+    duty, strict = library.read(scenario), case.get("strict", False)
     problem = Problem(library, duty, duty.text("objective"), strict, without=frozenset(case.get("besides", ())))
     left_out = set(LATER_FAMILIES) - set(case.get("with", ()))
     families = {place: library.parts_at(place).column("family") for place in library.places}

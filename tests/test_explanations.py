@@ -120,3 +120,10 @@ def test_a_conflict_is_told_even_where_no_effort_is_left_for_the_narrowest_miss(
     monkeypatch.setattr("configurator.solver.switches._EFFORT_FOR_A_MISS", 0)
     assert "require.max_mass" in expected
     assert [conflict.rule for conflict in configurator.solve(duty).conflict] == expected
+
+
+def test_a_budget_that_is_just_too_small_is_held_against_the_cheapest_package():
+    duty = {"load": {"application": "belt conveyor", "power": 7, "speed": 60}, "driver.speed": 1450}
+    least = configurator.solve({**duty, "require.practice": False}).package.cost
+    first, *_ = configurator.solve({**duty, "require.max_cost": least - 1}).conflict
+    assert (first.rule, first.demand) == ("require.max_cost", least)

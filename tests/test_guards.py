@@ -23,13 +23,13 @@ SMALL = {"load": {"service_factor": 1.25, "torque": 200, "speed": 33}, "driver.s
 HOT_HK = {"load": {"service_factor": 1.25, "power": 300, "speed": 105}, "driver.speed": 1480, "require.series": "hk"}
 
 
-def test_a_unit_without_a_peak_rating_is_held_to_hyosungs_rule():
-    # HG35-44.18 carries 500 N·m at 31.7 rpm, which is 1.728 kW in; 275 % of that at 1400 rpm is 32.4 N·m.
-    within = check_of(configurator.check(SMALL, "HG35-44.18", overrides={"driver.peak_torque": 32}), "gear.peak")
+def test_a_unit_without_a_peak_rating_is_held_to_twice_its_rating():
+    # HG35-44.18 carries 500 N·m at 31.7 rpm, which is 1.728 kW in; twice that at 1400 rpm is 23.6 N·m.
+    within = check_of(configurator.check(SMALL, "HG35-44.18", overrides={"driver.peak_torque": 23.5}), "gear.peak")
     assert (within.verdict, within.guard, within.waits_for) == ("unverified", True, "maker")
-    assert within.capacity == approx(2.75 * 500 * 1400 / 44.18 / 9550 / 0.96)
-    assert "Hyosung's rule" in within.note
-    assert [conflict.rule for conflict in solved(SMALL, driver__peak_torque=33).conflict] == [
+    assert within.capacity == approx(2 * 500 * 1400 / 44.18 / 9550 / 0.96)
+    assert "Varmec and Motovario" in within.note
+    assert [conflict.rule for conflict in solved(SMALL, driver__peak_torque=24).conflict] == [
         "gear.peak",
         "gear.speed",
         "require.series",

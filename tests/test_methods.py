@@ -51,7 +51,7 @@ def test_hyosung_allows_a_higher_peak_below_five_starts(starts, limit):
 
 
 def test_overhung_load_follows_hyosungs_formula_and_the_next_higher_speed():
-    result = rated(PUMP, "SHC26-56", load__transmission={"element": "V belt", "diameter": 900})
+    result = rated(PUMP, "SHC26-56", load__transmission={"element": "V belt", "diameter": 900, "efficiency": 100})
     radial = check_of(result, "gear.radial")
     assert radial.demand == approx(1.5 * 1_948_000 * 75 / (900 * 30) * 9.80665 / 1000, rel=1e-3)
     assert radial.capacity == approx(6101 * 9.80665 / 1000)

@@ -8,6 +8,7 @@ import pytest
 from ortools.sat.python import cp_model
 
 import configurator
+from configurator.scenario.draft import draft_of
 from configurator.solver import search as search_module
 from configurator.solver.cap import Cap
 from configurator.solver.domains import looked_up
@@ -129,7 +130,7 @@ SHRINK_DISK_PRICES = (
 SHRINK_DISK_DUTY = {
     "load": {"service_factor": 2, "power": 48, "speed": 60},
     "driver.speed": 1480,
-    "require": {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX"},
+    "require": {"series": "SHB", "couplings": "output", "coupling_series": "GEAREX", "practice": False},
 }
 
 
@@ -230,7 +231,8 @@ def test_the_model_accepts_just_the_packages_that_pass_in_floats(monkeypatch, li
     [("belt-conveyor", "unconfirmed", False), ("agitator", "guards", False), ("packaging-conveyor", "guards", True)],
 )
 def test_the_rules_that_do_not_read_the_motor_deny_a_package_only_where_there_is_none(library, name, refused, has_none):
-    problem = Problem(library, library.read(SCENARIOS / f"{name}.yaml"), "cost", refusing=refused)
+    bare = draft_of(SCENARIOS / f"{name}.yaml").changed({"require.practice": False})
+    problem = Problem(library, library.read(bare), "cost", refusing=refused)
     assert (search_module.search(problem) is None) is has_none
     assert search_module._has_none_whatever_the_motor(problem, looked_up(problem)) is has_none
 
@@ -243,7 +245,7 @@ def test_a_shipped_rule_on_three_places_is_kept_within_the_limit_by_taking_fewer
 
 def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):
     duty = {"load": {"application": "belt conveyor", "power": 15, "speed": "10 to 60"}, "driver.max_frequency": 70}
-    problem = Problem(library, library.read(duty), "cost")
+    problem = Problem(library, library.read({**duty, "require.practice": False}), "cost")
     whole = decide(problem)
     monkeypatch.setattr("configurator.solver.model.FIGURES_AT_ONCE", 5000)
     in_parts = decide(problem)
@@ -256,7 +258,7 @@ def test_a_duty_too_large_for_one_model_is_solved_in_several_to_the_same_answer(
     monkeypatch, handed_over, library, most_mass_kg
 ):
     duty = {"load": {"application": "belt conveyor", "power": 15, "speed": 60}, "require.max_mass": most_mass_kg}
-    problem = Problem(library, library.read(duty), "lifetime_cost")
+    problem = Problem(library, library.read({**duty, "require.practice": False}), "lifetime_cost")
     whole = decide(problem).answer
     handed_over.clear()
     monkeypatch.setattr(search_module, "propose", lambda *arguments: None)  # so that every motor is in a model

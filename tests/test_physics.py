@@ -111,6 +111,6 @@ def test_check_passes_every_package_that_solve_returns(example_library, example_
     for flat, choice in answered:
         package = package_of(Evaluation(example_library, example_library.read(flat), choice))
         others = {place.replace(" ", "_"): part.designation for place, part in package.parts.items()}
-        rating = configurator.check(flat, others.pop("gear_unit", "none"), **others, catalogs=example_folder)
+        rating = configurator.check(flat, others.pop("gear_unit", "none"), parts=others, catalogs=example_folder)
         assert rating.status != "fail", flat
         assert rating.package == package

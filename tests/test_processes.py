@@ -13,12 +13,20 @@ from tests.support import ROOT, edit, refusal, written
 
 BELT = {
     **{"application": "belt conveyor", "capacity": 411.8, "linear_speed": 2.5, "drum_diameter": 500},
-    **{"length": 100, "lift": 8.716, "belt_mass": 9, "idler_mass": 12},
+    **{"length": 100, "lift": 8.716, "belt_mass": 9, "idler_mass": 12, "extra_force": 0},
 }
 ELEVATOR = {"application": "bucket elevator", "capacity": 100, "lift": 36.71, "speed": 48}
 SCREW = {"application": "screw conveyor", "capacity": 30, "length": 12, "screw_diameter": 300, "speed": 80}
 TRAVEL = {"application": "crane travelling gear", "moving_mass": 10_000, "linear_speed": 0.5, "drum_diameter": 250}
 BY_THE_DRUM = {"application": "belt conveyor", "capacity": 36 * math.pi, "speed": 60, "drum_diameter": 1000}
+BY_THE_DRUM["extra_force"] = 0
+AGITATOR = {
+    "application": "agitator",
+    "speed": 90,
+    "impeller_diameter": 800,
+    "power_number": 1.6,
+    "density": "1.2 t/m3",
+}
 WORKED = [
     # 411.8 / 3.6 / 2.5 = 45.756 kg/m on the belt, at a slope of 5°
     (BELT, "load.force", 9.80665 * (1.78 * 0.02 * 100 * (12 + 63.756 * math.cos(math.radians(5))) + 45.756 * 8.716)),
@@ -27,6 +35,9 @@ WORKED = [
     (BY_THE_DRUM | {"length": 2}, "load.force", 9.80665 * 9 * 0.02 * 2 * (12 + 2 * 10 + 10)),
     # 100 kg/m, with a quarter of that for the belt and 0.3 for the idlers; C is held at the table's end
     (BY_THE_DRUM | {"length": 6000, "capacity": 360 * math.pi}, "load.force", 9.80665 * 1.03 * 0.02 * 6000 * 180),
+    # The least width of 0.5 m: 1200 × 0.5 + 400 N for scrapers and skirts.
+    (BY_THE_DRUM | {"length": 2, "extra_force": None}, "load.force", 9.80665 * 9 * 0.02 * 2 * 42 + 1000),
+    (AGITATOR, "load.power", 1.6 * 1200 * 1.5**3 * 0.8**5 / 1000),
     (ELEVATOR, "load.power", 100 * 36.71 / 367.1 / 0.8),
     (SCREW, "load.power", 30 * 4 * 12 / 367.1 + 0.3 * 12 / 20),
     (SCREW | {"lift": 2, "efficiency": 85}, "load.power", (30 * (4 * 12 + 2) / 367.1 + 0.3 * 12 / 20) / 0.85),
@@ -39,7 +50,7 @@ WORKED = [
 def test_a_process_gives_its_load_and_each_line_follows_from_those_above(load, key, expected, library):
     duty = library.read({"load": load})
     assert duty.number(key) == approx(expected, rel=1e-4)
-    above = {"sqrt": math.sqrt}
+    above = {"sqrt": math.sqrt, "max": max}
     for step in duty.steps:
         if step.formula:
             assert eval(step.formula, above) == approx(step.value)
@@ -50,8 +61,8 @@ def test_a_line_that_the_result_does_not_read_is_left_off(library):
     def symbols(load):
         return [step.symbol for step in library.read({"load": load}).steps]
 
-    assert symbols(TRAVEL | {"length": 100}) == ["f", "m_t", "F"]
-    assert symbols(TRAVEL | {"length": 100, "lift": 1}) == ["f", "m_t", "H", "L", "F"]
+    assert symbols(TRAVEL | {"length": 100}) == ["f", "m_t", "F_x", "F"]
+    assert symbols(TRAVEL | {"length": 100, "lift": 1}) == ["f", "m_t", "H", "L", "F_x", "F"]
     assert "m_c" in set(symbols(BELT)) - set(symbols(BELT | {"moving_mass": 5000}))
 
 

@@ -20,6 +20,7 @@ def test_a_runner_up_wins_just_below_the_price_that_it_is_told(tmp_path):
 
 def test_a_comparison_shows_the_energy_and_what_the_more_efficient_package_pays_back(command, tmp_path):
     duty = written(tmp_path / "d.yaml", "load: {application: belt conveyor, power: 0.4, speed: 47}\ndriver.speed: 1400")
+    written(duty, duty.read_text(encoding="utf-8") + "\nrequire.practice: false")
     comparison = configurator.compare(duty)
     worm, thrifty = comparison.cheapest, comparison.lowest_lifetime_cost
     rival = next(one for one in comparison.runners_up if one.package == thrifty)
@@ -37,6 +38,7 @@ def test_a_difference_within_the_error_of_indicative_prices_is_called_too_close(
 
 def test_a_runner_up_in_the_winners_housing_names_the_part_that_makes_the_difference():
     duty = {"load": {"application": "belt conveyor", "power": 1.1, "speed": 45}, "require.series": "KT"}
+    duty["require.practice"] = False
     result = configurator.solve(duty, top=8)
     best = result.package.gear_unit
     alike = [one for one in result.runners_up if one.package.gear_unit.size == best.size and one.extra_cost > 0]
@@ -78,6 +80,7 @@ def test_an_indicative_price_is_shown_term_by_term_each_sourced_or_assumed():
 
 def test_a_motor_with_a_blower_is_ordered_so_and_quoted_without_it(tmp_path):
     duty = {"load": {"application": "belt conveyor", "power": 1.1, "speed": 45}, "require.series": "KT"}
+    duty["require.practice"] = False
     duty["driver"] = {"cooling": "forced", "start": "inverter"}
     result = configurator.solve(duty, top=8)
     motor = result.package.motor.designation

@@ -1,7 +1,6 @@
 """The small and the very large gear units, motors that can be ordered, and Renold."""
 
 import pickle
-import re
 
 import pytest
 from pytest import approx
@@ -68,9 +67,10 @@ def test_a_60_hz_site_gets_a_60_hz_motor():
 
 
 def test_a_hot_high_site_and_a_margin_each_ask_for_a_larger_motor():
-    assert solved(CONVEYOR).package.motor.power_kw == 30
-    assert check_of(solved(CONVEYOR, site__ambient=50, site__altitude=2000), "motor.site").capacity == approx(37 * 0.86)
-    assert solved(CONVEYOR, require__motor_margin=15).package.motor.power_kw == 37
+    bare = {**CONVEYOR, "require.practice": False}
+    assert solved(bare).package.motor.power_kw == 30
+    assert check_of(solved(bare, site__ambient=50, site__altitude=2000), "motor.site").capacity == approx(37 * 0.86)
+    assert solved(bare, require__motor_margin=15).package.motor.power_kw == 37
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_the_generic_motors_compete_only_below_the_others_when_named_or_when_pri
         solved(CONVEYOR),
         solved(CONVEYOR, load__power=0.1, objective="mass"),
         solved(CONVEYOR, require__motor_series="IEC"),
-        configurator.solve(CONVEYOR, prices=prices),
+        configurator.solve(CONVEYOR, prices=prices, overrides={"load.power": 25}),
     ]
     assert [result.package.motor.family == "iec-motors" for result in results] == [False, True, True, True]
     assert configurator.check(CONVEYOR, "SHB22-25", motor="IEC 200L-4").status == "unverified"
@@ -125,11 +125,11 @@ def test_a_bare_frame_56_is_told_apart_by_the_power_and_the_reading_is_said(powe
     assert f"Frame 56 is taken as {standard}'s" in " ".join(result.cautions)
 
 
-def test_the_margin_that_is_advised_for_a_slow_machine_gives_a_motor_for_the_whole_load(command, tmp_path):
-    duty = written(tmp_path / "d.yaml", "load: {application: belt conveyor, power: 90, speed: 50}")
-    assert configurator.solve(duty).package.motor.power_kw == 90
-    (margin,) = re.findall(r"state require.motor_margin: (\d+ %)", " ".join(command("solve", duty).stdout.split()))
-    advised = solved(duty, require__motor_margin=margin)
+def test_the_margin_that_is_advised_for_a_slow_machine_gives_a_motor_for_the_whole_load():
+    duty = {"load": {"application": "belt conveyor", "power": 90, "speed": 50}, "require.practice": False}
+    bare, advised = solved(duty), solved(duty, require__motor_margin=0.1)
+    assert bare.package.motor.power_kw == 90
+    assert any("state a require.motor_margin above zero" in text for text in bare.cautions)
     assert advised.package.motor.power_kw == 110
     assert not any("% slow" in text for text in advised.cautions)
 
@@ -147,8 +147,8 @@ def test_only_a_centrifugal_machine_takes_more_energy_for_running_fast(applicati
 
 
 @pytest.mark.parametrize(("unit", "is_said"), [("SHB22-25 + hollow keyed", True), ("SHB22-25", False)])
-def test_a_coupled_motor_on_a_shaft_mounted_unit_is_said_to_need_a_swing_base(unit, is_said):
-    assert any("swing base" in note for note in rated(unit, 1400).notes) is is_said
+def test_a_coupled_motor_on_a_shaft_mounted_unit_is_ordered_with_a_swing_base(unit, is_said):
+    assert any("swing base" in text for text in rated(unit, 1400).package.gear_unit.details) is is_said
 
 
 def test_the_advice_for_a_cold_site_is_the_least_ambient_that_has_a_package():

@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import configurator
+from configurator import limits
 from configurator.library import load_library
 from tests.support import DATA, ROOT, refusal, written
 
@@ -34,13 +35,13 @@ def readable_names(book):
     return names | {("tables", name): ("table", 0) for name in book.tables}
 
 
-def test_every_released_name_is_still_read_in_its_unit_and_is_no_deeper():
-    """A user's factors count the shipped ones under them against limits.FACTOR_DEPTH."""
+def test_every_released_name_is_still_read_in_its_unit_and_leaves_as_much_depth():
+    """A user's factors count the shipped ones under them against limits.FACTOR_DEPTH, which was 20 at that release."""
     names = readable_names(load_library(RELEASED / "format-1" / "catalogue").book)
     with (RELEASED / "rule-names.csv").open(encoding="utf-8", newline="") as file:
         for owner, name, sort, depth in list(csv.reader(file))[1:]:
             assert names[owner, name][0] == sort, (owner, name)
-            assert names[owner, name][1] <= int(depth), (owner, name)
+            assert limits.FACTOR_DEPTH - names[owner, name][1] >= 20 - int(depth), (owner, name)
 
 
 def shipped_figures_and_shorthands():

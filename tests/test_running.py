@@ -7,6 +7,7 @@ import configurator
 from tests.support import SCENARIOS, check_of, refusal, solved, written
 
 CONVEYOR = {"load": {"application": "belt conveyor", "power": 20, "speed": 60}}
+BARE_CONVEYOR = {**CONVEYOR, "require.practice": False}
 HOIST = SCENARIOS / "hoist-with-brake.yaml"
 CYCLE = [
     {"torque": 1500, "speed": 10, "time": "0.2 s"},
@@ -25,7 +26,7 @@ def duty_of(library, **load):
         # 45.76 kg/m; 1.78 × 0.02 × 100 × g × (12 + 63.76 cos 5°) + 45.76 g × 8.716 = 6548 N
         (
             {"application": "belt conveyor", "capacity": 411.8, "linear_speed": 2.5, "length": 100, "lift": 8.716}
-            | {"belt_mass": 9, "idler_mass": 12, "drum_diameter": 500},
+            | {"belt_mass": 9, "idler_mass": 12, "drum_diameter": 500, "extra_force": 0},
             16.37,
         ),
         ({"application": "bucket elevator", "capacity": 100, "lift": 36.71, "speed": 48}, 12.5),
@@ -44,7 +45,9 @@ def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(o
     assert result.duty.runback_torque_nm == approx(400 / 3.6 / 2.5 * 9.80665 * 9 * 0.25, rel=1e-3)
     assert (check_of(result, "backstop.torque").verdict, result.package.backstop) == ("unverified", None)
     result = configurator.solve(SCENARIOS / "inclined-conveyor.yaml", catalogs=own_folder / "backstops")
-    assert (result.package.backstop.size, check_of(result, "backstop.torque").verdict) == (2, "pass")
+    # Size 2 bores to 60 mm, which is less than the output shaft.
+    assert result.shafts[1].driving_mm > 60
+    assert (result.package.backstop.size, check_of(result, "backstop.torque").verdict) == (3, "pass")
 
 
 def test_without_a_drum_the_power_is_given_and_a_sweep_advised():
@@ -54,7 +57,7 @@ def test_without_a_drum_the_power_is_given_and_a_sweep_advised():
 
 def test_a_start_in_star_needs_a_larger_motor():
     direct, in_star = (
-        solved(CONVEYOR, load__breakaway_torque="150 %", driver__start=way) for way in ("DOL", "star-delta")
+        solved(BARE_CONVEYOR, load__breakaway_torque="150 %", driver__start=way) for way in ("DOL", "star-delta")
     )
     assert (direct.package.motor.power_kw, in_star.package.motor.power_kw >= 37) == (22, True)
 
@@ -88,6 +91,7 @@ def test_an_inverter_holds_the_peak_and_the_machines_own_peak_goes_through():
 
 def test_a_soft_start_is_pointed_out_where_it_allows_a_smaller_unit():
     duty = {"load": {"service_factor": 1, "power": 44, "speed": 59, "starts_per_hour": 6}, "require.series": "SHB"}
+    duty |= {"load.load_class": "uniform", "load.hours_per_day": 8, "require.practice": False}
     # The 45 kW motor peaks at over 2.5 times its rating, and SHB18-25 takes twice its 50 kW.
     assert any(note.startswith("With a soft starter, SHB18") for note in solved(duty, driver__poles=4).notes)
 
@@ -204,6 +208,7 @@ def test_a_self_cooled_motor_loses_torque_at_a_crawl_and_the_report_draws_it(tmp
 def test_above_base_speed_a_higher_ratio_serves_a_torque_that_falls_with_speed():
     points = [{"torque": 2000, "speed": 40}, {"torque": 1200, "speed": 66}]
     duty = {"load": {"service_factor": 1, "points": points}, "driver": {"poles": 4, "cooling": "forced"}}
+    duty |= {"require.practice": False, "driver.start": "inverter"}
     base, raised = solved(duty), solved(duty, driver__max_frequency=85)
     assert (base.package.motor.power_kw, raised.package.motor.power_kw) == (15, 11)
     assert configurator.solve(duty, overrides={"driver.max_frequency": 85, "require.series": "SHB"}).status == "optimal"
@@ -241,7 +246,7 @@ def test_a_belt_ahead_sets_the_input_speed_costs_power_and_pulls_on_the_shaft():
     package, input_kw = result.package, result.shafts[0].power_kw
     assert (package.input_speed_rpm, package.input_coupling) == (730, None)
     assert check_of(result, "motor.power").demand == approx(input_kw / 0.96 * package.output_speed_rpm / 60)
-    assert check_of(result, "gear.input_radial").demand == approx(2 * 9550 * input_kw / 730 * 1.75 / 280)
+    assert check_of(result, "gear.input_radial").demand == approx(2 * 9550 * input_kw / 730 * 2.5 / 280)
 
 
 def test_a_pinion_in_its_own_bearings_has_a_coupling_and_no_overhung_load():

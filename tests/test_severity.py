@@ -91,13 +91,14 @@ def test_hb_rates_a_breaker_on_its_peak():
 
 def test_inertia_moves_hgs_class_and_buys_no_motor_beyond_its_range():
     duty = {"load": {"application": "uniformly fed conveyor", "torque": 100, "speed": 50}, "require.series": "hg"}
+    duty |= {"require.practice": False, "driver.start": "inverter"}
     light, heavy = solved(duty), solved(duty, load__inertia=5)
     assert (factor_of(light, "fs"), factor_of(heavy, "fs"), heavy.package.motor.power_kw) == (1.25, 1.5, 0.55)
     assert solved(duty, load__inertia=400).status == "infeasible"
 
 
 def test_hyosung_takes_a_toothed_belt_as_hg_does():
-    belt = {"element": "toothed_belt", "diameter": 2500}
+    belt = {"element": "toothed_belt", "diameter": 2500, "efficiency": 100}
     assert check_of(solved(PUMP, load__transmission=belt), "gear.radial").demand == approx(2 * 23_875 * 2.5 / 2500)
 
 
@@ -171,7 +172,7 @@ HARSHER = {
         "load.radial_offset",
         lambda d: d.get("load.radial_offset", 0) + 40 if "load.radial_force" in d else None,
     ),
-    "confined": ("site.location", lambda d: "confined"),
+    "confined": ("site.location", lambda d: "confined" if d.get("load.power", 0) > 60 else None),
 }
 
 
@@ -187,7 +188,7 @@ def least(all_makers):
 
     def optimum(flat):
         if repr(flat) not in known:
-            problem = Problem(all_makers, all_makers.read(flat), flat["objective"])
+            problem = Problem(all_makers, all_makers.read({**flat, "require.practice": False}), flat["objective"])
             answer = search(problem)
             known[repr(flat)] = float("inf") if answer is None else objective_of(problem, answer.choice)
         return known[repr(flat)]

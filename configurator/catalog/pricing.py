@@ -32,13 +32,16 @@ def price_parts(
         if price_list is not None:
             costs = np.round(costs * (price_list.rate or math.nan))
             costs[ABSENT], coolers = 0, model.coolers(parts)
-            bases = parts.needs_swing_base * model.gear_unit.swing_base.value
             for number, (price, unlisted) in listed.items():
                 used.add(price)
-                costs[number] = price.amount * (1 + sum(map(model.surcharge, unlisted)) + bases[number])
+                surcharge = sum(map(model.surcharge, unlisted))
+                # A price for the hollow version itself is for that version as it is ordered, with its base.
+                if parts.needs_swing_base[number] and unlisted.intersection(figures.HOLLOW):
+                    surcharge += model.gear_unit.swing_base.value
+                costs[number] = price.amount * (1 + surcharge)
                 if unlisted.intersection(figures.COOLERS):
                     costs[number] += coolers[number] * (price_list.rate or math.nan)
-                sources[number] = LISTED_WITH_SURCHARGE if unlisted or bases[number] else LISTED
+                sources[number] = LISTED_WITH_SURCHARGE if unlisted else LISTED
         parts.set_prices(costs, sources, listed)
         parts.set_base_masses(model.base_masses_kg(parts))
         if parts.kind is figures.MOTOR:

@@ -64,7 +64,7 @@ def _row_lines(row: "Summary", measures: Measures) -> Iterator[str]:
         parts = ", ".join(item.designation for item in row.items)
         text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {len(row.unverified)} unverified"
     yield from paragraph(f"{row.name}: {measures.text(text)}", hanging="    ")
-    for title, remark in (("Not usual practice", row.departures), ("Note", row.assumed)):
+    for title, remark in (("Not usual practice", row.departures), ("Assumed", row.assumed)):
         if remark:
             yield from paragraph(f"{title}: {measures.text(remark)}", "    ")
 

@@ -15,7 +15,6 @@ from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.evaluation.packages import NOT_PRICED, package_of, shafts_of
 from configurator.library import Library
 from configurator.results.models import (
-    Check,
     Departure,
     MarkedRemark,
     OperatingPoint,
@@ -29,7 +28,7 @@ from configurator.results.models import (
 from configurator.rules.logic import given
 from configurator.rules.places import GEAR, MOTOR
 from configurator.rules.scope import OpenChoiceError
-from configurator.scenario.duty import Duty
+from configurator.scenario.duty import IF_STATED, Duty
 from configurator.version import __version__
 
 # The defaults that bear on a duty whatever is chosen; without a package there is no record of what was read.
@@ -95,9 +94,8 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         assumptions=[
             *duty.workings,
             *evaluation.remarks("assumptions"),
-            *_practice_kept(checks),
             *_places_in_doubt(evaluation),
-            *trace.defaults_read(duty, scope),
+            *_defaults(evaluation),
         ],
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
         cautions=evaluation.cautions(),
@@ -130,9 +128,11 @@ def _departures(evaluation: Evaluation) -> list[Departure]:
     return [Departure(rule=rule_id, reason=" ".join(texts)) for rule_id, texts in reasons.items()]
 
 
-def _practice_kept(checks: list[Check]) -> Iterator[str]:
-    if titles := [check.title[0].lower() + check.title[1:] for check in checks if check.role == "practice"]:
-        yield f"Usual practice is kept to, unless require.practice is false: {'; '.join(titles)}."
+def _defaults(evaluation: Evaluation) -> list[str]:
+    """The defaults that the checks read, but for those whose matter a rule of practice settles."""
+    reads = {key for rule, _ in evaluation.outcomes if rule.is_practice for key in rule.reads}
+    settled = {key for key, if_stated in IF_STATED.items() if if_stated in reads}
+    return trace.defaults_read(evaluation.duty, evaluation.scope.keys() - settled)
 
 
 def _output_duty(duty: Duty, torque_nm: float, power_kw: float) -> OutputDuty:

@@ -25,7 +25,9 @@ def listed_outcomes(evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
 
 
 def part_of(evaluation: Evaluation, rule: Rule) -> str:
-    """The title of the place that a rule's id names, or "requirements"."""
+    """The title of the place that a rule's id names, or else "usual practice" or "requirements"."""
+    if rule.is_practice:
+        return "usual practice"
     place = evaluation.library.places.get(rule.id.partition(".")[0])
     return "requirements" if place is None else place.title
 

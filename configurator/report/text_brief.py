@@ -32,19 +32,25 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
         return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
 
     needs = [remark.text for remark in result.remarks_of_kind("machine_need")]
-    always = [text for text in result.cautions if text in result.notes or text in needs]
+    always = [text for text in result.cautions if text in result.notes]
     notes = [line for text in always for line in paragraph(f"Note: {measures.text(text)}", "", "  ")]
+    if needs:
+        notes += paragraph(f"Assumed: {measures.text(' '.join(needs))}", "", "  ")
     if (verified := phrases.verified_line(result, measures)) and len(lines := paragraph(verified)) <= room():
         notes = [*lines, *notes]
     if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
         points = in_full
     for text in phrases.warnings(result):
-        if text not in always and len(lines := paragraph(f"Note: {measures.text(text)}", "", "  ")) <= room():
+        if (
+            text not in (*always, *needs)
+            and len(lines := paragraph(f"Note: {measures.text(text)}", "", "  ")) <= room()
+        ):
             notes += lines
     for count in range(fewest + 1, _MOST_CHECKS + 1):
         if len(more := _check_lines(ranked[:count], measures)) - len(checks) <= room():
             checks = more
-    yield from (*top, *checks, *points, *notes, footer)
+    lines = [*top, *checks, *points, *notes, footer]
+    yield from lines if room() >= 0 else filter(None, lines)  # a full screen does without its blank lines
     yield from runner_up_lines(result, measures)
 
 

@@ -45,6 +45,13 @@ DERIVED: dict[str, str | None] = {
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
     "duty.paused_cycle": "%",  # the running share of a cycle that has pauses
 }
+# Keys that have a default, each with the name under which rules see it only where it is stated.
+IF_STATED = {
+    "load.duty_cycle": "duty.stated_cycle",
+    "site.frequency": "duty.stated_frequency",
+    "require.motor_margin": "duty.stated_margin",
+    "require.mounting": "duty.stated_mounting",
+}
 POINT_KEYS = {"duty.speed": "speed_rpm", "duty.torque": "torque_nm", "duty.power": "power_kw"}
 _GROWING_WITH_LOAD = [
     f"duty.{name}" for name in ("power", "torque", "most_power", "most_torque", "equivalent_torque", "rms_torque")

@@ -9,7 +9,7 @@ from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.scenario import consistency, starting
 from configurator.scenario.cycle import spectrum_class
 from configurator.scenario.draft import Draft, KeyText
-from configurator.scenario.duty import Duty, absent
+from configurator.scenario.duty import IF_STATED, Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
 from configurator.scenario.machines import Machines
 from configurator.scenario.mechanics import Complain
@@ -178,12 +178,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     faults.raise_any()
     if "load.peaks_per_hour" not in stated:
         values["load.peaks_per_hour"] = values["load.starts_per_hour"]
-    values["duty.stated_cycle"] = stated.get("load.duty_cycle", math.nan)
+    values.update({name: stated.get(key, absent(KEYS[key].kind)) for key, name in IF_STATED.items()})
     values["duty.paused_cycle"] = share if (share := running.figures["duty.running_share"]) < 100 else math.nan
     values.setdefault("duty.stated_starts", stated.get("load.starts_per_hour", math.nan))
-    values["duty.stated_margin"] = stated.get("require.motor_margin", math.nan)
-    values["duty.stated_mounting"] = stated.get("require.mounting", "")
-    values["duty.stated_frequency"] = stated.get("site.frequency", math.nan)
     crane, on_spectrum = _crane_class(str(values["load.crane_class"]), running.points, lifts="load.lifted_mass" in keys)
     values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]

@@ -61,7 +61,10 @@ class TorqueOrShare(Number):
         sign = stated and (stated[2] or (reading.unit if reading.unit == "%" else None))
         if not stated or not sign:
             return super().read(text, reading)
-        percent = read_quantity(stated[1], mark=reading.mark) * (1 if sign == "%" else 100)
+        if sign == "%":
+            percent = read_quantity(f"{stated[1]} %", "%", mark=reading.mark)
+        else:
+            percent = 100 * read_quantity(stated[1], mark=reading.mark)
         return f"{Number(self.doc, *self.shares, unit='%').checked(percent):.12g} %"
 
 

@@ -47,7 +47,9 @@ MACHINES = {
         "moving_mass linear_speed drum_diameter crane_class",
         "friction extra_force run_up_time starts_per_hour",
     ),
-    "agitator": Machine("Agitator, from its impeller", "agitator", "impeller_diameter power_number density speed"),
+    "agitator": Machine(
+        "Agitator, from its impeller", "agitator for variable density", "impeller_diameter power_number density speed"
+    ),
     "other": Machine("Mixer, pump, mill or any other", "", f"application {_POWER}", "torque load_class service_factor"),
     "cycle": Machine(
         "Any machine, by its operating points",

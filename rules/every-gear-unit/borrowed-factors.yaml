@@ -5,13 +5,13 @@ method: every
 part: gear_unit
 
 shorthands:
-  lacks_crane_class: (crane or braking.hoists) and not given(load.crane_class) and not given(load.service_factor)
   # Rubber machines, winches, ropeways and lifts, for which Hyosung prints nothing.
   is_referred_by_hyosung: given(load.application) and not crane and (application.group == "lift" or not lifting)
   factor_of_referred: largest(hb.f1_table, severity.of_kind, severity.least, severity.of_inertia)
   stated_class_with_starts: severity.of_class * severity.reliability * borrowed.stated_starts
 
 factors:
+  borrowed.lacks_crane_class: (crane or braking.hoists) and not given(load.crane_class) and not given(load.service_factor)
   borrowed.starts: {unit: /h, formula: load.starts_per_hour}   # a method may count them otherwise
   borrowed.usual_starts:
     title: Factor for starts

@@ -108,7 +108,7 @@ assumptions:
   - when: braking.needed and not braking.hoists and not given(require.brake)
     caution: true
     kind: machine_need
-    text: This machine must be stopped, so the package has a brake; see require.brake.
+    text: It must be stopped, so it has a brake; see require.brake.
 
 notes:
   - when: braking.needed and not input_coupling.present

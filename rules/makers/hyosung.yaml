@@ -100,7 +100,7 @@ rules:
     source: Hyosung, pages 8 and 9
     otherwise:
       cases:
-        - when: lacks_crane_class
+        - when: borrowed.lacks_crane_class
           text: Hyosung refers cranes and hoists to its engineers. State load.crane_class, by which other makers rate them.
         - when: referred
           text: Hyosung refers cranes, hoists and rubber to its engineers. State a load.service_factor agreed with the maker.
@@ -166,7 +166,7 @@ guards:
   # Varmec's share is that of small inline units. These are heavy units, whose overhung load is low for their size.
   - id: gear.axial
     title: Thrust on the output shaft
-    when: has_thrust
+    when: first(load.axial_force, 0) > 0
     demand: load.axial_force
     capacity: guard.overhung
     unit: kN

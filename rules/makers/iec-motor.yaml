@@ -8,8 +8,9 @@ plain: true
 shorthands:
   listed_for_both_mains: motor.family == "siemens"
   is_generic: motor.family == "iec-motors"
-  # These name no class, and are less efficient than the IE3 motors beside them.
-  is_below_ie3: motor.family in ("iec-motors", "gamak")
+  # These name no class, and are less efficient than the IE3 motors beside them. A generic motor on your price list
+  # stands for your supplier's own.
+  is_below_ie3: motor.family == "gamak" or (is_generic and not motor.on_price_list)
 
 # Siemens's article numbers run on from the series.
 designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}"

@@ -33,7 +33,7 @@ rules:
     source: borrowed factors
     otherwise:
       cases:
-        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - {when: borrowed.lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
         - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
@@ -61,7 +61,7 @@ rules:
   - id: gear.ambient
     title: Ambient within that of the ratings
     when: not -5 <= site.ambient <= 40
-    holds: site.ambient >= coldest_oil
+    holds: site.ambient >= -20
     unconfirmed: true
     role: limit
     source: Motovario, pages 6 to 12; beyond them, TGE's oils

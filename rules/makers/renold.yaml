@@ -89,10 +89,10 @@ rules:
   # Where no range is printed, as for Gearflex, that of the guard holds.
   - id: coupling.temperature
     title: temperature
-    when: not mild_from <= site.ambient <= mild_up_to
-    holds: first(coldest, coldest_coupling) <= site.ambient <= first(hottest, hottest_gear_coupling)
+    when: not 0 <= site.ambient <= 40
+    holds: first(coldest, -20) <= site.ambient <= first(hottest, 80)
     unconfirmed: not given(coldest)
     role: limit
     source: Renold, pages 16 to 29; else GEAREX's range
     unverified: No range of temperature is printed; confirm it at {site.ambient} °C.
-    otherwise: It works from {first(coldest, coldest_coupling)} to {first(hottest, hottest_gear_coupling)} °C, and the site has {site.ambient} °C.
+    otherwise: It works from {first(coldest, -20)} to {first(hottest, 80)} °C, and the site has {site.ambient} °C.

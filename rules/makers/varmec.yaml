@@ -52,7 +52,7 @@ rules:
     source: borrowed factors
     otherwise:
       cases:
-        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - {when: borrowed.lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
         - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed
@@ -104,9 +104,9 @@ rules:
 
   - id: gear.axial
     title: Thrust on the output shaft
-    when: has_thrust
+    when: first(load.axial_force, 0) > 0
     demand: load.axial_force
-    capacity: F_allowed * thrust_share
+    capacity: F_allowed * (0.2 if overhung else 0.5)
     unit: kN
     unconfirmed: first(gear.size, 0) < 350
     source: Varmec, page 24

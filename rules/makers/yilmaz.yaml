@@ -28,7 +28,7 @@ rules:
     source: borrowed factors
     otherwise:
       cases:
-        - {when: lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
+        - {when: borrowed.lacks_crane_class, text: "A crane or hoist is rated by its class. State load.crane_class."}
         - text: No factor can be borrowed for this duty, driver and number of starts. State a load.service_factor agreed with the maker.
 
   - id: gear.input_speed

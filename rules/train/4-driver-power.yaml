@@ -48,8 +48,8 @@ factors:
         formula: P1 * max(speed.fastest, speed.fastest ** 3) / drive.belt_efficiency / worm.share
       - formula: P1 * speed.fastest / drive.belt_efficiency / worm.share
   drive.power_to_cover:
-    title: Power that a margin is counted on
-    source: the greater of those at the speed asked for and at the speed delivered
+    title: Power to cover
+    source: at the speed asked for or delivered
     unit: kW
     formula: max(P_driver, P1 / drive.belt_efficiency / worm.share) * cycle.heat_share
   speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * drive.belt_efficiency

@@ -1,6 +1,6 @@
 # For each rule (method, id, title), a duty whose answer changes when that rule alone is switched off.
 # "besides" is off in both runs, where several rules are unverified for every duty. "with" names the later
-# families that compete.
+# families that compete. Practice is off, but for its own cases.
 
 - rule: every, backstop.priced, has a price
   data: own, three prices
@@ -12,6 +12,7 @@
 
 - rule: every, gear.adapter, Motor fits the adapter
   data: sixth maker
+  besides: [gear.peak]
   scenario: {load.application: belt conveyor, load.torque: 140, load.speed: 70, require.series: [acme]}
 
 - rule: every, gear.ambient, Ambient within the range of the oils (guard)
@@ -24,7 +25,7 @@
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.axial_force: 40}
 
 - rule: every, gear.bore, Machine shaft fits the output
-  scenario: {load.application: belt conveyor, load.speed: 64.6, driver.power: 32.4, load.shaft_diameter: 110}
+  scenario: {load.application: belt conveyor, load.speed: 64.6, driver.power: 32.4, load.shaft_diameter: 110, require.output: [hollow_keyed]}
 
 - rule: every, gear.input_radial, Overhung load on the input shaft
   with: [yilmaz]
@@ -38,6 +39,11 @@
 - rule: every, gear.input_speed, Input speed (guard)
   data: sixth maker
   scenario: {load.application: belt conveyor, load.power: 0.75, load.speed: 141.4, require.series: [acme]}
+
+- rule: every, gear.jam, Protected against a jam
+  strict: true
+  besides: [motor.start]
+  scenario: {load.application: stone crusher, load.service_factor: 1, driver.speed: 1480, driver.power: 45, driver.start: soft_starter, load.power: 40, load.speed: 59.2, require.series: [SHB], require.output: [solid], require.couplings: none}
 
 - rule: every, gear.lubrication, Lubrication
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.lubrication: dip, require.series: [SHB]}
@@ -75,6 +81,10 @@
   data: sixth maker
   scenario: {load.application: belt conveyor, load.power: 1.07, load.speed: 76.9, driver.speed: 1500}
 
+- rule: every, gear.underspeed, Torque at the speed delivered
+  besides: [gear.power]
+  scenario: {load.service_factor: 1.25, load.torque: 9400, load.speed: 62, load.capacity: 100, driver.speed: 1480, require.series: [SHB], require.couplings: none}
+
 - rule: every, input_coupling.axial, end float
   scenario: {load.crane_class: Q2-U8, load.speed: 26.4, driver.power: 59.88, load.misalignment.axial: 1.2}
 
@@ -88,6 +98,15 @@
 - rule: every, input_coupling.bore, bore (guard)
   data: bare couplings
   scenario: {require.min_center_distance: 1400, load.service_factor: 1, load.power: 87.8, load.speed: 9.92, require.couplings: input}
+
+- rule: every, input_coupling.fail_safe, still holds the load if its element fails
+  with: [renold]
+  scenario: {load.application: hoist, load.service_factor: 1.5, load.power: 4, load.speed: 60, driver.speed: 1450, require: {output: [solid], input: shaft, couplings: input, coupling_series: [Tyreflex]}}
+
+- rule: every, input_coupling.jam, protected against a jam
+  strict: true
+  besides: [motor.start, gear.jam, input_coupling.bore, input_coupling.misalignment, input_coupling.axial]
+  scenario: {load.application: stone crusher, load.service_factor: 1, driver.speed: 1480, driver.power: 110, driver.start: soft_starter, load.power: 40, load.speed: 59.2, require.series: [SHB], require.output: [solid], load.coupling_factor: 1, require.couplings: input}
 
 - rule: every, input_coupling.misalignment, misalignment
   scenario: {load.load_class: uniform, load.power: 15.8, load.speed: 165.0, driver.speed: 1400, load.speed_tolerance: 10,
@@ -164,7 +183,16 @@
 
 - rule: every, output_coupling.bore, bore (guard)
   data: bare couplings
-  scenario: {load.load_class: moderate, load.speed: 170.0, driver.speed: 1500, driver.power: 1.105, load.radial_force: 4.15}
+  scenario: {load.service_factor: 1, load.speed: 170, driver.speed: 1500, driver.power: 1.1, load.shaft_diameter: 60, require.couplings: output, require.coupling_series: [BC]}
+
+- rule: every, output_coupling.fail_safe, still holds the load if its element fails
+  with: [renold]
+  scenario: {load.application: hoist, load.service_factor: 1.5, load.power: 4, load.speed: 60, driver.speed: 1450, require: {output: [solid], input: shaft, couplings: output, coupling_series: [Tyreflex]}}
+
+- rule: every, output_coupling.jam, protected against a jam
+  strict: true
+  besides: [motor.start, gear.jam, output_coupling.bore, output_coupling.misalignment, output_coupling.axial]
+  scenario: {load.application: stone crusher, load.service_factor: 1, driver.speed: 1480, driver.power: 45, driver.start: soft_starter, load.power: 40, load.speed: 59.2, require.series: [SHB], require.output: [solid], load.coupling_factor: 1, require.couplings: output}
 
 - rule: every, output_coupling.misalignment, misalignment
   scenario: {load.service_factor: 2, load.speed: 303.0, driver.speed: 1500, driver.power: 11.448, load.misalignment.radial: 0.7}
@@ -389,6 +417,10 @@
   with: [motovario]
   scenario: {load.load_class: moderate, load.power: 1.66, load.speed: 74.7, driver.speed: 1450, load.inertia: 50, driver.inertia: 0.001}
 
+- rule: motovario, gear.ambient, Ambient within that of the ratings
+  with: [motovario]
+  scenario: {load.service_factor: 1, load.speed: 70, driver.speed: 1400, load.power: 0.3, site.ambient: -25, require.series: [SW], require.couplings: none}
+
 - rule: motovario, gear.application, There is a service factor for this duty
   with: [motovario]
   scenario: {load.application: strip coiler, load.power: 0.36, load.speed: 23.6, driver.speed: 1450, driver.type: single-cylinder
@@ -399,10 +431,14 @@
   scenario: {load.application: belt conveyor, require.series: [motovario], load.power: 2.15, load.speed: 71.4, driver.speed: 1900,
     load.speed_tolerance: 10}
 
-- rule: motovario, gear.torque, Rated torque
-  besides: [motor.start]
+- rule: motovario, gear.peak, Peak load
   with: [motovario]
-  scenario: {load.load_class: uniform, load.speed: 26.7, load.speed_tolerance: 10, load.power: 1.45}
+  scenario: {load.service_factor: 1, load.speed: 70, driver.speed: 1400, load.power: 0.3, driver.peak_torque: 30, require.series: [SW]}
+
+- rule: motovario, gear.torque, Rated torque
+  with: [motovario]
+  besides: [motor.start]
+  scenario: {load.service_factor: 2, load.speed: 70, driver.speed: 1400, load.power: 0.3, require.series: [SW]}
 
 - rule: plain-backstop, backstop.bore, bore
   data: own
@@ -421,6 +457,11 @@
   scenario: {load.service_factor: 1, load.power: 30, load.speed: 1450, driver.speed: 1450, driver.shaft_diameter: 20,
     require.coupling_series: [Tyreflex]}
 
+- rule: renold, input_coupling.temperature, temperature
+  with: [renold]
+  besides: [gear.ambient]
+  scenario: {load.service_factor: 1, load.power: 4, load.speed: 60, site.ambient: -35, require: {output: [solid], input: shaft, couplings: input, coupling_series: [Spiderflex]}}
+
 - rule: renold, input_coupling.torque, torque
   with: [renold]
   scenario: {load.crane_class: Q3-U7, load.power: 64.1, load.speed: 16.8}
@@ -429,9 +470,20 @@
   with: [renold]
   scenario: {load.load_class: heavy, load.power: 50.9, load.speed: 4.77, load.shaft_diameter: 110}
 
+- rule: renold, output_coupling.temperature, temperature
+  with: [renold]
+  besides: [gear.ambient]
+  scenario: {load.service_factor: 1, load.power: 4, load.speed: 60, site.ambient: -35, require: {output: [solid], input: shaft, couplings: output, coupling_series: [Spiderflex]}}
+
 - rule: renold, output_coupling.torque, torque
   with: [renold]
   scenario: {load.service_factor: 2, load.speed: 42.4, driver.power: 52.52, require.output: [solid]}
+
+- rule: service-factor, gear.acceleration, Mass acceleration factor
+  strict: true
+  data: own
+  besides: [gear.peak, gear.thermal, motor.power, gear.overspeed]
+  scenario: {load.service_factor: 1, load.speed: 72, driver.speed: 1450, load.power: 1, load.inertia: 100, driver.inertia: 0.003, require.series: [PL], require.couplings: none}
 
 - rule: service-factor, gear.application, There is a service factor for this duty
   data: own
@@ -499,18 +551,30 @@
   data: own
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
 
+- rule: train, backstop.place, The backstop sits behind what can slip
+  strict: true
+  besides: [motor.radial, backstop.torque]
+  scenario: {load.application: bucket elevator, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, load.transmission: {element: v_belt, diameter: 400}}
+
 - rule: train, backstop.torque, Backstop torque
   data: own
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
 
+- rule: train, brake.chain, The chain between the brake and the load
+  strict: true
+  besides: [motor.radial, brake.holding]
+  scenario: {load.application: hoist, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, load.transmission: {element: sprocket, diameter: 400}}
+
 - rule: train, brake.holding, Your brake holds the load
   scenario: {load.crane_class: M5, load.application: crane hoist, load.power: 10, load.speed: 10, driver.speed: 980, driver.brake_torque: 10}
 
-- rule: train, brake.place, Nothing that slips lies between the brake and the load
+- rule: train, brake.path, Nothing that slips lies between the brake and the load
+  scenario: {load.application: hoist, load.service_factor: 1.5, load.power: 10, load.speed: 20, load.transmission: {element: v_belt, diameter: 900, ratio: 2}}
+
+- rule: train, brake.place, The brake sits behind what can slip
   strict: true
-  scenario: {load.application: hoist, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450,
-    driver.power: 11, driver.start: fluid_coupling, require.couplings: none}
-  besides: [motor.start]
+  besides: [motor.start, brake.holding]
+  scenario: {load.application: hoist, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, driver.start: fluid_coupling}
 
 - rule: train, gear.belted, A belt or chain needs an input shaft
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 60, require.input: adapter, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
@@ -566,8 +630,7 @@
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
 - rule: train, motor.radial, Overhung load on the driver's shaft (guard)
-  scenario: {load.application: hauling winch, load.power: 528.0, load.speed: 1480, driver.speed: 1480, load.transmission.element: v_belt,
-    load.transmission.diameter: 524}
+  scenario: {load.service_factor: 1, load.power: 528, load.speed: 1480, driver.speed: 1480, load.transmission: {element: v_belt, diameter: 524}}
 
 - rule: train, motor.start, The driver starts the load
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.breakaway_torque: 250 %}
@@ -582,6 +645,45 @@
 - rule: train, output_coupling.fitted, An output coupling where the shafts need one
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
+
+- rule: train, practice.efficiency, An IE3 motor
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 10, load.speed: 30, driver.poles: 8}
+
+- rule: train, practice.efficiency, No large worm on a long day
+  with: [motovario]
+  besides: [practice.output]
+  scenario: {load.application: belt conveyor, load.power: 2, load.speed: 140, driver.speed: 1400, require.layout: right_angle}
+
+- rule: train, practice.efficiency_at_60_hz, An IE3 motor
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 7, load.speed: 64, site.frequency: 60}
+
+- rule: train, practice.motor_margin, Margin of the motor's power
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 28, load.speed: 60}
+
+- rule: train, practice.motor_size, No larger a motor than the duty needs
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 28, load.speed: 64, site.frequency: 60}
+
+- rule: train, practice.mounting, A gear unit for a vertical shaft
+  scenario: {load.application: agitator, load.power: 30, load.speed: 40, driver.speed: 1480, require.couplings: none}
+
+- rule: train, practice.mounting, An input coupling for a vertical shaft
+  with: [yilmaz]
+  scenario: {load.application: agitator, load.power: 2, load.speed: 400, driver.speed: 1480, driver.power: 5.5, require: {couplings: input, layout: inline}}
+
+- rule: train, practice.mounting, An output coupling for a vertical shaft
+  with: [yilmaz]
+  scenario: {load.application: agitator, load.power: 2, load.speed: 400, driver.speed: 1480, driver.power: 5.5, require: {couplings: output, layout: inline}}
+
+- rule: train, practice.output, A solid output shaft
+  scenario: {load.application: belt conveyor, load.power: 200, load.speed: 10, driver.speed: 1480, load.speed_tolerance: 8, objective: mass, require.coupling_series: [GEAREX]}
+
+- rule: train, practice.poles, A four-pole motor
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 4, load.speed: 1.9, require.series: [hyosung]}
 
 - rule: train, require.cooling, Cooling
   data: example
@@ -617,8 +719,7 @@
   scenario: {load.service_factor: 0.8, load.power: 69.5, load.speed: 27.31, require.motor_margin: 40}
 
 - rule: train, require.output, Output type
-  data: three prices
-  scenario: {load.service_factor: 1, load.power: 40, load.speed: 59, require.output: [solid]}
+  scenario: {load.service_factor: 1, load.power: 40, load.speed: 59, require.output: [shrink_disk]}
 
 - rule: train, require.series, Series
   data: own
@@ -629,6 +730,10 @@
   scenario: {load.service_factor: 1, load.power: 100, load.speed: 590, driver.speed: 1400, require.series: [HT],
     require.cooling: [plate_cooler]}
 
+- rule: varmec, gear.acceleration, Mass acceleration factor
+  with: [varmec]
+  scenario: {load.service_factor: 1, load.speed: 72, driver.speed: 1450, load.power: 1, load.inertia: 100, driver.inertia: 0.003, require.series: [RCV]}
+
 - rule: varmec, gear.adapter, Motor fits the adapter
   with: [varmec]
   scenario: {load.application: loom, load.power: 1.16, load.speed: 26.2, load.speed_tolerance: 10}
@@ -636,6 +741,10 @@
 - rule: varmec, gear.application, There is a service factor for this duty
   with: [varmec]
   scenario: {load.power: 2.92, load.speed: 39.5, driver.speed: 1500, driver.type: single-cylinder engine, load.load_class: heavy}
+
+- rule: varmec, gear.axial, Thrust on the output shaft
+  with: [varmec]
+  scenario: {load.service_factor: 1, load.speed: 70, driver.speed: 1400, load.power: 1, load.axial_force: 4, require.series: [RCV]}
 
 - rule: varmec, gear.input_speed, Input speed
   with: [varmec]
@@ -663,6 +772,12 @@
   scenario: {load.application: agitator for pure liquids, load.power: 3.4, load.speed: 264.0, driver.speed: 2800, driver.type: multi-cylinder
       engine, require.series: [varmec]}
 
+- rule: yilmaz, gear.acceleration, Mass acceleration factor
+  strict: true
+  with: [yilmaz]
+  besides: [gear.peak, gear.thermal, motor.power, gear.overspeed]
+  scenario: {load.service_factor: 1, load.speed: 72, driver.speed: 1450, load.power: 1, load.inertia: 100, driver.inertia: 0.003, require.series: [MT], require.couplings: none}
+
 - rule: yilmaz, gear.application, There is a service factor for this duty
   with: [yilmaz]
   scenario: {load.service_factor: 2, load.power: 3.98, load.speed: 254.0, driver.speed: 1450, driver.type: single-cylinder
@@ -688,7 +803,7 @@
 
 - rule: yilmaz-industrial, gear.application, There is a service factor for this duty
   with: [yilmaz-industrial]
-  scenario: {load.application: aerator, load.speed: 74.9, driver.speed: 980, load.power: 138.48}
+  scenario: {load.application: crane slewing gear, load.speed: 74.9, driver.speed: 980, load.power: 138}
 
 - rule: yilmaz-industrial, gear.input_speed, Input speed
   with: [yilmaz-industrial]

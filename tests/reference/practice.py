@@ -1,9 +1,18 @@
 """Usual practice in plain floats. `kept` names the rules that have not given way."""
 
 from tests.reference.methods import within
+from tests.reference.running import start_demand, start_ratio
 from tests.reference.tables import application, number, step_up
 
-RULES = ("motor_margin", "output", "efficiency", "poles", "mounting", "motor_size")  # the most important first
+RULES = (
+    "motor_margin",
+    "output",
+    "motor_size",
+    "efficiency",
+    "poles",
+    "efficiency_at_60_hz",
+    "mounting",
+)  # the most important first
 
 
 def left_at_the_site(t):
@@ -25,8 +34,12 @@ def stands_upright(kept, d):
 
 def is_departed_from(kept, d, motor, gear, *, strict):
     """By the rules that need no arithmetic."""
-    needs_ie3 = motor and "efficiency" in kept and "require.motor_series" not in d and motor["power"] >= 0.75
-    if needs_ie3 and (motor["family"] in ("iec-motors", "gamak") or motor.get("ie_class", 3) < 3):
+    rule = "efficiency_at_60_hz" if d.get("site.frequency") == 60 else "efficiency"
+    needs_ie3 = motor and rule in kept and "require.motor_series" not in d and motor["power"] >= 0.75
+    is_older = motor and (
+        motor["family"] == "gamak" or (motor["family"] == "iec-motors" and not motor["on_price_list"])
+    )
+    if needs_ie3 and (is_older or motor.get("ie_class", 3) < 3):
         return True
     if motor and gear and "poles" in kept and "driver.poles" not in d and motor["poles"] != 4:
         return True
@@ -46,16 +59,11 @@ def checks(kept, t):
     is_worm = t.gear and t.gear["family"] == "motovario"
     if "efficiency" in kept and is_worm and t.hours > 8 and "require.series" not in d:
         yield (t.rated or t.p1) <= 1.1
-    starts_plainly = d.get("driver.start", "direct") == "direct" and d.get("load.starts_per_hour", 1) <= 2
-    is_plain = starts_plainly and not d.keys() & {
-        "load.breakaway_torque",
-        "load.run_up_time",
-        "load.inertia",
-        "load.points",
-    }
-    is_rated_site = t.ambient <= 40 and d.get("site.altitude", 0) <= 1000
-    if "motor_size" in kept and is_left_to_us and is_plain and is_rated_site and t.p1 * t.eta / t.imbalance >= 0.5:
-        yield t.rated <= 1.5 * 1.1 * power_to_cover(t)
+    most_power = d.get("load.power", 0) * t.to_output * d.get("load.transmission.ratio", 1)
+    if "motor_size" in kept and is_left_to_us and most_power >= 0.5:
+        running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / left_at_the_site(t)
+        slows_its_fan = d.get("driver.cooling", "self") == "self" and not t.square_law and d["has speeds"]
+        yield t.rated_torque <= 1.7 * max(running / (0.6 if slows_its_fan else 1), start_demand(t) / start_ratio(t))
 
 
 def suitable_couplings(kept, t, inputs, outputs):

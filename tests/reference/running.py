@@ -33,6 +33,7 @@ def points_of(flat):
         d.setdefault("driver.start", "inverter")
     if "load.inertia" in d:
         d["load.inertia"] /= count
+    d["has speeds"] = len({point.speed for point in points}) > 1
     return d | over_the_cycle(d, points), points
 
 
@@ -84,21 +85,29 @@ def start_ratio(t):
     return 0.69 * motor["start_ratio"] / (3 if way == "star_delta" else 1)
 
 
+def start_demand(t):
+    """At the driver's shaft: to break away, or to run the load, the gear unit and the rotor up in time."""
+    least = t.gear["efficiency"] if t.gear else 100
+    least = min(value for _, value in least) if isinstance(least, list) else least
+    demand = (t.breakaway or 0) / t.reduction / least * 100 / t.belt_efficiency
+    if "load.run_up_time" not in t.d:
+        return demand
+    pace = t.rated_speed * t.reach / 9.55 / t.d["load.run_up_time"]
+    load = (t.accelerating or t.top_torque) / t.reduction / t.eta / t.belt_efficiency
+    return max(demand, load + (t.gear_inertia() + t.driver_inertia()) * pace)
+
+
 def starting(t, coupling):
     d = t.d
     run_up = d.get("load.run_up_time")
     if not (t.motor or t.start_asked) or t.driver != "electric motor" or not (t.breakaway or run_up):
         return
-    least = t.gear["efficiency"] if t.gear else 100
-    least = min(value for _, value in least) if isinstance(least, list) else least
-    demand = (t.breakaway or 0) / t.reduction / least * 100 / t.belt_efficiency
+    demand = start_demand(t)
     ratio = start_ratio(t)
     is_known = ratio is not None and t.rated is not None
     capacity = min(ratio * t.rated_torque, t.driver_peak or math.inf) if is_known else t.driver_peak
     if run_up:
         pace = t.rated_speed * t.reach / 9.55 / run_up
-        load = (t.accelerating or t.top_torque) / t.reduction / t.eta / t.belt_efficiency
-        demand = max(demand, load + (t.gear_inertia() + t.driver_inertia()) * pace)
         hubs = coupling.get("hub_inertia", 0.001 * coupling["mass"] ** (5 / 3)) if coupling else 0
         capacity = capacity and capacity - hubs * pace
         is_known &= "load.inertia" in d and t.driver_inertia() > 0

@@ -32,23 +32,14 @@
   expect: {gear.overspeed.demand: [100, 100, 98, 101], gear.overspeed.verdict: [unverified, unverified, unverified, fail]}
   says: {Ask for the exact ratio: [false, true, true, false]}   # the first is unverified only by the guard on heat
 
-- case: A belt pulls with twice the torque over the diameter, times HG's factor, and a pinion times 1.25
-  given: {driver.transmission.element: [v_belt, pinion], driver.transmission.diameter: 200, driver.transmission.ratio: 1}
-  expect: {gear.input_radial.demand: [2 * 60 / 200 * 1.75, 2 * 60 / 200 * 1.25]}
-
-- case: A sprocket of 20 teeth pulls with the bare force, against 0.0023 d² of a thin shaft
+- case: An element pulls with twice the torque over the diameter, times the largest factor that a maker prints
   given:
-    driver.transmission.element: sprocket
-    driver.transmission.teeth: 20
+    driver.transmission.element: [v_belt, pinion, sprocket]
     driver.transmission.diameter: 200
     driver.transmission.ratio: 1
   expect:
-    gear.input_radial.demand: 2 * 60 / 200
+    gear.input_radial.demand: [2 * 60 / 200 * 2.5, 2 * 60 / 200 * 1.25, 2 * 60 / 200 * 1.4]
     gear.input_radial.capacity: 0.0023 * (5.5 * 800 ** (1 / 3)) ** 2 * (400 / 1432.5) ** (1 / 3)
-
-- case: No element pulls with less than the bare force
-  given: {driver.transmission.element: v_belt, driver.transmission.diameter: 200, driver.transmission.ratio: 1, belt.factor: 0.5}
-  expect: {gear.input_radial.demand: 2 * 60 / 200}
 
 - case: A printed load on the input shaft holds up to 1600 rpm
   given: {drive.belted: true, belt.pull: 1, belt.allowed: 2, n1: [1600, 1601]}
@@ -62,11 +53,11 @@
   given: {gear.output: hollow_keyed, gear.output_shaft: 50, load.shaft_diameter: [50.0095, 50.0105]}
   expect: {gear.bore.verdict: [pass, fail]}
 
-- case: The rating is the input power at the rated torque, and the peak may be 275 % of it, or 200 % from five starts
+- case: The rating is the input power at the rated torque, and the peak may be twice that
   given: {load.starts_per_hour: [1, 5], load.reversing: [false, true]}
   expect:
     gear.peak.demand: [3 * 15, 3 * 15 * 1.4]
-    gear.peak.capacity: [2.75 * 9 * 8000 / 570, 2 * 9 * 8000 / 570]
+    gear.peak.capacity: 2 * 9 * 8000 / 570
 
 - case: A table holds for 10 % beyond its end, and unverified to 1800 rpm unless it has a dash there
   given: {gear.last_rated_speed: [1400, 1750, 1400, 1400, 1400], gear.first_refused_speed: [null, null, 1500, 1800, 1801]}
@@ -120,7 +111,7 @@
 
 - case: A radial force, however small, is added to the pull of a belt
   given: {load.transmission.element: v_belt, load.transmission.diameter: 300, load.radial_force: [null, 0.5]}
-  expect: {gear.radial.demand: [2 * 570 / 300 * 1.75, 2 * 570 / 300 * 1.75 + 0.5]}
+  expect: {gear.radial.demand: [2 * 600 / 300 * 2.5, 2 * 600 / 300 * 2.5 + 0.5]}   # 570 N·m at 95 %
   says: {The radial force is added: [false, true]}
 
 - case: Without a rating against speed, a unit is unverified above 1500 rpm and not offered above 1800
@@ -138,3 +129,36 @@
 - case: A machine of Hyosung's list takes its factor there, with no class stated
   given: {load.service_factor: null, load.application: centrifugal pump, load.hours_per_day: 10}
   expect: {borrowed.factor: 1}
+
+- case: Thrust may be half the overhung load allowed, or a fifth along with one
+  given: {guard.solid_twin: 10, load.axial_force: 1, load.radial_force: [null, 1]}
+  expect: {gear.axial.capacity: [5, 2]}
+
+- case: A tonnage that runs slow takes more torque, and is unverified only where the ratio's range passes the rating
+  given:
+    load.application: bucket elevator
+    load.capacity: 30
+    speed_share: [1, 0.99, 0.96, 0.96, 0.96]
+    speed.slowest: [1, 0.99, 0.96, 0.93, 0.96]
+    overspeed.torque_use: [0.5, 0.5, 0.96, 0.94, 0.97]
+  expect:
+    gear.underspeed.demand: [absent, 50 / 0.99, 100, 94 / 0.96, 97 / 0.96]
+    gear.underspeed.verdict: [absent, pass, pass, unverified, fail]
+    output_shaft.torque: [570, 570 / 0.99, 570 / 0.96, 570 / 0.96, 570 / 0.96]
+  says: {the use is at most 101.1 %: [false, false, false, true, false]}
+
+- case: Behind a soft starter a jam asks for protection where the stalled motor passes a peak limit
+  # It stalls with 45 kW and 300 N·m. The gear unit's guard is 2 × 1425 × 9 / 570 = 45 kW.
+  given:
+    driver.start: soft_starter
+    load.application: [stone crusher, stone crusher, stone crusher, centrifugal pump]
+    gear.torque: [1430, 1420, 1430, 1420]
+    input_coupling.torque: [151, 151, 149, 149]
+  expect:
+    jam.torque: 300
+    gear.jam.verdict: [absent, unverified, absent, absent]
+    input_coupling.jam.verdict: [absent, absent, unverified, absent]
+
+- case: A swing base is in the order wherever it weighs anything
+  given: {gear.base_mass: [0, 0.5]}
+  says: {with a swing base: [false, true]}

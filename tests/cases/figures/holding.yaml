@@ -18,3 +18,11 @@
 - case: Beyond 300 % the factor grows in proportion, and an unknown motor takes the last row
   given: {motor.breakdown_ratio: [2.8, 3.15, null]}
   expect: {runback.factor: [2, 2 * 3.15 / 3, 2]}
+
+- case: A travel drive's brake stops its mass within the run-up time
+  given: {load.application: crane travelling gear, load.inertia: 190, load.run_up_time: 2}
+  expect: {braking.setting: (0.1 + 0.02 + 1.9 / 0.95) * 150 / 2}
+
+- case: A conveyor needs a backstop for any incline
+  given: {load.application: belt conveyor, load.incline: [0, 0.5]}
+  expect: {runback.needed: [false, true]}

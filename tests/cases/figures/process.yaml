@@ -2,6 +2,7 @@
 
 - case: A belt of 100 m takes ISO 5048's pull, with the least belt and idlers under a light load and shares of a heavy one
   # 72 and 720 t/h at 2 m/s are 10 and 100 kg/m. DIN 22101's C for 100 m is 1.78, and a lift of 28 m leaves a cosine of 0.96.
+  # The belts are taken as 0.5 and 0.1 × (1 + 10) m wide, for their scrapers.
   given:
     load.application: belt conveyor
     load.torque: null
@@ -13,8 +14,8 @@
     load.lift: [null, 28]
   expect:
     T2:
-      - 0.2 * g * 1.78 * 0.02 * 100 * (12 + 2 * 10 + 10)
-      - 0.2 * g * (1.78 * 0.02 * 100 * (30 + (2 * 25 + 100) * 0.96) + 100 * 28)
+      - 0.2 * g * 1.78 * 0.02 * 100 * (12 + 2 * 10 + 10) + 0.2 * (1200 * 0.5 + 400)
+      - 0.2 * g * (1.78 * 0.02 * 100 * (30 + (2 * 25 + 100) * 0.96) + 100 * 28) + 0.2 * (1200 * 1.1 + 400)
     duty.inertia: [100 * (10 + 2 * 10 + 12) * 0.2 ** 2, 100 * (100 + 2 * 25 + 30) * 0.2 ** 2]
 
 - case: An elevator lifts 10 kg/s by 20 m at 80 %
@@ -41,3 +42,17 @@
     load.length: [null, 100]
   expect: {T2: [0.2 * 0.008 * 10000 * g, 0.2 * (0.008 + 0.005) * 10000 * g]}
   says: {on a grade of 0.5 %: [false, true]}
+
+- case: Outdoors, 8 t are taken to show the wind 0.05 × 400 m²
+  given:
+    load.application: crane travelling gear
+    load.torque: null
+    load.drum_diameter: 400
+    load.moving_mass: 8000
+    site.location: open
+    load.extra_force: [null, 100]
+  expect: {T2: [0.2 * (0.008 * 8000 * g + 250 * 0.05 * 400), 0.2 * (0.008 * 8000 * g + 100)]}
+
+- case: An impeller of 0.8 m at 1.5 turns a second takes Np ρ n³ D⁵
+  given: {load.torque: null, load.speed: 90, load.impeller_diameter: 800, load.power_number: 2, load.density: 1200, load.efficiency: [null, 90]}
+  expect: {P2: [2 * 1.2 * 1.5 ** 3 * 0.8 ** 5, 2 * 1.2 * 1.5 ** 3 * 0.8 ** 5 / 0.9]}

@@ -36,8 +36,8 @@
   # The load's 19 kg·m² are run up to 143.25 rpm in 2 s. The coupling's inertia is 0.001 × 8^(5/3) = 0.032.
   given: {load.inertia: 19, load.run_up_time: 2}
   expect:
-    motor.start.demand: (570 + 19 * 143.25 * pi / 30 / 2) / 10 / 0.95 + 0.1 / 5 * 150 / 2
-    motor.start.capacity: 138 - (0.1 + 0.032) * 150 / 2
+    motor.start.demand: (570 + 19 * 143.25 * pi / 30 / 2) / 10 / 0.95 + (0.1 / 5 + 0.1) * 150 / 2
+    motor.start.capacity: 138 - 0.032 * 150 / 2
 
 - case: Behind a belt, the inertias count over the square of the ratio
   given:
@@ -85,10 +85,13 @@
   expect: {start.ease: [1, 0.05]}
 
 - case: Beyond NEMA's table the starts are held to the motor's losses, each start leaving J ω²
-  # The motor loses 15 × (100 / 80 - 1) = 3.75 kW.
-  given: {load.starts_per_hour: 20, motor.start_ratio: [2, null]}
+  # The motor loses 15 × (100 / 80 - 1) = 3.75 kW. At 60 % load it needs 0.3 + 0.7 × 0.36 = 0.552 of that while it runs.
+  given: {load.starts_per_hour: 20, motor.start_ratio: [2, null, 2], load.duty_cycle: [null, null, 50]}
   expect:
-    motor.starts.capacity: [3750 * 3600 * 0.7 / (0.1 * 150 ** 2), 3750 * 3600 / (0.1 * 150 ** 2)]
+    motor.starts.capacity:
+      - 3750 * 3600 * 0.448 * 0.7 / (0.1 * 150 ** 2)
+      - 3750 * 3600 * 0.448 / (0.1 * 150 ** 2)
+      - 3750 * 3600 * 0.724 * 0.7 / (0.1 * 150 ** 2)
     motor.starts.verdict: unverified
 
 - case: Without a row in NEMA's table, even one start of a known inertia is unverified
@@ -139,7 +142,7 @@
 
 - case: Sharing is remarked on from two drives
   given: {driver.count: [1, 2]}
-  says: {drives share the load: [false, true]}
+  says: {those of one of the 2 drives: [false, true], those of one of the: [false, true]}
 
 - case: A self-cooled motor gives 60 % of its torque at rest, and all from 70 % of its speed
   given: {duty.top_speed: 1000, drive.part: [0.35, 0.63, 0.7, 0.95, 1.2], P_driver: 1}
@@ -173,3 +176,26 @@
 - case: A thrust is checked however small
   given: {load.axial_force: [null, 0, 0.5]}
   expect: {gear.axial.demand: [absent, absent, 0.5]}
+
+- case: A brake's drum is started with the rotor
+  given: {load.starts_per_hour: 20, require.brake: true, input_coupling.hub_inertia: 0.9}
+  expect:
+    start.allowed: 0.7 * 99 * 0.04214 / 0.9
+    motor.starts.capacity: 3750 * 3600 * 0.448 * 0.7 / (1.0 * 150 ** 2)
+
+- case: A motor that runs at its rating or beyond has no heat left for starts
+  given: {load.torque: [950, 1000]}
+  expect: {start.heat_left: 0}
+
+- case: Where only the motor's power is stated, its full torque is taken at the lowest speed
+  given: {load.torque: null, driver.power: 10, duty.top_speed: 1000, drive.part: [0.35, 1.2]}
+  expect: {motor.low_speed.demand: [3.5, 10], motor.low_speed.capacity: [15 * 0.35 * 0.8, 15]}
+
+- case: A tonnage that runs slow, and the harder of two drives, take more to start
+  given:
+    load.application: bucket elevator
+    load.capacity: 30
+    load.torque: [570, 570, 1140, 1140]
+    driver.count: [1, 1, 2, 2]
+    i_wanted: [9.6, 10.4, 9.6, 10.4]
+  expect: {start.running: [60 / 0.96, 60, 66 / 0.96, 66], start.breaking_away: [60 / 0.96, 60, 66 / 0.96, 66]}

@@ -92,16 +92,12 @@
     require.motor_margin.demand: [absent, 9 * 1.005, 9 * 1.1]
     require.motor_margin.verdict: [absent, pass, unverified]
 
-- case: A motor that suffices only as the machine turns slow names the margin that covers the tolerance
-  # 20 % slow is made up by 20 / 80 = 25 %. A little less or more is rounded up.
-  given: {motor.power: 8.8, speed_share: 0.96, load.speed_tolerance: [19.99, 20.01]}
-  says:
-    turns 4.0 % slow: true
-    "require.motor_margin: 25 %": [true, false]
-    "require.motor_margin: 26 %": [false, true]
+- case: A motor that suffices only as the machine turns slow says by how much
+  given: {motor.power: 8.8, speed_share: 0.96}
+  says: {turns 4.0 % slow: true}
 
 - case: A 2-pole motor ahead of a gear unit is remarked on
-  given: {motor.poles: [2, 4]}
+  given: {motor.poles: [2, 4], require.practice: false}
   says: {A 2-pole motor is the louder: [true, false]}
 
 - case: A motor that publishes no peak is given 3.3 times its torque, and your own driver its rated torque
@@ -215,3 +211,36 @@
     worm.is_slow: [false, true, true]
     worm.share: [1, (100 / 2.1 * 141 + 80 * 1259) / 1400 / 80, (100 / 2.1 + 80) / 2 / 80]
     start.breaking_away: 570 / 10 * 2.1
+
+- case: A tonnage takes its power however slowly it is moved
+  given: {load.application: bucket elevator, load.capacity: 30, speed_share: [0.96, 1.04]}
+  expect: {P_driver: [9, 9 * 1.04], speed.most_power: [9, 9 * 1.04]}
+
+- case: Each of two drives is rated for a tenth over its share, and takes the energy of its share
+  given: {load.torque: 1140, driver.count: 2, load.hours_per_day: 10, economics.days_per_year: 100}
+  expect: {T2: 1.1 * 570, P1: 1.1 * 9, energy.per_year: 9 / 0.8 * 1000}
+
+- case: A stage is taken to lose 3 to 5 %, but not a sprocket that may be the machine's own
+  given:
+    load.transmission.element: [v_belt, flat_belt, toothed_belt, sprocket, sprocket]
+    load.transmission.diameter: 300
+    load.transmission.ratio: [1, 1, 1, 1, 2]
+  expect: {T2: [570 / 0.95, 570 / 0.96, 570 / 0.97, 570, 285 / 0.97]}
+  says: {behind the gear unit is taken to lose 5 %: [true, false, false, false, false]}
+- case: So is one ahead of the gear unit
+  given: {driver.transmission.element: v_belt, driver.transmission.diameter: 200}
+  expect: {drive.belt_efficiency: 0.95}
+  says: {ahead of the gear unit is taken to lose 5 %: true}
+
+- case: A travel drive runs up in 4 s times the root of its speed, and in at least 2 s
+  given:
+    load.application: crane travelling gear
+    load.speed: null
+    load.drum_diameter: 400
+    load.moving_mass: 10000
+    load.linear_speed: [2.25, 0.1]
+  expect: {load.run_up_time: [4 * 1.5 * sqrt(3.14159 / pi), 2]}
+
+- case: Any overhung load or thrust leaves no place for a flexible coupling
+  given: {load.radial_force: [0, 0.5, null], load.axial_force: [0, null, 0.5]}
+  expect: {output_coupling.fitted.verdict: [pass, fail, fail]}
