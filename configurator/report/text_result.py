@@ -128,6 +128,6 @@ def _checks(checks: list[Check], measures: Measures) -> Iterator[str]:
     if any(check.guard for check in checks):
         yield "  * a guard: a cautious figure, where the maker publishes none"
     if met:
-        yield from paragraph(f"Also met: {', '.join(met)}.", "  ", "    ")
+        yield from paragraph(f"Also met: {', '.join(dict.fromkeys(met))}.", "  ", "    ")
     for group, title in _REASON_TITLES.items():
         yield from section(title, (f"{', '.join(rules)}: {note}" for note, rules in reasons[group].items()))
