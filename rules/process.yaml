@@ -111,8 +111,9 @@ processes:
       m_t: {key: load.moving_mass}
       H: {key: load.lift}
       L: {key: load.length}
-      rises: {formula: given(H) and H > 0}
-      grade: {formula: H / L}
+      s: {title: Sine of the slope, formula: duty.slope, source: from load.incline}
+      grade: {formula: H / L if given(H) else s}
+      rises: {formula: given(grade) and grade > 0}
       outdoors: {formula: site.is_open == 1}
       F_x: {key: load.extra_force, assumed: wind_pressure * area_per_mass * m_t ** (2 / 3) if outdoors else 0}
       F:

@@ -35,7 +35,7 @@ rules:
     title: Margin of the motor's power
     when: motor_is_left_to_us
     demand: drive.power_to_cover * usual_margin
-    capacity: drive.power * site.derating if site.derating < 1 else drive.power
+    capacity: drive.power * site.derating if beyond_rated_site else drive.power
     unit: kW
     role: practice
     source: this project's assumption; require.motor_margin replaces it

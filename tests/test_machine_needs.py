@@ -35,9 +35,16 @@ def first_screen(result):
         ({"load": TRAVEL, "site.location": "open"}, "26,930 N is allowed for wind"),  # 250 × 0.05 × 100,000^(2/3)
         ({"load": TRAVEL, "driver.count": 2}, "rated for 10 % over its share"),
         ({"load": BELT}, "1000 N is allowed for scrapers and skirts"),
-        ({"load": {**BELT, "transmission": V_BELT}}, "behind the gear unit is taken to lose 5 %"),
+        ({"load": {**BELT, "transmission": V_BELT}}, "on the output is taken to lose 5 %"),
         ({"load": HOIST, "driver": OWN_MOTOR}, "It needs a brake of"),
         ({"load": {"application": "extruder", "power": 30, "speed": 90}}, "taken to have its own bearings"),
+        ({"load": {"application": "agitator", "power": 11, "speed": 60}}, "taken to hang on the drive"),
+        ({"load": {"application": "Inclined belt conv.", "power": 11, "speed": 60}}, "backstop"),
+        ({"load": {"application": "hammer mill", "power": 45, "speed": 980}}, "State load.inertia"),
+        ({"load": {"application": "apron feeder", "power": 11, "speed": 9}}, "break away at 150 %"),
+        ({"load": HOIST, "driver.count": 2}, "holds only its own share"),
+        ({"load": {**TRAVEL, "moving_mass": None, "power": 9}, "site.location": "open"}, "taken to include the wind"),
+        ({"load": {**BELT, "power": 0.9}}, "other figures give"),
     ],
 )
 def test_what_is_assumed_for_a_machine_is_on_the_first_screen(duty, said):
@@ -134,6 +141,12 @@ def test_no_flexible_coupling_carries_the_machine(force):
     assert "Join the two rigidly" in first_screen(result)
 
 
+def test_an_agitator_has_a_flexible_coupling_only_if_it_has_its_own_bearings():
+    duty = {"load": {"application": "agitator", "power": 11, "speed": 60}}
+    assert solved(duty).package.output_coupling is None
+    assert solved(duty, load__radial_force=0).package.output_coupling is not None
+
+
 def test_a_tonnage_gets_no_credit_for_running_slow():
     duty = {"load": {"application": "bucket elevator", "capacity": 187, "lift": 35, "speed": 45}}
     rating = configurator.check(duty, "SHC22-35.5", overrides={"load.speed_tolerance": 10, "driver.speed": 1470})
@@ -185,6 +198,9 @@ def test_a_doubtful_mass_is_taken_on_the_heavy_side():
         ({**BELT, "breakaway_torque": "8 kN"}, "duty.breakaway", 8000 * 0.2),
         ({**HOIST, "breakaway_torque": "6 t"}, "duty.breakaway", 6000 * 9.80665 * 0.15 / 2),
         ({"application": "belt conveyor", "torque": 900, "speed": 50, "incline": 12}, "duty.runback", 900),
+        ({**BELT, "incline": "1 in 1"}, "load.incline", 45),
+        ({**BELT, "incline": "75 %"}, "load.lift", 0.6 * 28.5),
+        ({**TRAVEL, "incline": 30}, "load.force", 0.508 * 980_665),
     ],
 )
 def test_an_incline_an_extra_force_and_a_breakaway_force_are_read(library, load, key, value):
@@ -201,10 +217,16 @@ def test_an_incline_an_extra_force_and_a_breakaway_force_are_read(library, load,
         ({"application": "agitator", "power": 5, "speed": 50, "breakaway_torque": "8 kN"}, "load.drum_diameter"),
         ({"application": "agitator", "speed": 50, "impeller_diameter": 900}, "load.power_number and load.density"),
         ({**BELT, "impeller_diameter": 900}, "has no impeller"),
+        ({**BELT, "application": "inclined belt conveyor"}, "its rise is missing"),
     ],
 )
 def test_a_figure_that_cannot_be_used_is_refused(library, load, cause):
     assert cause in refusal(library.read, {"load": load})
+
+
+@pytest.mark.parametrize("imbalance", [0.1, 1.15])
+def test_an_imbalance_that_may_be_a_share_or_a_factor_is_refused(library, imbalance):
+    assert "10 %" in refusal(library.read, {"load": TRAVEL, "driver": {"count": 2, "imbalance": imbalance}})
 
 
 def test_a_word_that_a_key_never_has_is_pointed_out_in_your_rule(tmp_path):

@@ -64,7 +64,7 @@ _WORDS = {
     "load.capacity": "throughput|tonnage|design capacity",
     "load.length": "conveyor length",
     "load.lift": "lift height",
-    "load.incline": "inclination|angle of inclination",
+    "load.incline": "inclination|angle of inclination|slope",
     "load.axial_force": "thrust|axial load",
     "require.cooling": "cooling",
     "site.frequency": "supply frequency|mains frequency",

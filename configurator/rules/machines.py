@@ -38,9 +38,9 @@ class RuledMachines:
         """Returns whether the torque of a scenario's machine grows with the square of its speed."""
         return bool(Scope(self._book.definitions, values)["speed.square_law"] == 1)
 
-    def runs_back(self, application: str) -> bool:
-        """Returns whether this kind of machine runs back at rest, whatever lift is stated."""
-        return self._book.applications.rows.get(application, {}).get("runs_back") == "yes"
+    def runs_back(self, values: Mapping[str, object]) -> bool:
+        """Returns whether a scenario's machine runs back at rest."""
+        return bool(Scope(self._book.definitions, values)["runback.rises"] == 1)
 
     def usual_values(self, values: Mapping[str, object], stated: Collection[str]) -> list[UsualValue]:
         """Returns the values that the rule files assume for keys that are not stated."""

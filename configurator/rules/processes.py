@@ -17,7 +17,7 @@ from configurator.rules.tables import Table
 from configurator.rules.terms import Term, bind
 from configurator.rules.wording import Template, written
 from configurator.scenario.labels import LABELS
-from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, WorkedLoad
+from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, SLOPE, WorkedLoad
 from configurator.scenario.model import KEYS
 from configurator.scenario.working import Working
 from configurator.spelling import suggestion
@@ -132,7 +132,7 @@ class Process:
 
     def _resolve(self, name: str) -> tuple[str, Definition]:
         definition = Definition(sorts.NUMBER, lambda scope: scope.inputs.get(name, logic.UNKNOWN))
-        if name in KEYS or name in (DRUM_SPEED, MACHINE_SPEED, IS_OPEN):
+        if name in KEYS or name in (DRUM_SPEED, MACHINE_SPEED, IS_OPEN, SLOPE):
             self._definitions[name] = definition
         elif name not in self._specs:
             known = [*self._specs, *self._constants, *KEYS]

@@ -26,6 +26,9 @@ DERIVED: dict[str, str | None] = {
         ("duty.most_torque", "duty.equivalent_torque", "duty.rms_torque", "duty.peak", "duty.runback"), "N·m"
     ),
     **dict.fromkeys(("duty.breakaway", "duty.accelerating", "duty.start_torque"), "N·m"),
+    "duty.process_torque": "N·m",  # that the tonnage, the mass or the impeller gives, beside a stated load
+    "duty.slope": "",  # the sine of a conveyor's or a track's slope
+    "duty.called_inclined": "",  # 1 where the machine's name says that it rises, else 0
     "duty.most_power": "kW",
     "duty.cycle_time": "s",  # unknown where the times are shares
     "duty.running_share": "%",  # of a cycle, beside its pauses
@@ -42,6 +45,7 @@ DERIVED: dict[str, str | None] = {
     "duty.stated_starts": "/h",
     "duty.stated_margin": "%",
     "duty.stated_mounting": None,
+    "duty.stated_couplings": None,
     "duty.stated_cycle": "%",  # unknown where load.duty_cycle is only its default
     "duty.paused_cycle": "%",  # the running share of a cycle that has pauses
 }
@@ -51,6 +55,7 @@ IF_STATED = {
     "site.frequency": "duty.stated_frequency",
     "require.motor_margin": "duty.stated_margin",
     "require.mounting": "duty.stated_mounting",
+    "require.couplings": "duty.stated_couplings",
 }
 POINT_KEYS = {"duty.speed": "speed_rpm", "duty.torque": "torque_nm", "duty.power": "power_kw"}
 _GROWING_WITH_LOAD = [

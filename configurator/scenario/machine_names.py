@@ -47,6 +47,12 @@ class Application(Word):
         raise BadValueError(f"which is not known. {advice.strip()}")
 
 
+def is_called_inclined(text: str) -> bool:
+    """Returns whether a machine's name says that it rises, as "Inclined coal belt conveyor" does."""
+    words = set(_words(text))
+    return bool(words & {"inclined", "incline", "vertical"} and words & {"conveyor", "feeder", "auger"})
+
+
 def _words(text: str) -> list[str]:
     return [_IN_FULL.get(word, word) for word in re.findall(r"[^\W_]+", text[:200].casefold())]
 

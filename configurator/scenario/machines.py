@@ -9,6 +9,7 @@ from configurator.scenario.working import Working
 DRUM_SPEED = "drum.linear_speed"
 MACHINE_SPEED = "machine.speed"
 IS_OPEN = "site.is_open"
+SLOPE = "duty.slope"
 CONVEYED_MASS = "process.moving_mass"
 LIFTING_POWER = "process.lifting_power"
 
@@ -48,8 +49,8 @@ class Machines(Protocol):
     def has_square_law(self, values: Mapping[str, object]) -> bool:
         """Returns whether the torque of a scenario's machine grows with the square of its speed."""
 
-    def runs_back(self, application: str) -> bool:
-        """Returns whether this kind of machine runs back at rest, whatever lift is stated."""
+    def runs_back(self, values: Mapping[str, object]) -> bool:
+        """Returns whether a scenario's machine runs back at rest."""
 
     def usual_values(self, values: Mapping[str, object], stated: Collection[str]) -> list[UsualValue]:
         """Returns the values that the rule files assume for keys that are not stated."""

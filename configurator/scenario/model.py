@@ -20,10 +20,12 @@ from configurator.scenario.kinds import (
 )
 from configurator.scenario.machine_names import Application
 from configurator.scenario.special_numbers import (
+    Allowance,
     DailyHours,
     DutyCycle,
     Frame,
     Frequency,
+    Incline,
     Lift,
     Ratio,
     Share,
@@ -154,7 +156,7 @@ class Load(Section):
     capacity: Annotated[float | None, Number("What a conveyor or an elevator moves", high=1e5, unit="t/h")] = None
     length: Annotated[float | None, Number("Along the conveyor", high=5e4, unit="m")] = None
     lift: Annotated[float | None, Lift("By which a conveyor or a track rises", 0, 5000, unit="m")] = None
-    incline: Annotated[float | None, Lift("Its slope, in place of the lift", 0, 90, unit="°")] = None
+    incline: Annotated[float | None, Incline("Its slope, in place of the lift", 0, 90, unit="°")] = None
     extra_force: Annotated[float | None, Number("Of scrapers and skirts, or of wind", 0, unit="N")] = None
     friction: Annotated[float | None, Number("Resistance of a belt, a screw or wheels", high=20)] = None
     belt_mass: Annotated[float | None, Number("Of one strand", high=1000, unit="kg/m")] = None
@@ -191,7 +193,7 @@ class Driver(Section):
     )
     max_frequency: Annotated[float | None, Number("Of an inverter; by default the site's", 50, 85, unit="Hz")] = None
     count: Annotated[float, Number("Like drives on one machine", 1, 16, whole=True)] = 1
-    imbalance: Annotated[float, Number("How far one of them may exceed its share", 0, 100, unit="%")] = 10
+    imbalance: Annotated[float, Allowance("How far one of them may exceed its share", 0, 100, unit="%")] = 10
     transmission: Transmission = Transmission.model_construct()
 
 

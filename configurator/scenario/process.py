@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 
 from configurator.errors import listed
-from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, Machines, WorkedLoad
+from configurator.scenario.machines import DRUM_SPEED, IS_OPEN, MACHINE_SPEED, SLOPE, Machines, WorkedLoad
 from configurator.scenario.mechanics import AGREEMENT, Complain, drum_linear_speed_m_s, machine_speed_rpm
 
 
@@ -14,12 +14,16 @@ def process_load(
     """Returns the load that the named process gives; or an empty one, after a complaint."""
     cause = next(key for key in ("load.impeller_diameter", "load.capacity", "load.moving_mass") if key in stated)
     if (process := machines.processes.get(name)) is None:
-        kinds = "a belt or screw conveyor, a bucket elevator or a travelling gear"
+        kinds = "a belt or screw conveyor or a bucket elevator" if cause == "load.capacity" else "a travelling gear"
         complain(cause, f"{cause} gives the load only for {kinds}. Name one as load.application, or add load.power.")
     elif missing := [key for key in process.needs if key not in stated]:
         complain(cause, f"the load of this machine needs {listed(missing, 'and')} too. Add that, or load.power.")
     elif name == "travel" and figures["load.lift"] > 0 and "load.length" not in stated:
         complain("load.lift", "the grade of a track needs load.length beside load.lift. Add that.")
+    elif name in ("belt", "screw") and figures["duty.called_inclined"] and "load.lift" not in stated:
+        complain(
+            "load.application", "the conveyor is inclined, and its rise is missing. Add load.lift or load.incline."
+        )
     elif name == "elevator" and figures["load.lift"] == 0:
         complain("load.lift", "load.lift is zero, which gives an elevator no load. Correct it, or add load.power.")
     elif figures["load.lift"] > figures["load.length"] and name != "elevator":
@@ -34,8 +38,15 @@ def process_load(
             DRUM_SPEED: drum_linear_speed_m_s(figures, machines),
             MACHINE_SPEED: machine_speed_rpm(figures, machines),
         }
-        return process.load(inputs | speeds | {IS_OPEN: figures[IS_OPEN]})
+        return process.load(inputs | speeds | {key: figures[key] for key in (IS_OPEN, SLOPE)})
     return WorkedLoad({}, [], [])
+
+
+def slope_of(figures: Mapping[str, float]) -> float:
+    """Returns the sine of the slope, from the incline or from the lift and the length."""
+    if math.isnan(figures["load.incline"]):
+        return figures["load.lift"] / figures["load.length"]
+    return math.sin(math.radians(figures["load.incline"]))
 
 
 def from_the_incline(figures: Mapping[str, float], complain: Complain) -> dict[str, float]:

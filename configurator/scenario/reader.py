@@ -11,6 +11,7 @@ from configurator.scenario.cycle import spectrum_class
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import IF_STATED, Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words
+from configurator.scenario.machine_names import is_called_inclined
 from configurator.scenario.machines import Machines
 from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
@@ -147,6 +148,8 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values.update(_peak_of_driver(values))
     frame, on_frame = _frame(values, draft)
     values.update(frame)
+    machine = draft.entries.get("load.application")
+    values["duty.called_inclined"] = float(machine is not None and is_called_inclined(machine.text))
     extras = _ranges_and_shares(values)
     figures = {key: value for key, value in values.items() if isinstance(value, float)} | extras
     points = _points(draft, complain)

@@ -9,10 +9,10 @@ from configurator.quantities.numbers import figure
 from configurator.quantities.units import GRAVITY
 from configurator.scenario import starting
 from configurator.scenario.cycle import Cycle, equivalent_torque_nm, rms_torque_nm
-from configurator.scenario.machines import IS_OPEN, Machines, WorkedLoad
+from configurator.scenario.machines import IS_OPEN, SLOPE, Machines, WorkedLoad
 from configurator.scenario.mechanics import Complain, output_duty, torque_of_force_nm
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint
-from configurator.scenario.process import from_the_incline, process_load
+from configurator.scenario.process import from_the_incline, process_load, slope_of
 from configurator.scenario.working import Working
 
 Figures = dict[str, float]
@@ -45,7 +45,8 @@ def running_of(
         # The chain advances by z p each turn.
         figures["load.drum_diameter"] = figures["load.teeth"] * figures["load.pitch"] / math.pi
     worked_out = from_the_incline(figures, complain)
-    figures |= worked_out | {IS_OPEN: float(values["site.location"] == "open")}
+    figures["duty.process_torque"] = math.nan
+    figures |= worked_out | {IS_OPEN: float(values["site.location"] == "open"), SLOPE: slope_of(figures)}
     has_load = any(key in stated for key in LOADS) or any(point.figures.keys() & LOADS for point in stated_points)
     if has_load:
         load = _stated_load(figures, stated, complain)
@@ -77,9 +78,11 @@ def running_of(
     main |= implied
     main |= _over_the_cycle(cycle, main, has_duty_cycle="load.duty_cycle" in stated)
     lifting_kw = math.nan if math.isnan(main["load.capacity"]) else machines.lifting_power_kw(main)
-    runs_back = main["load.lift"] > 0 or main["load.incline"] > 0 or machines.runs_back(str(values["load.application"]))
+    runs_back = machines.runs_back({**values, **main})
     main |= starting.torques(main, lifting_kw, square_law=square_law, starts_loaded=bool(kind), runs_back=runs_back)
     on_the_start = starting.breakaway_remarks(main, starts_loaded=bool(kind))
+    if has_load:
+        main["duty.process_torque"] = _torque_of_the_process(kind, main, {*stated, *worked_out}, machines)
     return Running(points, main, [*workings, *on_the_cycle, *on_the_start], load.steps, load.assumed)
 
 
@@ -110,8 +113,15 @@ def _load_of_the_process(
     return WorkedLoad({}, [], [])
 
 
+def _torque_of_the_process(kind: str, figures: Figures, stated: Collection[str], machines: Machines) -> float:
+    """The torque at the output shaft that the process would give if no load were stated."""
+    without_load = figures | dict.fromkeys(LOADS, math.nan)
+    load = _load_of_the_process(kind, without_load, stated, machines, _say_nothing)
+    return output_duty(without_load | load.figures, machines, _say_nothing)["duty.torque"]
+
+
 def _say_nothing(key: str, message: str) -> None:
-    """Beside a stated driver, a process that is not stated in full is only information."""
+    """Beside a stated driver or load, a process that is not stated in full is only information."""
 
 
 def _check_drum(figures: Figures, stated: Collection[str], points: list[StatedPoint], complain: Complain) -> None:

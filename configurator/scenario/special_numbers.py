@@ -123,6 +123,29 @@ class Lift(Number):
 
 
 @dataclass(frozen=True)
+class Incline(Lift):
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the angle, which may be written as a grade: 18 %, 1:5 or 1 in 5."""
+        if grade := re.fullmatch(r"1 ?(?::|in) ?([1-9][\d.,]*)", text.strip()):
+            return math.degrees(math.atan(1 / read_quantity(grade[1], mark=reading.mark)))
+        if text.strip().endswith("%") or (reading.unit == "%" and text.strip()[-1:].isdigit()):
+            return math.degrees(math.atan(read_quantity(text, "%", mark=reading.mark) / 100))
+        return super().number(text, reading)
+
+
+@dataclass(frozen=True)
+class Allowance(Number):
+    """A percentage on top of a load, which some write as a share (0.1) and others as a factor (1.1)."""
+
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the percentage, and refuses a bare number that could be read either way."""
+        value = super().number(text, reading)
+        if 0 < value < 2 and text.strip()[-1:].isdigit() and reading.unit != "%":
+            raise BadValueError('which may be a factor or a share. Write a percentage, such as "10 %".')
+        return value
+
+
+@dataclass(frozen=True)
 class Frequency(Number):
     def checked(self, value: float) -> float:
         """Returns the frequency if it is that of a mains."""

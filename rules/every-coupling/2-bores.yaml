@@ -43,3 +43,5 @@ details:
       - when: given(shaft.driving) or given(shaft.driven)
         text: one bore {first(shaft.driving, shaft.driven)} mm, the other to be confirmed
       - text: bores to be confirmed
+  - when: stands_upright and require.practice and (not shaft.is_input or gear.layout != "right_angle")
+    text: for a vertical shaft

@@ -19,13 +19,14 @@ figures:
     source: this project's assumption; the last row of Tsubaki's table
 
 shorthands:
+  rise_is_stated: load.lift > 0 if given(load.lift) else first(duty.slope, duty.called_inclined) > 0
   factor_beyond_the_table:
     formula: motor.breakdown_ratio * 2 / 3
     source: the last row of Tsubaki's table, a factor of 2 for a ratio of 3, continued in proportion
   rated_torque_at_output: first(drive.rated_torque * start.reduction, duty.most_torque)
 
 factors:
-  runback.rises: (first(load.lift, 0) > 0 or first(load.incline, 0) > 0 or application.runs_back == "yes") and not braking.hoists
+  runback.rises: (rise_is_stated or application.runs_back == "yes") and not braking.hoists
   runback.needed: first(require.backstop, runback.rises and not reversing and not braking.needed)
   runback.listed:
     table: backstop_factors

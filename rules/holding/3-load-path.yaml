@@ -44,6 +44,16 @@ rules:
       The brake must sit on the gear unit's input shaft, behind the {part_ahead}.
       Confirm that it does, and that the load cannot sink as the brake lifts.
 
+  - id: motor.holds_while_starting
+    title: The motor holds the load while it starts
+    when: braking.hoists and duty.start in ("star_delta", "soft_starter")
+    holds: duty.start == "soft_starter"
+    unconfirmed: true
+    role: limit
+    source: this project; the load sinks if the brake lifts before the motor holds it
+    unverified: Confirm that the brake lifts only once the soft starter gives the load's torque.
+    otherwise: The motor gives no torque while it changes from star to delta. Start it direct, or on an inverter.
+
   - id: backstop.place
     title: The backstop sits behind what can slip
     when: runback.needed and belt_behind
@@ -53,3 +63,8 @@ rules:
     unverified: >-
       The load runs back if the belt slips or tears. Fit the backstop on the machine's own shaft, where it needs
       {runback.rating * load.transmission.ratio} N·m.
+
+notes:
+  - when: load_hangs and driver.count > 1
+    caution: true
+    text: Each drive's brake holds only its own share. If one drive may fail, size a single one for the whole load.

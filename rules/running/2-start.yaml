@@ -45,16 +45,23 @@ figures:
     title: Starting over rated torque that few drivers are sure to give
     value: 1.5
     source: this project's assumption
+  hard_breakaway:
+    title: Breakaway over running torque of a machine that starts hard, such as a mill or a settled tank
+    value: 1.5
+    source: this project's assumption
 
 shorthands:
   breakaway_is_stated: given(load.breakaway_torque) or given(duty.breakaway_share)
+  breaks_away_hard: >-
+    application.starts_hard == "yes" and motor.present and given(duty.power) and not breakaway_is_stated and not given(duty.peak)
+  machine_breakaway: hard_breakaway * duty.most_torque if breaks_away_hard else duty.breakaway
   run_up_is_timed: given(load.run_up_time)
   inertias_are_known: given(duty.inertia) and (motor.present or given(driver.inertia))
-  start_load_is_known: given(duty.start_torque) or (run_up_is_timed and given(duty.most_torque))
+  start_load_is_known: given(duty.start_torque) or breaks_away_hard or (run_up_is_timed and given(duty.most_torque))
   starts_on_the_mains: duty.start in ("direct", "star_delta", "soft_starter")
   efficiency_from_rest: worm.static / 100 if worm.is_guarded else gear.efficiency / 100
   # Of the drive that works hardest, at the speed delivered.
-  breakaway_torque: duty.breakaway * load_allowance if has_load_allowance else duty.breakaway
+  breakaway_torque: machine_breakaway * load_allowance if has_load_allowance else machine_breakaway
   running_torque: duty.most_torque * load_allowance if has_load_allowance else duty.most_torque
   run_up_torque: first(duty.accelerating * load_allowance if has_load_allowance else duty.accelerating, running_torque)
   has_load_allowance: is_shared or moves_a_tonnage
@@ -171,11 +178,26 @@ rules:
             text: State load.inertia or load.moving_mass; without them it takes {whole_start_torque} N·m.
           - text: Confirm that the motor starts with {whole_start_torque} N·m.
 
+  - id: motor.run_up
+    title: The motor stands the run-up
+    when: motor.present and application.high_inertia == "yes" and starts_on_the_mains and not given(duty.inertia)
+    waits_for: user
+    role: limit
+    source: scenario
+    unverified: &heavy_rotor This machine's rotor is heavy, and its run-up may decide the motor. State load.inertia.
+
 assumptions:
-  - when: motor.present and not breakaway_is_stated and not speed.square_law
+  - when: breaks_away_hard
+    caution: true
+    kind: machine_need
+    text: It is taken to break away at {100 * hard_breakaway} % of its running torque; see load.breakaway_torque.
+  - when: motor.present and not breakaway_is_stated and not breaks_away_hard and not speed.square_law
     text: The load breaks away at its running torque; see load.breakaway_torque.
 
 notes:
+  - when: motor.present and application.high_inertia == "yes" and starts_on_the_mains and not given(duty.inertia)
+    caution: true
+    text: *heavy_rotor
   - when: not motor.present and first(start.demand / drive.rated_torque, 0) > hard_start and not given(driver.peak_torque)
     caution: true
     text: The start takes {100 * start.demand / drive.rated_torque:.0f} % of your driver's rated torque, which few are sure to give.

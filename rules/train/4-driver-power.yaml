@@ -15,9 +15,6 @@ shorthands:
   # The torque law "either" is for a machine that may follow the square law or take full torque, and gets the worse of each.
   takes_more_when_fast: speed.square_law or application.torque_law == "either" or given(load.impeller_diameter)
   moves_a_tonnage: given(load.capacity) and given(duty.power)
-  torque_when_slow:
-    title: Torque at the speed delivered over that at the speed asked for, where it is the greater
-    formula: 1 / min(1, speed_share) if moves_a_tonnage else 1
   power_available: smallest(Pm, driver.power) if motor.present else Pm
   may_draw_too_much: speed.most_power * cycle.heat_share > power_available * just_over_one
   margin_asked: 1 + require.motor_margin / 100

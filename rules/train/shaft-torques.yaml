@@ -23,7 +23,7 @@ factors:
   output_shaft.torque:
     cases:
       - when: moves_a_tonnage
-        formula: max(T2, T_duty) * torque_when_slow
+        formula: max(T2, T_duty) / min(1, speed_share)
       - when: cycle.asked
         formula: max(T2, T_duty)
       - formula: T_duty

@@ -40,8 +40,8 @@ usual_values:
   load.transmission.efficiency:
     when: has_output_stage
     formula: usual.output_stage
-    text: The stage behind the gear unit is taken to lose {100 - load.transmission.efficiency} %; see load.transmission.efficiency.
+    text: The belt, chain or pinion on the output is taken to lose {100 - load.transmission.efficiency} %; see load.transmission.efficiency.
   driver.transmission.efficiency:
     when: drive.belted
     formula: usual.input_stage
-    text: The stage ahead of the gear unit is taken to lose {100 - driver.transmission.efficiency} %; see driver.transmission.efficiency.
+    text: The belt or chain on the input is taken to lose {100 - driver.transmission.efficiency} %; see driver.transmission.efficiency.

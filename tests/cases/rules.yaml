@@ -600,8 +600,18 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
-- rule: train, load.lifting, The load stated covers its lift
+- rule: train, load.forces, The output shaft carries the machine
   strict: true
+  scenario: {load.application: agitator, load.power: 1, load.speed: 1450, driver.speed: 1450, driver.power: 2, require.practice: true}
+
+- rule: train, motor.run_up, The motor stands the run-up
+  strict: true
+  scenario: {load.application: centrifuge, load.power: 10, load.speed: 1450, require.couplings: none}
+
+- rule: train, motor.holds_while_starting, The motor holds the load while it starts
+  scenario: {load.application: hoist, load.crane_class: M5, load.power: 10, load.speed: 30, driver.start: star_delta}
+
+- rule: train, load.lifting, The load stated covers its lift
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 1450, load.capacity: 100, load.lift: 10, driver.speed: 1450,
     driver.power: 2, require.couplings: none, require.backstop: false}
 

@@ -124,7 +124,7 @@ def pair_checks(t):
         )
     yield from (*running.starting(t, None), *running.standing_its_starts(t, None), *running.overloaded(t))
     yield from (*running.at_low_speed(t, left if motor else 1), *running.holding(t), *running.belted(t))
-    yield True if d.get("load.speed_tolerance", 5) >= t.band else None
+    yield True if d.get("load.speed_tolerance", 5) >= t.band and not t.is_carried else None
     if "load.power" in d:
         power = d.get("driver.power", t.rated)
         drawn, most_drawn = t.drawn(t.share) * t.heat_share, t.drawn(t.fastest) * t.heat_share

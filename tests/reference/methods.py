@@ -128,6 +128,8 @@ class Train:
         self.start_asked = "load.breakaway_torque" in d or "load.run_up_time" in d or d["stated start"]
         share = float(d["load.breakaway_torque"][:-1]) / 100 if "load.breakaway_torque" in d else not self.square_law
         share = max(share, bool(self.app["process"]))
+        if self.app["starts_hard"] and motor and not d.keys() & {"load.breakaway_torque", "load.peak_torque"}:
+            share = 1.5
         self.breakaway = self.top_torque * share if share and "load.power" in d else None
         self.accelerating = None
         if self.inertia and "load.run_up_time" in d:
@@ -183,7 +185,11 @@ class Train:
         self.f2 = {"multi-cylinder engine": 1.25, "single-cylinder engine": 1.5}.get(self.driver, 1)
         self.element = None if d.get("load.transmission.own_bearings") else d.get("load.transmission.element")
         self.overhung = bool(self.element or d.get("load.radial_force"))
-        self.is_rigid = not self.element and bool(d.get("load.radial_force") or d.get("load.axial_force"))
+        of_the_joint = ("load.radial_force", "load.axial", "load.misal", "load.transmission", "require.coupling")
+        self.is_carried = bool(self.app["loads_shaft"] and self.app["upright"] and d.get("require.practice", True))
+        self.is_carried &= not any(key.startswith(of_the_joint) for key in d)
+        has_forces = d.get("load.radial_force") or d.get("load.axial_force")
+        self.is_rigid = not self.element and bool(has_forces or self.is_carried)
         self.offset = d.get("load.radial_offset", 0)
         self.mounting = d.get("require.mounting", "horizontal")
         self.confined = d.get("site.location") == "confined"

@@ -100,6 +100,8 @@ def start_demand(t):
 def starting(t, coupling):
     d = t.d
     run_up = d.get("load.run_up_time")
+    if t.motor and t.app["high_inertia"] and not t.inertia:
+        yield d.get("driver.start") in ("inverter", "fluid_coupling") or None
     if not (t.motor or t.start_asked) or t.driver != "electric motor" or not (t.breakaway or run_up):
         return
     demand = start_demand(t)
@@ -188,6 +190,8 @@ def holding(t):
     d, has_own = t.d, "driver.brake_torque" in t.d
     ahead, behind = (d.get(f"{side}.transmission.element", "") for side in ("driver", "load"))
     is_fluid = d.get("driver.start") == "fluid_coupling"
+    if t.app["process"] == "hoist" and d.get("driver.start") in ("star_delta", "soft_starter"):
+        yield None if d["driver.start"] == "soft_starter" else False
     if t.hangs:
         yield "belt" not in behind and not (has_own and ("belt" in ahead or is_fluid))
         yield None if behind == "sprocket" or (not t.setting and not has_own) else True

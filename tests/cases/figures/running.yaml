@@ -169,9 +169,27 @@
   given: {driver.speed: [299, 300]}
   expect: {motor.mains_speed.verdict: [unverified, absent]}
 
-- case: A load that is over 2 % short of its own lift is put back to the user
+- case: A load that is over 2 % short of its own lift fails
   given: {load.application: belt conveyor, load.lift: 5, duty.runback: [580, 585]}   # 570 × 1.02 = 581.4
-  expect: {load.lifting.verdict: [absent, unverified]}
+  expect: {load.lifting.verdict: [absent, fail]}
+
+- case: A load far below what the machine's other figures give is pointed out
+  given: {duty.process_torque: [712, 713]}   # 570 × 1.25 = 712.5
+  says: {other figures give 713 N·m: [false, true]}
+
+- case: So is a winch's load that does not hold its mass on the slope
+  # 1000 kg × g × 0.5 × 0.12 m = 588.4 N·m, and 570 × 1.02 = 581.4
+  given: {load.application: hauling winch, load.moving_mass: 1000, load.incline: 30, load.drum_diameter: [236, 240]}
+  says: {the slope alone takes 588.4 N·m: [false, true], counterweighted: [false, true]}
+
+- case: A belt is doubted above 20°
+  given: {load.application: belt conveyor, load.incline: [20, 20.2]}
+  says: {slides back: [false, true]}
+
+- case: A mill breaks away at one and a half times its load, unless the scenario says
+  given: {load.application: ball mill, load.breakaway_torque: [null, 120 %]}
+  expect: {motor.start.demand: [90, 72]}
+  says: {break away at 150 %: [true, false]}
 
 - case: A thrust is checked however small
   given: {load.axial_force: [null, 0, 0.5]}

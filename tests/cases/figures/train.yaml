@@ -226,7 +226,7 @@
     load.transmission.diameter: 300
     load.transmission.ratio: [1, 1, 1, 1, 2]
   expect: {T2: [570 / 0.95, 570 / 0.96, 570 / 0.97, 570, 285 / 0.97]}
-  says: {behind the gear unit is taken to lose 5 %: [true, false, false, false, false]}
+  says: {on the output is taken to lose 5 %: [true, false, false, false, false]}
 - case: So is one ahead of the gear unit
   given: {driver.transmission.element: v_belt, driver.transmission.diameter: 200}
   expect: {drive.belt_efficiency: 0.95}
