@@ -77,5 +77,6 @@ def test_the_thriftiest_version_of_a_unit_is_found_behind_a_wasteful_one(tmp_pat
     manifest = "family: own\npart: gear_unit\nmaker: Own\nmethod: service-factor\ndocument: made up\n"
     written(tmp_path / "family.yaml", f"{manifest}offered: {{unit: power, output: mass}}\ntables:\n{tables}")
     duty = {"load": {"power": 10, "speed": 75, "service_factor": 1.25}, "driver": {"speed": 1500, "power": 15}}
+    duty["require.practice"] = False  # which would ask for the solid shaft
     unit = configurator.solve(duty, objective="lifetime_cost", catalogs=tmp_path).package.gear_unit
     assert (unit.family, unit.size, unit.output) == ("own", 1, "hollow_keyed")

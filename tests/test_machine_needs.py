@@ -226,7 +226,7 @@ def test_a_figure_that_cannot_be_used_is_refused(library, load, cause):
 
 @pytest.mark.parametrize("imbalance", [0.1, 1.15])
 def test_an_imbalance_that_may_be_a_share_or_a_factor_is_refused(library, imbalance):
-    assert "10 %" in refusal(library.read, {"load": TRAVEL, "driver": {"count": 2, "imbalance": imbalance}})
+    assert "in per cent" in refusal(library.read, {"load": TRAVEL, "driver": {"count": 2, "imbalance": imbalance}})
 
 
 def test_a_word_that_a_key_never_has_is_pointed_out_in_your_rule(tmp_path):

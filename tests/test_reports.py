@@ -70,7 +70,7 @@ def test_page_one_stands_alone_and_the_belt_conveyor_takes_three_pages(browser, 
     assert not re.search(r"\b(load|driver|require|site|gear|motor)\.[a-z]|\w_\w|first\(|\?", page.inner_text("body"))
     page.evaluate("document.querySelectorAll('.summary ~ *').forEach(later => later.remove())")
     assert pages_in(page.pdf(format="Letter")) == 1
-    wanted = [*block.values(), "Signature", "24 kN", "SHB22-25", "governs", "Input coupling: end float"]
+    wanted = [*block.values(), "Signature", "24 kN", "SHB22-25", "governs", "Input coupling: peak torque"]
     assert [text for text in wanted if text not in page.inner_text("body")] == []
 
 

@@ -25,8 +25,6 @@ shorthands:
   travel_speed:
     title: In m/s, from the wheel's speed in rpm and its diameter in mm
     formula: bare(duty.top_speed / load.transmission.ratio * load.drum_diameter) * half_turn / 60000
-  # A sprocket or pinion without a ratio may be the machine's own, and then is no further stage.
-  has_output_stage: load.transmission.element in ("v_belt", "flat_belt", "toothed_belt") or load.transmission.ratio != 1
 
 factors:
   usual.output_stage: {table: stage_efficiencies, unit: "%", row: load.transmission.element}
@@ -38,10 +36,17 @@ usual_values:
     formula: max(shortest_run_up, run_up_at_one_metre * sqrt(travel_speed))
     text: A run-up in {load.run_up_time:.1f} s is assumed; see load.run_up_time.
   load.transmission.efficiency:
-    when: has_output_stage
+    when: belt_behind
     formula: usual.output_stage
-    text: The belt, chain or pinion on the output is taken to lose {100 - load.transmission.efficiency} %; see load.transmission.efficiency.
+    text: The belt on the output is taken to lose {100 - load.transmission.efficiency} %; see load.transmission.efficiency.
   driver.transmission.efficiency:
     when: drive.belted
     formula: usual.input_stage
     text: The belt or chain on the input is taken to lose {100 - driver.transmission.efficiency} %; see driver.transmission.efficiency.
+
+assumptions:
+  # Without a ratio, a sprocket or pinion may be the machine's own, and then is no further stage.
+  - when: load.transmission.ratio != 1 and load.transmission.efficiency == 100 and not belt_behind
+    caution: true
+    kind: machine_need
+    text: The chain or gear stage on the output is taken to lose nothing, and 3 % is usual; see load.transmission.efficiency.

@@ -31,7 +31,6 @@ OTHERS = {
     "load.spectrum_exponent": (3, 10),
     "load.rotation": ("clockwise",),
     "driver.inertia": (0.01, 2),
-    "driver.transmission.teeth": (17, 25),
     "require.coupling_series": (["GEAREX"], ["renold"]),
     "require.motor_series": (["abb"], ["odd-motors"]),
     "require.max_mass": (200, 2000),
@@ -57,6 +56,8 @@ def any_duty(seed):
     for key, values in OTHERS.items():
         if rng.random() < 0.05:
             duty[key] = rng.choice(values)
+    if duty.get("driver.transmission.element") == "sprocket":
+        duty["driver.transmission.teeth"] = rng.choice((17, 25))
     if "driver.count" in duty:
         duty["driver.imbalance"] = rng.choice((0, 20))
     duty["require.practice"] = rng.random() < 0.5

@@ -12,8 +12,8 @@ def points_of(flat):
     d, count = {**flat, "stated start": flat.get("driver.start")}, flat.get("driver.count", 1)
     app = application(d.get("load.application", ""))
     for side in ("load", "driver"):
-        element, has_ratio = d.get(f"{side}.transmission.element", ""), f"{side}.transmission.ratio" in d
-        if "belt" in element or has_ratio:
+        element = d.get(f"{side}.transmission.element", "")
+        if "belt" in element or (element and side == "driver"):
             d.setdefault(f"{side}.transmission.efficiency", {"v_belt": 95, "flat_belt": 96}.get(element, 97))
     power = d.get("load.power")
     if "load.points" in d:

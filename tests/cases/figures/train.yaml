@@ -220,17 +220,18 @@
   given: {load.torque: 1140, driver.count: 2, load.hours_per_day: 10, economics.days_per_year: 100}
   expect: {T2: 1.1 * 570, P1: 1.1 * 9, energy.per_year: 9 / 0.8 * 1000}
 
-- case: A stage is taken to lose 3 to 5 %, but not a sprocket that may be the machine's own
+- case: A belt stage is taken to lose 3 to 5 %, and the result says that a chain stage is not
   given:
     load.transmission.element: [v_belt, flat_belt, toothed_belt, sprocket, sprocket]
     load.transmission.diameter: 300
     load.transmission.ratio: [1, 1, 1, 1, 2]
-  expect: {T2: [570 / 0.95, 570 / 0.96, 570 / 0.97, 570, 285 / 0.97]}
-  says: {on the output is taken to lose 5 %: [true, false, false, false, false]}
+  expect: {T2: [570 / 0.95, 570 / 0.96, 570 / 0.97, 570, 285]}
+  says: {on the output is taken to lose 5 %: [true, false, false, false, false], lose nothing: [false, false, false, false, true]}
+
 - case: So is one ahead of the gear unit
   given: {driver.transmission.element: v_belt, driver.transmission.diameter: 200}
   expect: {drive.belt_efficiency: 0.95}
-  says: {ahead of the gear unit is taken to lose 5 %: true}
+  says: {on the input is taken to lose 5 %: true}
 
 - case: A travel drive runs up in 4 s times the root of its speed, and in at least 2 s
   given:
