@@ -3,12 +3,14 @@ format: 1
 currency: USD
 uncertainty: {value: 0.15, status: assumed, source: "WISDEM's own rates for gearboxes lie 13 % about their middle"}
 
-# price = (base + per_kg x mass without cooling) x (worm or bevel) x (1 + surcharges + torque_arm + swing_base) + cooler or pump
+# price = (base + per_kg x mass without cooling) x (worm, bevel or planetary) x (1 + surcharges + torque_arm + swing_base) + cooler or pump
 gear_unit:
   base: {value: 100, status: assumed, source: "assembly and testing, whatever the size"}
   per_kg: {value: 12.9, status: sourced, source: "NREL WISDEM cost model, gearboxes: 10 to 12.9 USD/kg"}
   worm: {value: 0.78, status: assumed, source: "one seller's claim that helical costs 20 to 35 % more than worm"}
   bevel: {value: 1.08, status: assumed, source: "the same seller: helical-bevel 30 to 45 % more than worm"}
+  planetary: {value: 2.2, status: assumed, source: "nearly all of its mass is hardened and ground steel, and little is housing"}
+  planetary_series: [HPL]
   torque_arm: {value: 0.03, status: assumed, source: "arm and bushes of a shaft-mounted unit"}
   # A hollow unit floats with the machine's shaft, so a separate motor stands with it on a swing base.
   swing_base: {value: 0.15, status: assumed, source: "a welded and machined frame, at about 5 USD/kg"}
@@ -38,9 +40,20 @@ by_mass:
     series: [Spiderflex, Pinflex, Crownpin, Tyreflex]
     base: {value: 90, status: sourced, source: "one dealer: a pin coupling's fixed part equals 7 to 11 kg of its price by mass"}
     per_kg: {value: 10, status: assumed, source: "no gear teeth or seals, so half that of a gear coupling"}
+  fluid_coupling:
+    series: [Hydrastart, Fluid]
+    base: {value: 500, status: assumed, source: "seals, bearings, fusible plug and the flexible coupling"}
+    per_kg: {value: 35, status: assumed, source: cast and balanced aluminium}
   brake:
-    base: {value: 900, status: assumed, source: the thruster}
+    base: {value: 700, status: assumed, source: "the thruster's motor and pump, and the switches"}
     per_kg: {value: 20, status: assumed, source: as a coupling}
+  motor_brake:
+    series: [BRE, EFB, ZFB, ATDC]
+    base: {value: 90, status: assumed, source: "rectifier, longer shaft and cowl"}
+    per_kg: {value: 25, status: assumed, source: "coil, springs and disc"}
+  backstop:
+    base: {value: 150, status: assumed, source: "bore, keyway and seals"}
+    per_kg: {value: 25, status: assumed, source: hardened races and cams}
   other:   # any kind of part that a user's rule file declares
     base: {value: 100, status: assumed, source: as a coupling}
     per_kg: {value: 20, status: assumed, source: as a coupling}

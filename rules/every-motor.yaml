@@ -83,6 +83,12 @@ details:
     text: IE{motor.ie_class}, frame {motor.frame}
   - when: given(motor.shaft)
     text: shaft {motor.shaft} mm
+  - when: has_flanged_motor
+    cases:
+      - {when: given(flange.diameter), text: "with a {flange_kind} flange of {flange.diameter} mm"}
+      - {text: "with a {flange_kind} flange"}
+  - when: brake_is_on_the_motor
+    text: with a brake, which has a line of its own
   - when: driver.cooling == "forced"
     text: with a separate blower, which is in the price but not the mass
 

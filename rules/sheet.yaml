@@ -104,6 +104,14 @@ symbols:
   gear.radial_a: a, Bearing constant
   gear.radial_b: b, Bearing constant
   gear.rotor_inertia: J_1, Inertia at the input shaft
+  gear.output_shaft_length: l_2, Length of the output shaft
+  gear.thermal_rating: P_t, Thermal rating
+  gear.flanged_thermal_rating: P_tF, Thermal rating of the flange design
+  gear.peak_torque: T_2P, Peak torque allowed
+  gear.most_overhung: F_Rmax, Greatest overhung load of the size
+  gear.most_input_overhung: F_R1cap, Greatest overhung load on the input shaft
+  gear.thrust_plus: F_Aplus, Thrust allowed one way
+  gear.thrust_minus: F_Aminus, Thrust allowed the other way
   gear.last_rated_speed: n_tab, Last speed of the ratings
   gear.first_refused_speed: n_lim, First speed without a rating
   coupling.torque: T_KN, Rated torque
@@ -118,6 +126,14 @@ symbols:
   coupling.axial: Delta_Ka, End float allowed
   coupling.hub_inertia: J_K, Inertia of the coupling
   coupling.mass: m_K, Mass of the coupling
+  coupling.motor_bore: d_Mmax, Largest bore for the driver
+  coupling.power_750: P_750, Rated power at 750 rpm
+  coupling.power_1000: P_1000, Rated power at 1000 rpm
+  coupling.power_1200: P_1200, Rated power at 1200 rpm
+  coupling.power_1500: P_1500, Rated power at 1500 rpm
+  coupling.power_1800: P_1800, Rated power at 1800 rpm
+  brake.work: W_max, Work allowed for one stop
+  backstop.max_speed: n_max, Greatest overrunning speed
   brake.torque: T_Bmax, Greatest setting
   brake.least_torque: T_Bmin, Least setting
   backstop.holding_torque: T_BS, Holding torque
@@ -141,6 +157,9 @@ symbols:
   P_driver: P_drawn
   drive.power_to_cover: P_req
   drive.imbalance: f_share
+  gearmotor.starting: T_1S
+  gearmotor.peak: T_1max
+  fluid.share: k_slip
   jam.torque: T_jam
   worm.running: eta_1400
   worm.static: eta_0
@@ -260,7 +279,7 @@ questions:
   gear.radial: Does its output shaft take an overhung load of {demand}, at the point stated?
   gear.input_radial: Does its input shaft take an overhung load of {demand}?
   gear.axial: What thrust does its output shaft take? Ours is {demand}.
-  gear.bore: What are the bore and the tolerance of its hollow shaft?
+  gear.bore: Can its hollow shaft have the bore stated above, and with which tolerance, key and torque?
   gear.input_speed: May it run at an input speed of {demand}?
   gear.ambient: Which oil and seals does it need at this ambient temperature?
   gear.mounting: Is it offered in this mounting, and with which oil and thermal rating?
@@ -284,4 +303,11 @@ questions:
   gear.underspeed: Does it carry this torque at the speed that its exact ratio gives?
   gear.acceleration: Is it rated for a load with this much inertia?
   brake.setting: Can it be set to the torque stated above?
-  backstop.torque: Which backstop do you offer for the output shaft, rated at {demand} or more?
+  backstop.torque: Does the backstop that you offer hold {demand} at the output shaft?
+  backstop.bore: Can it be bored for our shaft?
+  brake.frame: Can the motor have a brake that is set to the torque stated above, and how many starts an hour does it then stand?
+  brake.work: Does its brake take a work of {demand} in one stop?
+  coupling.heat: Does it stand the heat of this start, and with which fill?
+  coupling.motor_bore: Can it be bored for the motor's shaft?
+  gear.adapter: Does this ratio take the adapter for our motor's frame?
+  gear.position: Is it offered in this position, and with which oil and thermal rating?

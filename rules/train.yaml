@@ -24,7 +24,7 @@ places:
     part: coupling
     shaft: input
     optional: true
-    lists: [require.coupling_series, input_coupling.braked]
+    lists: [require.coupling_series, input_coupling.braked, input_coupling.fluid]
     bare_load:
       rating: input_coupling.torque
       load: first(input_shaft.rated, 9550 * P2 / n1)
@@ -34,20 +34,21 @@ places:
     part: brake
     shaft: input
     when: braking.needed
+    lists: [brake.suits, brake.frame]
   gear:
     part: gear_unit
     optional: true
     lists: [require.series, require.layout, require.output, require.cooling, require.input]
     bare_load:
       rating: gear.highest_torque
-      load: 0.8 * first(duty.equivalent_torque if cycle.asked else duty.most_torque, 9550 * driver.power * drive.belt_efficiency * gear.efficiency / 100 / n2)   # no service factor is lower, in a table of these methods or in a scenario
+      load: 0.8 * first(duty.equivalent_torque if cycle.asked else duty.most_torque, 9550 * driver.power * efficiency_ahead * gear.efficiency / 100 / n2)   # no service factor is lower, in a table of these methods or in a scenario
       follows_from: [gear.torque, gear.application]
-      methods: [hyosung, hk, hb, hg, service-factor, yilmaz, yilmaz-industrial, varmec, motovario]
+      methods: [hyosung, hk, hb, hg, service-factor, yilmaz, yilmaz-industrial, varmec, motovario, motovario-gearmotors, motovario-planetary]
   output_coupling:
     part: coupling
     shaft: output
     optional: true
-    lists: [require.coupling_series, output_coupling.braked]
+    lists: [require.coupling_series, output_coupling.braked, output_coupling.fluid]
     bare_load:
       rating: output_coupling.torque
       load: duty.torque

@@ -19,8 +19,23 @@ figures:
     value: 1.7
     source: this project's assumption; the margin, times the widest step between IEC outputs
   stepped_from: {title: Load from which that holds, value: 0.5, unit: kW, source: this project's assumption}
+  fastest_planetary: {title: Output speed up to which a planetary unit is usual, value: 20, unit: rpm, source: this project's assumption}
+  largest_gearmotor: {title: Largest motor that is flanged to its gear unit, value: 15, unit: kW, source: this project's assumption}
+  gearmotor_load:
+    title: Load that such a motor is sure to carry
+    value: 12
+    unit: kW
+    source: this project's assumption; 15 kW less the margin and a gear unit's losses
+  least_factor_on_motor:
+    title: Least rating of a gearmotor over its motor's
+    value: 0.95
+    source: this project's assumption; makers' tables print that as a service factor of 1
 
 shorthands:
+  # The second part keeps a larger motor from being bought to get round the rule.
+  is_small_drive: motor.power <= largest_gearmotor or (motor_is_left_to_us and duty.most_power <= gearmotor_load)
+  input_is_left_to_us: not (given(require.input) or drive.belted or starts_by_fluid or needs_thruster_brake)
+  rating_is_left_to_us: not given(require.min_service_factor) and first(load.service_factor, 1) >= 1
   motor_is_left_to_us: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))
   torque_needed:
     title: The least rated torque that carries the load at its lowest speed, and starts it
@@ -128,3 +143,35 @@ rules:
     role: practice
     source: this project's assumption; require.mounting replaces it
     otherwise: The motor then stands upright, and the input coupling is not made for that.
+
+  - id: practice.planetary
+    title: A planetary unit only for a slow drive
+    when: gear.present and duty.top_speed > fastest_planetary and not given(require.series)
+    holds: not is_planetary   # see makers/motovario-planetary.yaml
+    role: practice
+    source: this project's assumption; require.series replaces it
+    otherwise: At over {fastest_planetary} rpm a planetary unit runs hotter and louder than a helical one.
+
+  - id: practice.gearmotor_rating
+    title: A gearmotor that is rated for its motor
+    when: has_flanged_motor and rating_is_left_to_us and given(Pm)
+    holds: least_factor_on_motor * drive.rated_torque * i * eta <= first(gearmotor.rated_torque, guard.unit_torque)
+    role: practice
+    source: this project's assumption; require.min_service_factor replaces it
+    otherwise: The motor at its rated power overloads the gear unit, so its overload relay must be set lower.
+
+  - id: practice.gearmotor
+    title: A gearmotor
+    when: motor.present and gear.present and input_is_left_to_us and is_small_drive
+    holds: gear.input != "shaft"
+    role: practice
+    source: this project's assumption; require.input replaces it
+    otherwise: No gearmotor meets this duty, so the motor stands on its feet and needs a coupling, a guard and a base.
+
+  - id: practice.bore
+    title: A bore that the maker prints
+    when: gear.present and given(load.shaft_diameter)
+    holds: not has_special_bore
+    role: practice
+    source: this project's assumption
+    otherwise: No unit that fits has a printed bore of {load.shaft_diameter} mm, so the bore is a special.

@@ -6,6 +6,7 @@ title: RCV inline helical gear units, with an input shaft or an IEC B5 adapter
 method: varmec
 document: Varmec RCV-CV helical reducers
 offered: {unit: torque, input: adapter_frame}
+figures: ["oil_b6 [l]", "oil_b7 [l]", "oil_b8 [l]", "oil_v5 [l]", "oil_v6 [l]"]
 gaps:
   - The service-factor diagram is lost, and so is which output shaft is standard.
   - The single-stage units have no overhung load. No outlines.
@@ -30,3 +31,4 @@ tables:
     source: output shafts
     status: derived
     note: Several shafts are offered, and which is standard is lost. This is the largest; state it in the order.
+  - {file: oil.csv, source: page 22, note: "Where feet and flange differ, the greater."}

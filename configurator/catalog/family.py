@@ -169,7 +169,7 @@ def assemble_family(
         manifest, kind, tree, units, columns_of(kind, units, options, found), Content(cells, indexes, found)
     )
     for name in kind.required:
-        if lacking := family.lacking(name):
+        if name not in manifest.lacks and (lacking := family.lacking(name)):
             option = lacking[0]
             place = family.cells_of(listing_figure, option)[0].place
             faults.add(place, f"{option.series} {option.size} has no {name}, which every unit needs.")
@@ -184,6 +184,8 @@ def _check_manifest(manifest: Manifest, tree: Node, units: Mapping[str, str], fa
 
     if "unit" not in manifest.offered:
         faults.add(tree.place_of("offered"), "offered needs unit: the figure that lists the units, such as torque.")
+    if manifest.lacks and (manifest.part in STANDARD_KINDS or "mass" in manifest.lacks):
+        faults.add(tree.place_of("lacks"), "these figures cannot be done without. Enter them, and leave lacks out.")
     for name in manifest.offered.values():
         need(name, list(units), "figure", tree.place_of("offered"))
     for number, table in enumerate(manifest.tables):

@@ -99,7 +99,8 @@ MOTOR = PartKind("motor", _FIGURES["motor"], ("power", "poles", "speed", "effici
 STANDARD_KINDS = {kind.name: kind for kind in (GEAR_UNIT, COUPLING, MOTOR)}
 PLAIN_NUMBERS = {name for kind in STANDARD_KINDS.values() for name, unit in kind.figures.items() if not unit}
 MAY_BE_ZERO = ("ratio_tolerance", "adapter_frame", "cooling_mass", "radial", "angular", "axial")
-MAY_BE_ESTIMATED = ("mass", "cooling_mass", "oil")
+MAY_BE_ESTIMATED = ("mass", "cooling_mass", "thruster_mass", "oil")
+ADDED_MASSES = ("cooling_mass", "thruster_mass")  # that a maker's mass leaves out
 LAYOUTS = ("parallel", "right_angle", "inline")
 # The plain version comes first. A catalogue may name other outputs and inputs.
 COOLERS = ("plate_cooler", "air_cooler")  # outside the unit, with a pump

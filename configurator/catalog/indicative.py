@@ -34,6 +34,8 @@ class ByMass(Record):
 class GearPrices(ByMass):
     worm: Coefficient
     bevel: Coefficient
+    planetary: Coefficient
+    planetary_series: tuple[str, ...]
     torque_arm: Coefficient
     swing_base: Coefficient
     swing_base_mass: Coefficient
@@ -117,6 +119,7 @@ class PriceModel(Document):
         for name, rate, applies in (
             ("a worm", rates.worm, is_worm),
             ("a bevel stage", rates.bevel, is_angled & ~is_worm),
+            ("planetary stages", rates.planetary, np.isin(parts.column("series"), rates.planetary_series)),
         ):
             terms.append(PriceTerm(name, helical * (rate.value - 1) * applies, (rate,)))
         bare, has_choice = np.sum([term.amounts for term in terms], axis=0), ~parts.has_one_output

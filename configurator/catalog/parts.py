@@ -21,8 +21,9 @@ _WITHOUT_PART = {"mass": 0.0, "efficiency": 100.0}
 COMMON: dict[str, str | None] = {
     **dict.fromkeys(("family", "method", "series", "size_name", "cooling", "output", "input")),
     **dict.fromkeys(("present", "size", "ratio", "cost", "on_price_list", "available"), ""),
+    **dict.fromkeys(("family_is_priced", "kind_is_priced"), ""),  # some part of it is
 }
-CONDITIONS = ("present", "on_price_list", "available")
+CONDITIONS = ("present", "on_price_list", "available", "family_is_priced", "kind_is_priced")
 # What a gear unit's curves say of themselves.
 _OF_CURVES = {
     "highest_torque": "N·m",
@@ -105,6 +106,9 @@ class Parts:
         """Stores every option's price, where that comes from, and which options the user's list has."""
         self._columns["cost"], self.price_sources = np.round(costs, 2), sources
         self._columns["on_price_list"] = np.isin(np.arange(len(self)), list(listed))
+        priced_families = self._family_numbers[~np.isnan(costs) & self.column("present")]
+        self._columns["family_is_priced"] = np.isin(self._family_numbers, priced_families)
+        self._columns["kind_is_priced"] = np.full(len(self), len(priced_families) > 0)
 
     def set_base_masses(self, masses_kg: NDArray[np.float64]) -> None:
         """Stores what a swing base adds to each option."""
@@ -214,7 +218,7 @@ class Parts:
         values = (options.values.get(name, np.full(len(options), missing)) for options in all_options)
         column: NDArray[Any] = np.concatenate([[_WITHOUT_PART.get(name, missing)], *values])
         if name == "mass":
-            added = np.nan_to_num(self.column("cooling_mass")) if self.kind is figures.GEAR_UNIT else 0
+            added = sum(np.nan_to_num(self.column(extra)) for extra in figures.ADDED_MASSES if extra in self.units)
             column = np.round(column + added, 2)
         return column
 

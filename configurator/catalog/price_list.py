@@ -106,6 +106,8 @@ def _with_versions_apart(prices: dict[Key, Price]) -> dict[Key, Price]:
 
 
 def _version_in(designation: str, key: Key) -> Key:
+    if flange := re.search(r"(?i)\sB(?:5|14)$", designation):  # of a motor, which has one price for all its mountings
+        return code_key(designation[: flange.start()]), key[1], key[2]
     adapter = re.search(r"(?i)\sIEC\d+$", designation)
     unit, *versions = re.split(r"\s\+\s?", designation[: adapter.start()] if adapter else designation)
     words = list(map(column_name, versions))

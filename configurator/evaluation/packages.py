@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from configurator.catalog.family import Family
 from configurator.catalog.pricing import LISTED, LISTED_WITH_SURCHARGE
 from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
@@ -58,7 +59,7 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         source = LISTED_WITH_SURCHARGE
     return {
         "designation": evaluation.library.designation_of(place, scope),
-        "maker": family.manifest.maker,
+        "maker": _supplier(evaluation, family),
         "family": family.name,
         "series": parts.options[number].series,
         "size": size if isinstance(size := parts.options[number].size, str) else int(size),
@@ -69,6 +70,13 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         "kind": parts.kind.name,
         "shaft": evaluation.library.places[place].spec.shaft,
     }
+
+
+def _supplier(evaluation: Evaluation, family: Family) -> str:
+    """The family's maker, or that of the part which it comes with."""
+    if (place := family.manifest.supplied_with) in evaluation.methods:
+        family = evaluation.library.parts_at(place).family(evaluation.choice[place])
+    return family.manifest.maker
 
 
 def shafts_of(evaluation: Evaluation) -> list[Shaft]:

@@ -104,6 +104,7 @@ _TABLE: dict[str, tuple[tuple[str, float, str], ...]] = {
         ("t/m³", 1e3, "kg/l kg/dm³ g/cm³ g/ml g/cc sg"),
         ("lb/ft³", _POUND_KG / _FOOT_M**3, "pcf"),
     ),
+    "work": (("J", 1, "joule joules"), ("kJ", 1e3, "")),
     "frequency": (("Hz", 1, "hertz cps"),),
     "volume": (("l", 1, "litre litres liter liters"), ("gal", 3.785411784, "usgal")),
     "number of years": (("years", 1, "year y yr yrs a"),),

@@ -39,6 +39,7 @@ DERIVED: dict[str, str | None] = {
     "duty.start": None,  # driver.start, or its default
     "duty.crane_load": None,
     "duty.crane_use": None,
+    "duty.crane_group": "",  # 1 to 8, as in M1 to M8
     "duty.peak_share": "%",  # of the rated torque, where driver.peak_torque is so stated
     "duty.nema_frame": None,  # driver.frame is then unknown
     "duty.stated_frequency": "Hz",

@@ -174,7 +174,12 @@ class CraneClass(Text):
             )
         spectrum, utilisation, stated_group = match.groups()
         name = f"Q{spectrum}-U{utilisation}"
-        group = min(8, max(1, int(spectrum) + int(utilisation) - 2))
+        group = crane_group(int(spectrum), int(utilisation))
         if stated_group and int(stated_group) != group:
             raise BadValueError(f"but {name} is group A{group}. Correct one of the three.")
         return f"{name}-A{group}"
+
+
+def crane_group(spectrum: int, utilisation: int) -> int:
+    """Returns the group, 1 to 8, that a load spectrum and a class of utilisation make."""
+    return min(8, max(1, spectrum + utilisation - 2))

@@ -10,7 +10,7 @@ from configurator.scenario import consistency, starting
 from configurator.scenario.cycle import spectrum_class
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import IF_STATED, Duty, absent
-from configurator.scenario.kinds import Reading, Value, Words
+from configurator.scenario.kinds import Reading, Value, Words, crane_group
 from configurator.scenario.machine_names import is_called_inclined
 from configurator.scenario.machines import Machines
 from configurator.scenario.mechanics import Complain
@@ -116,7 +116,9 @@ def _crane_class(stated_class: str, points: Sequence[Point], *, lifts: bool) -> 
         load = spectrum
     elif spectrum and (lifts or stated_class):
         workings.append(f"The cycle's load spectrum is {spectrum}.")
-    return {"duty.crane_load": load, "duty.crane_use": stated_class[3:5]}, workings
+    use = stated_class[3:5]
+    group = float(crane_group(int(load[1]), int(use[1]))) if stated_class else math.nan
+    return {"duty.crane_load": load, "duty.crane_use": use, "duty.crane_group": group}, workings
 
 
 def _frame(values: Mapping[str, Value], draft: Draft) -> tuple[dict[str, Value], list[str]]:

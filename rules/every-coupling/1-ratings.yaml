@@ -14,6 +14,7 @@ shorthands:
   coupling_overloaded_by_a_jam: first(use_of.coupling.peak * jam.torque / TA, use_without_figures) > 1
 
 factors:
+  build.is_catalogued: true   # a line to be quoted has no figures, and leaves these checks to its quotation
   # The torque that the method's own check allows, and whether that check holds.
   overspeed.allowed: {unit: N·m, formula: shaft.torque / use_of.coupling.torque}
   overspeed.is_rated: first(use_of.coupling.torque, use_without_figures) <= just_over_one
@@ -21,6 +22,7 @@ factors:
 rules:
   - id: coupling.peak
     title: peak torque
+    when: build.is_catalogued
     demand: shaft.peak
     capacity: coupling.peak_torque
     unit: N·m
@@ -51,6 +53,7 @@ rules:
 
   - id: coupling.speed
     title: speed
+    when: build.is_catalogued
     demand: shaft.speed
     capacity: coupling.max_speed
     unit: rpm

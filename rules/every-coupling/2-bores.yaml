@@ -12,6 +12,7 @@ figures:
 rules:
   - id: coupling.bore
     title: bore
+    when: build.is_catalogued
     demand: largest(shaft.driving, shaft.driven)
     capacity: coupling.max_bore
     unit: mm

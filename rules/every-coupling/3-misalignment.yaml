@@ -47,6 +47,7 @@ factors:
 rules:
   - id: coupling.misalignment
     title: misalignment
+    when: build.is_catalogued
     demand: first(radial_share + angular_share, radial_share, angular_share)
     capacity: 100
     unit: "%"
@@ -57,6 +58,7 @@ rules:
 
   - id: coupling.axial
     title: end float
+    when: build.is_catalogued
     demand: load.misalignment.axial
     capacity: coupling.axial
     unit: mm

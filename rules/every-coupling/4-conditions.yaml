@@ -11,19 +11,26 @@ figures:
   hottest_other_coupling: {title: The same for any other kind, value: 50, unit: °C, source: Renold's Tyreflex}
 
 shorthands:
+  shaft_is_vertical:
+    cases:
+      - when: not given(require.position)
+        formula: require.mounting == "vertical"
+      - when: gear.layout == "right_angle" and not shaft.is_input
+        formula: require.mounting == "vertical" or position.standard in ("M5", "M6")
+      - formula: require.mounting == "vertical" or position.standard in ("M2", "M4")
   hottest_coupling: hottest_gear_coupling if build.kind in ("jaw", "pin", "gear") else hottest_other_coupling
 
 rules:
   - id: coupling.mounting
     title: horizontal
-    when: require.mounting == "vertical" or first(require.position, "M1") in ("M2", "M4")
+    when: shaft_is_vertical
     waits_for: maker
     source: not entered
     unverified: Confirm with the coupling's maker that it may run on a vertical shaft.
 
   - id: require.coupling_series
     title: Coupling series
-    when: given(require.coupling_series)
+    when: given(require.coupling_series) and not given(coupling.fluid)
     holds: coupling.series in require.coupling_series or coupling.family in require.coupling_series
     source: scenario
     otherwise: Only {require.coupling_series} may be used.

@@ -5,11 +5,12 @@ method: every
 part: coupling
 
 shorthands:
-  # A brake of the package sits on the gear unit's side of the input coupling, and a backstop on the output shaft.
+  # A drum or disc is on the gear unit's side of the input coupling. Any other brake is on the motor.
+  brake_holds_the_load: load_hangs or (runback.rises and not runback.needed and (has_own_brake or braking.needed))
   holds_the_load:
     cases:
       - when: shaft.is_input
-        formula: (load_hangs and not braking.needed) or (runback.rises and not runback.needed and has_own_brake)
+        formula: brake_holds_the_load and not given(coupling.brake_diameter)
       - formula: load_hangs or runback.rises
 
 factors:

@@ -12,13 +12,25 @@ figures:
     value: 0.01
     unit: mm
     source: this project's allowance for rounding
+  least_special_bore:
+    title: Share of its standard bore down to which a keyed hollow shaft is offered as a special
+    value: 0.85
+    source: this project's assumption
 
 shorthands:
+  takes_the_machines_shaft: gear.output != "solid" and not transmission
+  fits_the_standard_bore: abs(load.shaft_diameter - first(gear.output_shaft, 0)) <= same_diameter
+  fits_the_other_bore: first(abs(load.shaft_diameter - gear.other_bore), 1) <= same_diameter
+  fits_a_printed_bore: fits_the_standard_bore or fits_the_other_bore
+  is_a_little_under: least_special_bore * gear.output_shaft <= load.shaft_diameter <= largest(gear.output_shaft, gear.other_bore)
+  has_special_bore: >-
+    given(load.shaft_diameter) and gear.output == "hollow_keyed" and given(gear.output_shaft) and not transmission
+    and is_a_little_under and not fits_a_printed_bore
   position_is_offered:
     cases:
       - when: given(words.position)
-        formula: require.position in words.position
-      - formula: require.position == "M1"
+        formula: require.position in words.position or position.standard in words.position
+      - formula: position.standard == "M1"
   lubrication_is_offered:
     cases:
       - when: given(words.lubrication)
@@ -33,11 +45,15 @@ factors:
 rules:
   - id: gear.bore
     title: Machine shaft fits the output
-    when: gear.output != "solid" and not transmission
-    holds: abs(load.shaft_diameter - first(gear.output_shaft, 0)) <= same_diameter
+    when: takes_the_machines_shaft
+    holds: fits_a_printed_bore or has_special_bore
     source: output dimensions
-    unconfirmed: not given(gear.output_shaft)
-    unverified: State load.shaft_diameter, or machine the shaft to {gear.output_shaft} mm.
+    unconfirmed: not given(gear.output_shaft) or has_special_bore
+    unverified:
+      cases:
+        - when: has_special_bore
+          text: A bore of {load.shaft_diameter} mm is a special, in place of {gear.output_shaft} mm; confirm it with its key and its torque.
+        - text: State load.shaft_diameter, or machine the shaft to {gear.output_shaft} mm.
     otherwise: The output takes {gear.output_shaft} mm, and the machine's shaft is {load.shaft_diameter} mm.
 
   - id: gear.adapter

@@ -73,13 +73,19 @@ rules:
   # See running/9-jam.yaml.
   - id: gear.jam
     title: Protected against a jam
-    when: jams_unlimited and gear_overloaded_by_a_jam
+    when: jams_the_gear_unit and gear_overloaded_by_a_jam
     waits_for: user
     role: limit
-    source: a soft starter limits only the start
-    unverified: &protection >-
-      A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
-      torque limiter or a shear pin.
+    source: the stalled motor's torque, which the peak check leaves out
+    unverified:
+      cases: &protection
+        - when: duty.start == "soft_starter"
+          text: >-
+            A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
+            torque limiter or a shear pin.
+        - text: >-
+            If the machine jams, the stalled motor overloads the gear unit. Fit overload protection, such as a torque
+            limiter or a shear pin.
 
 guards:
   - id: gear.peak
@@ -90,4 +96,6 @@ guards:
     source: twice the rating, as Varmec and Motovario print it
 
 notes:
-  - {when: jams_unlimited and gear_overloaded_by_a_jam, caution: true, text: *protection}
+  - when: jams_the_gear_unit and gear_overloaded_by_a_jam
+    caution: true
+    cases: *protection

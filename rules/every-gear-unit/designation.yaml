@@ -56,9 +56,16 @@ details:
   - when: given(gear.output_shaft) and gear.output == "solid"
     text: output shaft {gear.output_shaft} mm, key {output_key}
   - when: given(gear.output_shaft) and gear.output == "hollow_keyed"
-    text: bore {gear.output_shaft} mm, key {output_key}
+    cases:
+      - when: has_special_bore
+        text: special bore {load.shaft_diameter} mm, in place of {gear.output_shaft} mm
+      - when: fits_the_other_bore
+        text: optional bore {gear.other_bore} mm, in place of {gear.output_shaft} mm
+      - text: bore {gear.output_shaft} mm, key {output_key}
   - when: given(gear.output_shaft) and gear.output not in ("solid", "hollow_keyed")
     text: output diameter {gear.output_shaft} mm
+  - when: has_flanged_motor and not motor.present
+    text: for a motor of frame {gear.adapter_frame} with a {flange_kind} flange
   - when: is_shaft_mounted
     text: with a torque arm
   - when: gear.base_mass > 0
@@ -72,4 +79,7 @@ details:
   - when: given(gear.center_distance)
     text: centre distance {gear.center_distance} mm
   - when: given(gear.oil)
-    text: oil {gear.oil} l
+    cases:
+      - when: given(gear.oil_v5)
+        text: oil {oil_in_position} l in position {position.code}
+      - text: oil {gear.oil} l

@@ -5,18 +5,19 @@ part: train
 
 figures:
   least_brake_setting:
-    title: Least torque that a brake is set to
+    title: Least torque that a thruster brake is set to
     value: 50
     unit: N·m
     source: the smallest brake that a coupling is made for
-  far_below:
-    title: Share of that setting below which a brake motor is suggested
-    value: 0.5
-    source: this project's assumption
+  harsh_crane_group: {title: Crane group from which the brake is a thruster brake, value: 7, source: this project's assumption}
 
 shorthands:
   has_own_brake: given(driver.brake_torque)
   must_be_stopped: application.must_stop == "yes"
+  brake_is_on_the_motor: given(brake.frame)
+  is_harsh_lifting: first(duty.crane_group, 0) >= harsh_crane_group or severity.danger_to_life
+  # A brake on the motor comes with a motor of the package, and holds nothing through what can slip.
+  needs_thruster_brake: braking.needed and (given(driver.speed) or drive.belted or starts_by_fluid or is_harsh_lifting)
   must_be_held: braking.hoists or must_be_stopped or (runback.rises and reversing)
   brake_is_assumed: not braking.needed and not has_own_brake and (load_hangs or (must_be_stopped and not given(require.brake)))
   stops_a_mass: must_be_stopped and not braking.hoists and given(duty.accelerating)
@@ -52,10 +53,13 @@ factors:
     formula: bare(start.inertia * start.pace / load.run_up_time * driver.transmission.ratio)
   braking.least: {unit: N·m, formula: least_brake_setting}
   braking.setting:
-    title: Torque that the brake is set to
-    source: the smallest brake that a coupling is made for goes down to 50 N·m
+    title: Braking torque that the parts are checked for
     unit: N·m
-    formula: max(brake_torque_needed, braking.least)
+    cases:
+      - when: has_flanged_motor
+        formula: brake_torque_needed
+      - formula: max(brake_torque_needed, braking.least)
+        source: the smallest brake that a coupling is made for goes down to 50 N·m
   # Of the user's brake, the package's, or the one that the user must fit; at the gear unit's input.
   braking.torque:
     unit: N·m
@@ -80,15 +84,15 @@ rules:
         - text: It is too weak if this drive hoists; state load.application.
 
   - id: gear.braked
-    title: A brake needs an input shaft
-    when: braking.needed and gear.present
+    title: A thruster brake needs an input shaft
+    when: needs_thruster_brake and gear.present
     holds: gear.input == "shaft"
     role: structure
     source: scenario
 
   - id: input_coupling.braked
     title: The input coupling carries a drum or disc where there is a brake
-    when: input_coupling.present
+    when: input_coupling.present and (needs_thruster_brake or not braking.needed)   # else the brake's own method says
     holds: given(input_coupling.brake_diameter) == braking.needed
     role: structure
     source: scenario
@@ -111,9 +115,5 @@ assumptions:
     text: It must be stopped, so it has a brake; see require.brake.
 
 notes:
-  - when: braking.needed and not input_coupling.present
+  - when: braking.needed and not brake_is_on_the_motor and not input_coupling.present
     text: The package has no input coupling to carry the brake's drum or disc. You must supply one, and it is not checked.
-  - when: braking.needed and brake_torque_needed < braking.least * far_below
-    text: >-
-      The load needs only {brake_torque_needed} N·m, and no brake here is set below {braking.least} N·m. A brake
-      motor is usual at this size: state its driver.brake_torque.

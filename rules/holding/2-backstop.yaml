@@ -44,9 +44,9 @@ factors:
 
 rules:
   - id: backstop.fitted
-    title: A backstop, where any is loaded
+    title: A backstop, where the load runs back
     when: runback.needed
-    holds: backstop.present == backstop.available
+    holds: backstop.present
     role: structure
     source: scenario
 
@@ -56,18 +56,21 @@ rules:
     demand: runback.rating
     capacity: backstop.holding_torque
     unit: N·m
-    waits_for: user   # who must import some backstops
     incomplete: not given(Pm)
+    unconfirmed: given(backstop.to_be_quoted)
     role: limit
     source: the larger of the runback torque and the stalled driver's
     unverified:
       - when: not given(Pm)
         text: State driver.power.
-      - Order a backstop of at least {runback.rating} N·m for the output shaft, or import some.
+      - cases:
+          - when: given(backstop.to_be_quoted)
+            text: Ask for a backstop of at least {runback.rating} N·m for the output shaft.
+          - text: Confirm that it holds {runback.rating} N·m at the output shaft.
       - {when: given(duty.runback), text: "The load runs back with up to {duty.runback} N·m."}
 
 assumptions:
-  - when: runback.needed and not backstop.present
+  - when: runback.needed and not given(require.backstop)
     caution: true
     kind: machine_need
-    text: The load runs back, so order a backstop of {runback.rating} N·m for the output shaft; it is not in the package.
+    text: The load runs back, so it has a backstop for {runback.rating} N·m; see require.backstop.

@@ -68,7 +68,7 @@ rules:
 
   - id: coupling.mounting
     title: horizontal
-    holds: require.mounting != "vertical" and first(require.position, "M1") not in ("M2", "M4")
+    holds: not shaft_is_vertical
     source: GEAREX, operating description
     otherwise: GEAREX is a special design on a vertical shaft.
 

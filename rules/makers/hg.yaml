@@ -106,7 +106,7 @@ factors:
   x: {title: From the shaft shoulder to the force, unit: mm, formula: "max(0, gear.radial_a - gear.radial_b + load.radial_offset)"}
 
   mounting_code: {table: mounting_codes, row: require.mounting}
-  position_code: {table: position_codes, row: require.position}
+  position_code: {table: position_codes, row: position.standard}
   frame_code: {table: frame_codes, unit: text, row: gear.adapter_frame}
   motor_flange: first(require.motor_flange, "B5")
   on_flange: require.mounting in ("flange", "F1", "F2", "F3", "Z")

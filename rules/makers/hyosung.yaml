@@ -38,6 +38,9 @@ tables:
       - [v_belt, 1.5]
       - [flat_belt|toothed_belt, 2.5]
 
+shorthands:
+  is_rated_on_its_brake: gear.method == "hyosung"   # motor-brake.yaml reads this
+
 factors:
   SF_listed:
     title: Service factor of the application

@@ -6,6 +6,11 @@ plain: true
 
 # What every-motor.yaml and usual-practice.yaml need to know of the shipped ranges.
 shorthands:
+  flange_code:
+    cases:
+      - {when: not has_flanged_motor, formula: '""'}
+      - {when: flange_kind == "B14", formula: '" B14"'}
+      - {formula: '" B5"'}
   listed_for_both_mains: motor.family == "siemens"
   is_generic: motor.family == "iec-motors"
   # These name no class, and are less efficient than the IE3 motors beside them. A generic motor on your price list
@@ -13,7 +18,8 @@ shorthands:
   is_below_ie3: motor.family == "gamak" or (is_generic and not motor.on_price_list)
 
 # Siemens's article numbers run on from the series.
-designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}"
+designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}{flange_code}"
+designation_suffixes: [B3, B5, B14, B35]
 
 notes:
   - when: motor.ie_class < 3

@@ -27,8 +27,15 @@ rules:
   - id: brake.fits
     title: fits the coupling's drum or disc
     when: input_coupling.present
-    holds: brake.diameter == input_coupling.brake_diameter and brake.faces == input_coupling.brake_faces
+    holds: brake.diameter == first(input_coupling.brake_diameter, 0) and brake.faces == input_coupling.brake_faces
     source: the diameters of brake and coupling
+
+  - id: brake.shaft
+    title: has an input shaft to sit on
+    when: not needs_thruster_brake   # else gear.braked says so
+    holds: not has_flanged_motor
+    role: structure
+    source: scenario
 
 details:
   - "{'disc' if brake.faces == 2 else 'drum'} of {brake.diameter} mm; set to {braking.setting} N·m"

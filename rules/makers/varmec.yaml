@@ -5,6 +5,7 @@ title: Varmec RCV selection with borrowed service factors
 needs: [torque, power]
 
 words:
+  position: [M1, M2, M3, M4, M5, M6]
   motor_flange: [B5]
 
 tables:
@@ -121,16 +122,20 @@ rules:
     source: Varmec, page 8
     unverified: It needs the driver's inertia.
 
+  - id: gear.position
+    title: Mounting position
+    when: given(require.position)
+    holds: given(position.standard)
+    unconfirmed: position.standard != "M1"
+    source: Varmec, page 22
+    unverified: The ratings are for B3. Confirm them in {position.code}, and that position against the maker's drawing.
+
   - id: gear.adapter
     title: Motor fits the adapter
     when: gear.input != "shaft"
     holds: first(motor.frame, driver.frame, 0) == gear.adapter_frame and first(require.motor_flange, "B5") == "B5"
     source: Varmec, pages 52 to 84
     otherwise: The adapter takes a B5 motor of frame {gear.adapter_frame}; see driver.frame.
-
-details:
-  - when: gear.input != "shaft"
-    text: order the motor with a B5 flange
 
 assumptions:
   - when: not given(load.service_factor)

@@ -6,12 +6,13 @@ part: train
 tables:
   limits:
     source: >-
-      an inverter gives 150 % for 60 s (Siemens, ABB and Danfoss drive manuals); a soft starter or a fluid coupling is
-      assumed to be set to 180 %
+      an inverter gives 150 % for 60 s (Siemens, ABB and Danfoss drive manuals); a fluid coupling about 200 % at full fill
+      (Renold, page 56); a soft starter is assumed to be set to 180 %
     rows:
       - [way of starting, peak over rated torque]
       - [inverter, 1.5]
-      - [soft_starter|fluid_coupling, 1.8]
+      - [soft_starter, 1.8]
+      - [fluid_coupling, 2]
 
 shorthands:
   is_electric: driver.type == "electric motor"
@@ -45,5 +46,5 @@ factors:
 assumptions:
   - when: given(drive.limit) and not given(driver.peak_torque) and not given(duty.peak_share)
     text: >-
-      The {starter}, which is not in the package, holds the torque to {100 * drive.limit} % of the rating
+      The {starter}{"" if fluid.in_package else ", which is not in the package,"} holds the torque to {100 * drive.limit} % of the rating
       {"during the start" if duty.start == "soft_starter" else "at all times"}.

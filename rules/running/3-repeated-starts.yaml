@@ -102,5 +102,5 @@ not_checked:
     text: Heating of the motor by its starts; see load.inertia and load.moving_mass.
   - when: not motor.present and is_electric and not on_inverter and load.starts_per_hour > few_starts
     text: Heating of your motor by its starts.
-  - when: start.is_unloaded
+  - when: start.is_unloaded and not fluid.in_package
     text: The fluid coupling itself, and its heat while the load runs up.

@@ -18,7 +18,7 @@ factors:
   eta.percent: {title: Efficiency at this speed, curve: gear.efficiency, at: n1, below: hold, above: hold}
   eta: {title: Efficiency of the gear unit, unit: "", formula: eta.percent / 100 if gear.present else 1}
   # Where no load is stated, the driver's power stands for it.
-  drive.stated_power: {unit: kW, formula: driver.power * duty.speed / duty.top_speed * drive.belt_efficiency}
+  drive.stated_power: {unit: kW, formula: driver.power * duty.speed / duty.top_speed * efficiency_ahead}
   P2:
     title: Output power
     unit: kW

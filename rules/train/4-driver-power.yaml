@@ -28,28 +28,28 @@ factors:
     unit: kW
     cases:
       - when: moves_a_tonnage
-        formula: P1 * max(1, speed_share) / drive.belt_efficiency / worm.share
+        formula: P1 * max(1, speed_share) / efficiency_ahead / worm.share
         source: a tonnage takes its power however slowly it is moved
       - when: takes_more_when_fast
-        formula: P1 * max(speed_share, speed_share ** 3) / drive.belt_efficiency / worm.share
+        formula: P1 * max(speed_share, speed_share ** 3) / efficiency_ahead / worm.share
         source: the torque of a centrifugal machine grows with the square of its speed
-      - formula: P1 * speed_share / drive.belt_efficiency / worm.share
+      - formula: P1 * speed_share / efficiency_ahead / worm.share
         source: torque stays constant with speed
   # The same, with the ratio at the bottom of its range.
   speed.most_power:
     unit: kW
     cases:
       - when: moves_a_tonnage
-        formula: P1 * max(1, speed.fastest) / drive.belt_efficiency / worm.share
+        formula: P1 * max(1, speed.fastest) / efficiency_ahead / worm.share
       - when: takes_more_when_fast
-        formula: P1 * max(speed.fastest, speed.fastest ** 3) / drive.belt_efficiency / worm.share
-      - formula: P1 * speed.fastest / drive.belt_efficiency / worm.share
+        formula: P1 * max(speed.fastest, speed.fastest ** 3) / efficiency_ahead / worm.share
+      - formula: P1 * speed.fastest / efficiency_ahead / worm.share
   drive.power_to_cover:
     title: Power to cover
     source: at the speed asked for or delivered
     unit: kW
-    formula: max(P_driver, P1 / drive.belt_efficiency / worm.share) * cycle.heat_share
-  speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * drive.belt_efficiency
+    formula: max(P_driver, P1 / efficiency_ahead / worm.share) * cycle.heat_share
+  speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * efficiency_ahead
 
 rules:
   - id: motor.power

@@ -40,9 +40,12 @@ factors:
   TA:
     title: Highest torque at the input, driving or braking
     unit: N·m
-    formula: largest(driving_peak, braking.torque, peak.of_machine / i / eta)
-    incomplete: own_peak_is_missing
-    unconfirmed: motor_peak_is_missing
+    cases:
+      - when: is_gearmotor   # see 9-gearmotor.yaml
+        formula: largest(gearmotor.peak, braking.torque)
+      - formula: largest(driving_peak, braking.torque, peak.of_machine / i / eta)
+    incomplete: own_peak_is_missing and not is_gearmotor
+    unconfirmed: motor_peak_is_missing and not is_gearmotor
     unverified:
       cases:
         - when: motor.present

@@ -13,7 +13,7 @@ figures:
 shorthands:
   mean_input_power: P1 / drive.imbalance if is_shared else P1
   interest: economics.discount_rate / 100
-  mean_mains_power: energy.power * duty.mean_power_share / drive.belt_efficiency / (motor.efficiency / 100)
+  mean_mains_power: energy.power * duty.mean_power_share / efficiency_ahead / (motor.efficiency / 100)
 
 factors:
   annuity:

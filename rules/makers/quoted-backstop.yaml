@@ -1,0 +1,17 @@
+format: 1
+method: quoted-backstop
+part: backstop
+title: A backstop to be quoted
+
+designation: "Backstop {backstop.holding_torque:.0f} N·m, to be quoted"
+
+rules:
+  # A price list that prices no backstop still gives its package, with this line unpriced.
+  - id: part.priced
+    title: has a price
+    holds: given(part.cost) or not part.kind_is_priced
+    role: structure
+    source: price list
+
+details:
+  - for at least {runback.rating} N·m on the output shaft, overrunning at {shaft.speed} rpm
