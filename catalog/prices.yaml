@@ -53,7 +53,7 @@ by_mass:
     per_kg: {value: 25, status: assumed, source: "coil, springs and disc"}
   backstop:
     base: {value: 150, status: assumed, source: "bore, keyway and seals"}
-    per_kg: {value: 25, status: assumed, source: hardened races and cams}
+    per_kg: {value: 20, status: assumed, source: as a coupling}
   other:   # any kind of part that a user's rule file declares
     base: {value: 100, status: assumed, source: as a coupling}
     per_kg: {value: 20, status: assumed, source: as a coupling}

@@ -129,6 +129,22 @@ rules:
     otherwise: The machine's shaft is usually vertical, and this gear unit is rated only for a horizontal one.
 
   - id: practice.mounting
+    title: A gear unit whose bearings take thrust
+    when: stands_upright and hangs_on_the_drive and gear.present
+    holds: not given(gear.ball_bearings)
+    role: practice
+    source: this project's assumption; load.axial_force replaces it
+    otherwise: The machine is taken to hang on the drive, and this gear unit's ball bearings take no thrust.
+
+  - id: practice.mounting
+    title: A gear unit with feet
+    when: gear.output == "solid" and not has_vertical_output and not given(duty.stated_mounting) and not given(require.series)
+    holds: not has_no_feet   # see makers/motovario-gearmotors.yaml
+    role: practice
+    source: this project's assumption; require.mounting replaces it
+    otherwise: The housing is made to hang on a shaft, so with a solid output it needs a flange and a bracket.
+
+  - id: practice.mounting
     title: An output coupling for a vertical shaft
     when: stands_upright and not given(require.coupling_series) and output_coupling.present
     holds: not output_coupling_lies_flat   # see makers/gearex.yaml

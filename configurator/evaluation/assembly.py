@@ -81,7 +81,9 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         scope["energy_cost"]  # puts it, and what it rests on, on the sheet
     data = list(trace.data_of(evaluation))
     estimates = [
-        f"The {one.figure.replace('_', ' ')} is estimated. {one.note}" for one in data if one.status == "estimated"
+        f"The {library.places[one.part].title}'s {one.figure.replace('_', ' ')} is estimated. {one.note}"
+        for one in data
+        if one.status == "estimated"
     ]
     return Result(
         **_common(library, duty),

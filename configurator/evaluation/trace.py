@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from configurator.catalog.cells import UNKNOWN, Cell
 from configurator.catalog.family import Family
+from configurator.catalog.figures import ADDED_MASSES
 from configurator.catalog.index import Cells, speed_of
 from configurator.errors import listed
 from configurator.evaluation.judging import Evaluation, known
@@ -133,7 +134,7 @@ def data_of(evaluation: Evaluation) -> Iterator[FigureUsed]:
     for name in evaluation.methods:
         parts, number = evaluation.library.parts_at(name), evaluation.choice[name]
         family, option = parts.family(number), parts.options[number]
-        read = [f for f in family.options.values if f"{name}.{f}" in evaluation.scope or f in ("mass", "cooling_mass")]
+        read = [f for f in family.options.values if f"{name}.{f}" in evaluation.scope or f in ("mass", *ADDED_MASSES)]
         cells = [cell for figure in read for cell in family.cells_of(figure, option) if not speed_of(cell)]
         if name == GEAR:
             curves = [factor for factor in factors if factor.spec.curve and factor.spec.title]

@@ -1,7 +1,7 @@
 """One duty's answer on one screen: the package, the checks that matter, and the open points."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from configurator.report import phrases, sheet
 from configurator.report.layout import paragraph, table
@@ -38,7 +38,7 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
         notes += paragraph(f"Assumed: {measures.text(' '.join(needs))}", "", "  ")
     if (verified := phrases.verified_line(result, measures)) and len(lines := paragraph(verified)) <= room():
         notes = [*lines, *notes]
-    if len(in_full := _open_points(result, measures, in_full=True)) - len(points) <= room():
+    if len(in_full := _open_points(result, measures, in_full=True, said=always)) - len(points) <= room():
         points = in_full
     for text in phrases.warnings(result):
         if (
@@ -66,16 +66,19 @@ def _check_lines(checks: list[Check], measures: Measures) -> list[str]:
     return ["", *table(rows, "<>><")] if rows else []
 
 
-def _open_points(result: Result, measures: Measures, *, in_full: bool) -> list[str]:
-    """The reasons for failures, and what the user must state, or just the titles; the maker's points by title."""
+def _open_points(result: Result, measures: Measures, *, in_full: bool, said: Collection[str] = ()) -> list[str]:
+    """The reasons for failures, and what the user must state, or just the titles; the maker's points by title.
+
+    What is `said` in a note is not said again.
+    """
     lines = []
     for check in result.checks:
         if check.verdict == "fail" and check.note:
             lines += paragraph(f"{sheet.title_of(check)}: {measures.text(check.note)}", "  ! ", "    ")
     for_user = [check for check in result.unverified if check.waits_for != "maker"]
-    if for_user and in_full:
+    if in_full and (unsaid := dict.fromkeys(check.note for check in for_user if check.note not in said)):
         lines.append("Waiting for your input")
-        for note in dict.fromkeys(check.note for check in for_user):
+        for note in unsaid:
             lines += paragraph(measures.text(note), "  - ", "    ")
     elif for_user:
         lines += paragraph(f"Waiting for your input: {_titles(for_user)}.", "", "  ")

@@ -141,7 +141,7 @@ class Allowance(Number):
         """Returns the percentage, and refuses a bare number that could be read either way."""
         value = super().number(text, reading)
         if 0 < value < 2 and text.strip()[-1:].isdigit() and reading.unit != "%":
-            raise BadValueError('which may be a factor or a share. Write it in per cent, with its sign.')
+            raise BadValueError("which may be a factor or a share. Write it in per cent, with its sign.")
         return value
 
 

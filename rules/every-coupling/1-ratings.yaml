@@ -48,8 +48,7 @@ rules:
     role: limit
     source: a soft starter limits only the start
     unverified: &protection >-
-      A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
-      torque limiter or a shear pin.
+      A jam would overload the drive, since a soft starter limits only the start. Fit overload protection {protection}.
 
   - id: coupling.speed
     title: speed

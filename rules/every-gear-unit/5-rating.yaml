@@ -80,12 +80,8 @@ rules:
     unverified:
       cases: &protection
         - when: duty.start == "soft_starter"
-          text: >-
-            A jam would overload the drive, since a soft starter limits only the start. Fit overload protection, such as a
-            torque limiter or a shear pin.
-        - text: >-
-            If the machine jams, the stalled motor overloads the gear unit. Fit overload protection, such as a torque
-            limiter or a shear pin.
+          text: A jam would overload the drive, since a soft starter limits only the start. Fit overload protection {protection}.
+        - text: If the machine jams, the stalled motor overloads the gear unit. Fit overload protection {protection}.
 
 guards:
   - id: gear.peak

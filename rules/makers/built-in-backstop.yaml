@@ -20,5 +20,15 @@ rules:
     source: this project; backstops do not share a load
     otherwise: With several drives one backstop must hold the whole machine, which a gear unit's own is not made for.
 
+guards:
+  - id: backstop.gears
+    title: torque through the gear unit
+    when: given(gear.takes_backstop)
+    demand: runback.rating
+    capacity: peak_over_rating * guard.unit_torque
+    unit: N·m
+    role: limit
+    source: the gear unit's own peak limit, since the backstop holds through its gears
+
 details:
   - order it with the gear unit

@@ -9,6 +9,7 @@ designation: "Motor brake {brake.series} {brake.size_name}"
 
 figures:
   largest_brake_motor: {title: Largest motor with a brake, value: 37, unit: kW, source: "Motive, page 12"}
+  work_rated_speed: {title: Speed up to which the printed work holds, value: 1500, unit: rpm, source: "NORD G1035, page B55, for 4 poles"}
   work_per_torque:
     title: Work of one stop in J, over the brake's greatest torque in N·m
     value: 300
@@ -81,9 +82,13 @@ rules:
     capacity: brake.work
     unit: J
     incomplete: not given(duty.inertia)
+    unconfirmed: drive.rated_speed * duty.speed_reach > work_rated_speed
     role: limit
     source: NORD G1035, page B55
-    unverified: State load.inertia or load.moving_mass.
+    unverified:
+      cases:
+        - {when: not given(duty.inertia), text: State load.inertia or load.moving_mass.}
+        - {text: The work is printed for a 4-pole motor at 50 Hz; confirm it at this speed.}
 
   - id: brake.fits
     title: needs no drum or disc

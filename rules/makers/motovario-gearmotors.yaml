@@ -64,6 +64,7 @@ figures:
   large_inline: {title: Size from which H must be asked for upright at over 1500 rpm, value: 120, source: "Motovario H, page 23"}
 
 shorthands:
+  has_no_feet: gear.family == "motovario-sn"   # usual-practice.yaml reads this
   is_inline_motovario: gear.layout == "inline"
   needs_heat_check: gear.series != "BA" and not (is_inline_motovario and gear.stages == 3)
   must_ask_for_position: >-
@@ -220,8 +221,9 @@ details:
       - text: >-
           order code {code.range} {code.size}{gear.size_name}{casing_letter}{output_letter} {gear.ratio:g}
           {flange.diameter:g}x{flange.shaft:g} {position.code}
+  - >-
+    have these fields of the code confirmed: the output's size, which is left out; the casing, the side of the output and
+    the position, which are only drawn; and any torque arm or backstop
 
 notes:
-  - >-
-    Motovario's figures are second-hand. Have it confirm these fields of the order code: the output's size, which is left
-    out; the casing, the side of the output and the position, which are only drawn; and any torque arm or backstop.
+  - {kind: routine, text: "Motovario's figures are second-hand: no page of the catalogue was seen."}

@@ -209,8 +209,7 @@ details:
       - text: >-
           order code HL {gear.stages:g} {gear.housing:03.0f} {planetary_casing} {flange.diameter:g}x{flange.shaft:g}
           {planetary_output} {gear.ratio:g} {position.code}
+  - "have these fields of the code confirmed: the sizes of the shafts, which are left out, and the position, which is only drawn"
 
 notes:
-  - >-
-    Motovario's figures are second-hand, and that its service factors multiply is inferred. Have it confirm these fields of
-    the order code: the sizes of the shafts, which are left out, and the position, which is only drawn.
+  - {kind: routine, text: "Motovario's figures are second-hand, and that its service factors multiply is inferred."}

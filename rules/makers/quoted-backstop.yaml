@@ -15,3 +15,5 @@ rules:
 
 details:
   - for at least {runback.rating} N·m on the output shaft, overrunning at {shaft.speed} rpm
+  - when: gear.present
+    text: ask the gear unit's maker first, whose own backstop on an inner shaft is usually lighter and cheaper

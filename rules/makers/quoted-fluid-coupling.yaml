@@ -3,7 +3,7 @@ method: quoted-fluid-coupling
 part: coupling
 title: A fluid coupling to be quoted
 
-designation: "Fluid coupling {coupling.torque:.0f} N·m, to be quoted"
+designation: "Fluid {coupling.torque:.0f} N·m, to be quoted"
 
 figures:
   largest_fluid_power: {title: Power of the largest Hydrastart at 1500 rpm, value: 587, unit: kW, source: "Renold, page 61"}
@@ -47,4 +47,4 @@ rules:
     source: price list
 
 details:
-  - for {fluid_power} kW at {drive.rated_speed} rpm
+  - a fluid coupling for {fluid_power} kW at {drive.rated_speed} rpm

@@ -8,6 +8,11 @@ part: train
 shorthands:
   jams_unlimited: duty.start == "soft_starter" and jam.is_possible
   jams_the_gear_unit: (duty.start == "soft_starter" or is_gearmotor) and jam.is_possible
+  protection:
+    cases:
+      - when: load_hangs or runback.rises
+        formula: '"that cuts the motor out; nothing that slips or shears may carry the load"'
+      - formula: '"such as a torque limiter, a shear pin or a load monitor"'
   stalling_share: first(motor.breakdown_ratio, unpublished_peak)
 
 factors:

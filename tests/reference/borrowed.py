@@ -17,7 +17,7 @@ def ratings(t, factor):
     t.rating = t.torque * t.n2 / 9550 / t.eta
     yield from (t.n1 <= max(1.1 * last, 1800), t.cold(), t.mounting in ("horizontal", "foot") or None)
     yield t.rated_check(t.t * factor, t.torque, is_power=False, on=t.p, complete=t.confirmed)
-    if "power" in gear:
+    if "power" in gear and gear["method"] != "motovario-gearmotors":  # which go by torque alone
         power = rated_at(gear["power"], t.table_speed)
         t.rating = min(t.rating, power)
         yield t.rated_check(t.p * factor, power, is_power=True, on=t.p, complete=t.confirmed)
@@ -67,8 +67,7 @@ def varmec(t):
     d, gear = t.d, t.gear
     yield from ratings(t, borrowed_factor(t, 1))
     yield from (*unnamed_lubrication(t), t.ambient <= 50)
-    peak = t.ta and t.ta * t.i * t.eta * (1.4 if t.reversing else 1)
-    yield within(peak, 2 * t.torque, complete=t.peak is not None and t.confirmed)
+    yield t.output_peak_check(2 * t.torque)
     if gear["stages"] < 3:
         heat = line(
             max(t.ambient, 0), [(c, number("varmec", "thermal", (str(gear["size"]),), c)) for c in range(0, 55, 5)]
@@ -83,21 +82,6 @@ def varmec(t):
         yield within(t.inertia_ratio(), 10)
     if gear["input"] != "shaft":
         yield (t.motor["frame"] if t.motor else d.get("driver.frame")) == gear["adapter_frame"]
-
-
-def motovario(t):
-    yield "load.service_factor" in t.d or not t.lifting
-    yield from ratings(t, borrowed_factor(t, 0.5))
-    peak = t.ta and t.ta * t.i * t.eta * (1.4 if t.reversing else 1)
-    yield from (within(peak, 2 * t.torque), t.thermal_guard(), *unnamed_lubrication(t))
-    if "load.inertia" in t.d:
-        yield within(t.inertia_ratio(), 10)
-    yield from radial(
-        t,
-        t.gear["output_overhung"][0][1] * (t.table_speed / t.n1) ** (1 / 3),
-        published=False,
-        factors={"pinion": 1.1, "v_belt": 1.7},
-    )
 
 
 def renold(t, coupling, torque, peak, speed, shafts, running):
@@ -123,15 +107,42 @@ def renold(t, coupling, torque, peak, speed, shafts, running):
     )
     yield from (within(diameter, coupling["max_bore"]) for diameter, _ in shafts)
     yield from (within(coupling.get("min_bore", 0), diameter) for diameter, published in shafts if published)
-    radial_mm, angle = (d.get(f"load.misalignment.{way}", 0) for way in ("radial", "angular"))
-    most_mm, most_angle = LEAST_MISALIGNMENT.get(coupling["series"][:3]) or (coupling["radial"], coupling["angular"])
-    yield within(radial_mm / most_mm + angle / most_angle, 1)
-    by_torque = ((930, 1), (600, 0.9), (315, 0.8), (160, 0.6), (80, 0.5), (0, 0.2))
-    least_float = next(end_float for least, end_float in by_torque if coupling["torque"] >= least)
-    yield within(d.get("load.misalignment.axial"), coupling.get("axial", least_float))
+    yield from misaligned(
+        t, coupling, *(LEAST_MISALIGNMENT.get(coupling["series"][:3]) or (coupling["radial"], coupling["angular"]))
+    )
     coldest, hottest = TEMPERATURES.get(coupling["series"], (-20, 80))
     yield coldest <= t.ambient <= hottest
     yield coupling["series"] != "Tyreflex" or not t.holds_the_load(is_input=speed == t.n1)
 
 
-GEAR_METHODS = {"yilmaz": yilmaz, "yilmaz-industrial": yilmaz_industrial, "varmec": varmec, "motovario": motovario}
+def misaligned(t, coupling, most_mm, most_angle):
+    d = t.d
+    radial_mm, angle = (d.get(f"load.misalignment.{way}", 0) for way in ("radial", "angular"))
+    yield within(radial_mm / most_mm + angle / most_angle, 1)
+    by_torque = ((930, 1), (600, 0.9), (315, 0.8), (160, 0.6), (80, 0.5), (0, 0.2))
+    least_float = next(end_float for least, end_float in by_torque if coupling["torque"] >= least)
+    yield within(d.get("load.misalignment.axial"), coupling.get("axial", least_float))
+
+
+def hydrastart(t, coupling, torque, peak, speed, shafts, running):
+    powers = [(0, 0), *((n, coupling[f"power_{n}"]) for n in (750, 1000, 1200, 1500, 1800))]
+    above = step_up(t.rated_speed, (750, 1000, 1200, 1500, 1800))
+    rated = min(line(t.rated_speed, powers), dict(powers)[above] * (t.rated_speed / above) ** 3)
+    power = t.rated or t.drawn(t.share)
+    yield from (within(power, rated), within(t.d.get("load.starts_per_hour", 1), 5), None)
+    if t.more_when_fast and "load.power" in t.d and running(t.fastest) > torque:
+        yield within(running(t.slowest), torque * rated / power)
+    yield from (within(shafts[0][0], coupling["motor_bore"]), within(shafts[1][0], coupling["max_bore"]))
+    yield from (within(peak, 2 * coupling["torque"]), -20 <= t.ambient <= 80, *misaligned(t, coupling, 0.13, 0.15))
+
+
+def quoted_fluid(t, coupling, torque, peak, speed, shafts, running):
+    is_too_large = (t.rated or t.drawn(t.share)) > 587 * min(1, t.rated_speed / 1500) ** 3
+    is_too_thick = any((diameter or 0) > 127 for diameter, _ in shafts)
+    yield is_too_large or is_too_thick or t.rated_speed > 1800 or t.d.get("load.starts_per_hour", 1) > 5
+    yield from (within(torque, coupling["torque"], complete=False), -20 <= t.ambient <= 50)
+    if t.more_when_fast and "load.power" in t.d and running(t.fastest) > torque:
+        yield within(running(t.slowest), coupling["torque"])
+
+
+GEAR_METHODS = {"yilmaz": yilmaz, "yilmaz-industrial": yilmaz_industrial, "varmec": varmec}

@@ -6,12 +6,14 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from tests.reference import borrowed, methods, practice, running
+from tests.reference import borrowed, holding, methods, motovario, practice, running
 from tests.reference.methods import Train, gearex, shafts_of, within
 from tests.reference.tables import NotOfferedError
 
-GEAR_METHODS = methods.GEAR_METHODS | borrowed.GEAR_METHODS
+GEAR_METHODS = methods.GEAR_METHODS | borrowed.GEAR_METHODS | motovario.GEAR_METHODS
 COUPLING_METHODS = {"gearex": gearex, "renold": borrowed.renold, "sibre": borrowed.renold}
+COUPLING_METHODS |= {"hydrastart": borrowed.hydrastart, "quoted-fluid-coupling": borrowed.quoted_fluid}
+PLACES = ("motor", "gear", "input_coupling", "output_coupling", "brake", "backstop")
 TOTALS = ("cost", "whole mass")
 IEC_SHAFTS = {80: 19, 90: 24, 100: 28}
 
@@ -21,13 +23,11 @@ class Found(NamedTuple):
     mass: float
     lifetime_cost: float
     miss: float
-    choice: tuple  # motor, gear unit, input coupling, output coupling, brake
+    choice: tuple  # in the order of PLACES
 
     @property
     def by_place(self):
-        return dict(
-            zip(("motor", "gear", "input_coupling", "output_coupling", "brake"), self.choice, strict=True), backstop=0
-        )
+        return dict(zip(PLACES, self.choice, strict=True))
 
 
 @cache
@@ -41,7 +41,7 @@ def parts_of(library, kind):
         for figure in family.units:
             if cells := family.cells_of(figure, option):
                 part[figure] = [(c.keys[-1], c.value) for c in cells] if cells[0].keys[-1] else cells[0].value
-        part["mass"] += part.get("cooling_mass", 0)
+        part["mass"] += part.get("cooling_mass", 0) + part.get("thruster_mass", 0)
         has_base = option.output in ("hollow_keyed", "shrink_disk", "hollow_splined") and option.input == "shaft"
         part["whole mass"] = part["mass"] + (round(0.35 * part["mass"], 1) if has_base else 0)
         found.append(part | {name: parts.column(name).item(position) for name in ("cost", "on_price_list")})
@@ -123,7 +123,7 @@ def pair_checks(t):
             complete=not motor or left == 1,
         )
     yield from (*running.starting(t, None), *running.standing_its_starts(t, None), *running.overloaded(t))
-    yield from (*running.at_low_speed(t, left if motor else 1), *running.holding(t), *running.belted(t))
+    yield from (*running.at_low_speed(t, left if motor else 1), *holding.holding(t), *running.belted(t))
     yield True if d.get("load.speed_tolerance", 5) >= t.band and not t.is_carried else None
     if "load.power" in d:
         power = d.get("driver.power", t.rated)
@@ -141,14 +141,16 @@ def pair_checks(t):
             yield within(t.radial(t.harshest_element()), allowed, complete=False)
         return
     if gear["output"] != "solid" and not t.element:
-        yield d["load.shaft_diameter"] == gear["output_shaft"] if "load.shaft_diameter" in d else None
+        is_open = "load.shaft_diameter" not in d or practice.has_special_bore(d, gear)
+        yield None if is_open else d["load.shaft_diameter"] in (gear["output_shaft"], gear.get("other_bore"))
+    yield not (t.is_flanged and t.is_fluid)
     if "require.min_center_distance" in d:
         yield d["require.min_center_distance"] <= gear.get("center_distance", 0)
     for size in ("length", "width", "height"):
         if f"require.max_{size}" in d:
             yield size in gear and gear[size] <= d[f"require.max_{size}"]
     yield from GEAR_METHODS[gear["method"]](t)
-    yield t.overspeed()
+    yield from (t.overspeed(), t.jam())
     if not motor and "load.inertia" in d and not d.keys() & {"driver.inertia", "load.service_factor"} and t.peaks >= 5:
         yield None
     if "require.min_service_factor" in d:
@@ -159,8 +161,12 @@ def coupling_choices(library, t, strict):
     d, gear, wanted = t.d, t.gear, t.d.get("require.couplings", "both")
 
     def fitting(*shaft):
-        allowed = [one for one in parts_of(library, "coupling") if listed(one, d.get("require.coupling_series"))]
-        allowed = [one for one in allowed if ("brake_diameter" in one) == bool(t.setting and shaft[-1] is at_input)]
+        is_input = shaft[-1] is at_input
+        is_fluid = is_input and t.is_fluid and not t.setting and wanted in ("both", "input")
+        drums = {t.needs_thruster, bool(t.setting)} if is_input else {False}
+        allowed = [one for one in parts_of(library, "coupling") if ("fluid" in one) == is_fluid]
+        allowed = [one for one in allowed if is_fluid or listed(one, d.get("require.coupling_series"))]
+        allowed = [one for one in allowed if ("brake_diameter" in one) in drums]
         return [one for one in allowed if accepted(COUPLING_METHODS[one["method"]](t, one, *shaft), strict)]
 
     def at_input(share):
@@ -194,12 +200,17 @@ def with_brakes(library, t, couplings, strict):
     """Each input coupling with each brake that goes with it."""
     if not t.setting:
         return [(coupling, None) for coupling in couplings]
-    brakes = [one for one in parts_of(library, "brake") if accepted(running.brake_checks(t, one, None), strict)]
-    fitting = {
-        id(one): [brake for brake in brakes if accepted(running.brake_checks(t, brake, one), strict)]
-        for one in couplings
-    }
+    brakes = [one for one in parts_of(library, "brake") if accepted(holding.brake_checks(t, one), strict)]
+    fitting = {id(one): [brake for brake in brakes if holding.brake_fits(brake, one)] for one in couplings}
     return [(coupling, brake) for coupling in couplings for brake in undominated(fitting[id(coupling)])]
+
+
+def backstops(library, t, strict):
+    if not t.has_backstop:
+        return [None]
+    return undominated(
+        [one for one in parts_of(library, "backstop") if accepted(holding.backstop_checks(t, one), strict)]
+    )
 
 
 def undominated(couplings):
@@ -234,6 +245,7 @@ def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, h
     energy_price *= d["mean power"]
     least_energy = d.get("load.power", d.get("driver.power")) * energy_price
     wanted = d["load.speed"] * d.get("load.transmission.ratio", 1) * d.get("driver.transmission.ratio", 1)
+    wanted /= 0.96 if d.get("driver.start") == "fluid_coupling" else 1
     reach = max(1, d.get("driver.max_frequency", 0) / d.get("site.frequency", 50))
     motors = [None] if "driver.speed" in d else [one for one in parts_of(library, "motor") if motor_suits(d, one)]
     if d.get("driver.cooling") == "forced" and motors != [None]:
@@ -260,7 +272,7 @@ def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, h
                 if not all(accepted(practice.checks(kept, point), strict=False) for point in (t, *others)):
                     continue
                 energy = (
-                    t.p1 / t.imbalance / t.belt_efficiency / (motor["efficiency"] / 100 if motor else 1) * energy_price
+                    t.p1 / t.imbalance / t.efficiency_ahead / (motor["efficiency"] / 100 if motor else 1) * energy_price
                 )
                 energy *= max(1, t.share) ** 3 if t.square_law else 1
                 by_point = [coupling_choices(library, point, strict) for point in (t, *others)]
@@ -268,8 +280,9 @@ def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, h
                 choices = practice.suitable_couplings(kept, t, *choices)
                 inputs, outputs = choices if every_coupling else map(undominated, choices)
                 pairs = with_brakes(library, t, choices[0] if t.setting else inputs, strict)
-                for (first, brake), second in product(pairs, outputs):
-                    parts = (motor, gear, first, second, brake)
+                fastest = max((t, *others), key=lambda point: point.n1)
+                for (first, brake), second, backstop in product(pairs, outputs, backstops(library, fastest, strict)):
+                    parts = (motor, gear, first, second, brake, backstop)
                     cost, mass = (round(sum(part[key] for part in parts if part), 2) for key in TOTALS)
                     if cost <= d.get("require.max_cost", cost) and mass <= d.get("require.max_mass", mass):
                         choice = tuple(part["number"] if part else 0 for part in parts)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tests.reference.tables import NotOfferedError, application, cell, line, number, rows, step_up
 
-PEAK_LIMITS = {"inverter": 1.5, "soft_starter": 1.8, "fluid_coupling": 1.8}
+PEAK_LIMITS = {"inverter": 1.5, "soft_starter": 1.8, "fluid_coupling": 2}
 
 
 def within(demand, capacity, *, complete=True):
@@ -39,6 +39,16 @@ def held(points, speed, *, lower=False):
     if lower or len(points) == 1:
         return min([y for x, y in points if x <= speed][-1], next(y for x, y in points if x >= speed))
     return line(speed, points)
+
+
+def needs_a_thruster(d):
+    """Where the package has a brake at all."""
+    crane_class = d.get("load.crane_class", "Q0-U0")
+    is_harsh = (
+        int(crane_class[1]) + int(crane_class[4]) - 2 >= 7
+        or application(d.get("load.application", ""))["danger_to_life"]
+    )
+    return bool(is_harsh) or "driver.transmission.element" in d or d.get("driver.start") == "fluid_coupling"
 
 
 class Point(NamedTuple):
@@ -79,7 +89,8 @@ class Train:
         self.reach = max(1, d.get("driver.max_frequency", 0) / d.get("site.frequency", 50))
         boost = min(self.reach, max(1, self.reduction * self.n2 / self.speed_share / self.rated_speed))
         self.part = self.speed_share * boost  # of the driver's rated speed
-        self.n1 = self.rated_speed * self.part / self.belt_ratio
+        self.is_fluid = d.get("driver.start") == "fluid_coupling"
+        self.n1 = self.rated_speed * self.part * (0.96 if self.is_fluid else 1) / self.belt_ratio
 
     def _loads(self, point):
         d, gear = self.d, self.gear
@@ -87,12 +98,13 @@ class Train:
         self.rated_torque = self.rated and 9550 * self.rated / self.rated_speed
         self.power_here = self.rated and self.rated * (min(1, self.part) if self.speed_share < 1 else 1)
         self.belt_efficiency = d.get("driver.transmission.efficiency", 100) / 100
+        self.efficiency_ahead = self.belt_efficiency * (0.96 if self.is_fluid else 1)
         self.eta = held(gear["efficiency"] if gear else 100, self.n1) / 100
         torque = gear and gear.get("torque")
         self.least_torque = min(value for _, value in torque) if isinstance(torque, list) else torque
         efficiency = d.get("load.transmission.efficiency", 100) / 100
         self.to_output = 1 / efficiency / d.get("load.transmission.ratio", 1)
-        self.p1 = d.get("driver.power", 0) * self.belt_efficiency
+        self.p1 = d.get("driver.power", 0) * self.efficiency_ahead
         if point.power:
             self.p1 = point.power * self.imbalance / efficiency / self.eta
         self.is_main = point.power == d.get("load.power")
@@ -142,6 +154,30 @@ class Train:
         self.machine_peak = max(filter(None, peaks), default=None)
         peaks = (self.least_peak, self.brake, self.machine_peak and self.machine_peak / self.i / self.eta)
         self.ta = max((x for x in peaks if x is not None), default=None)
+        self.is_gearmotor = self.is_flanged and "driver.peak_torque" not in d
+        self.peak_is_known = self.peak is not None or self.is_gearmotor
+        if self.is_gearmotor:
+            self.ta = max(self.brake or 0, self._taken_by_the_machine())
+
+    def _taken_by_the_machine(self):
+        """At the input of a gearmotor."""
+        peaks = (self.machine_peak, self.breakaway, self.accelerating, self.top_torque)
+        taken, running = max(filter(None, peaks)) / self.i / self.eta, self.top_torque / self.i / self.eta
+        if self.inertia and self.rated and "load.power" in self.d and self.d["stated start"] != "inverter":
+            starting = self.rated_torque * (self.motor["start_ratio"] if self.motor else 3.3)
+            load = self.inertia / self.i**2
+            share = load / (load + self.driver_inertia())
+            taken = max(taken, running + max(0, min(starting, self.driver_peak or starting) - running) * share)
+        return taken
+
+    def jam(self):
+        """Whether the stalled motor is within the gear unit's peak limit, where the peak check leaves it out."""
+        d = self.d
+        can_jam = self.app["can_jam"] if "load.application" in d else d.get("load.load_class") != "uniform"
+        if not can_jam or not (self.is_gearmotor or d.get("driver.start") == "soft_starter"):
+            return True
+        share = min(self.motor["breakdown_ratio"] if self.motor else 3.3, 1.5 if d["stated start"] == "inverter" else 9)
+        return (self.rated and self.peak_use * self.rated_torque * self.belt_ratio * share / self.ta <= 1) or None
 
     def _brake(self):
         d, is_hoist = self.d, self.app["process"] == "hoist"
@@ -152,7 +188,11 @@ class Train:
             pace = self.rated_speed * self.reach / 9.55 / d["load.run_up_time"]
             needed = max(needed, inertia * pace * self.belt_ratio)
         must_be_held = self.app["must_stop"] or (self.app["runs_back"] and self.reversing)
-        self.setting = max(needed, 50) if self.motor and must_be_held and "driver.brake_torque" not in d else None
+        self.is_flanged = bool(self.gear) and self.gear["input"] != "shaft"
+        self.setting = needed if self.is_flanged else max(needed, 50)
+        if not self.motor or not must_be_held or "driver.brake_torque" in d:
+            self.setting = None
+        self.needs_thruster = bool(self.setting) and needs_a_thruster(d)
         self.brake_needed, self.brake = needed, self.setting or (needed if self.app["must_stop"] else None)
         if "driver.brake_torque" in d:
             self.brake = d["driver.brake_torque"] * self.belt_ratio
@@ -162,8 +202,8 @@ class Train:
         """Whether the load hangs on the coupling at that shaft."""
         if not is_input:
             return self.hangs or bool(self.app["runs_back"])
-        on_own_brake = self.app["runs_back"] and self.reversing and "driver.brake_torque" in self.d
-        return (self.hangs and not self.setting) or bool(on_own_brake)
+        is_braked = self.setting or "driver.brake_torque" in self.d
+        return self.hangs or bool(self.app["runs_back"] and self.reversing and is_braked)
 
     def driver_inertia(self):
         return self.motor["inertia"] if self.motor else self.d.get("driver.inertia", 0)
@@ -198,12 +238,13 @@ class Train:
         if self.app["danger_to_life"]:
             self.reliability = max(self.reliability, 1.6)
         self.band = 0 if not gear or gear.get("exact_ratio") else gear.get("ratio_tolerance", 3)
+        self.band += 2 * self.is_fluid
         self.share = self.n1 / self.i / self.n2
         self.slowest, self.fastest = self.share / (1 + self.band / 100), self.share / (1 - self.band / 100)
         self.repeated = []  # what gear.overspeed repeats: the use, whether it is a power, and the verdict
 
     def drawn(self, share):
-        return self.p1 * (max(share, share**3) if self.more_when_fast else share) / self.belt_efficiency
+        return self.p1 * (max(share, share**3) if self.more_when_fast else share) / self.efficiency_ahead
 
     def class_factor(self, load_class):
         by_hours = {"uniform": (0.8, 1, 1.25), "moderate": (1, 1.25, 1.5), "heavy": (1.5, 1.75, 2)}
@@ -301,7 +342,12 @@ class Train:
         return True if self.ambient >= 0 else self.ambient >= -20 and None
 
     def peak_check(self, factor, capacity):
-        return within(self.ta and self.ta * self.n1 / 9550 * factor, capacity, complete=self.peak is not None)
+        self.peak_use = self.ta and self.ta * self.n1 / 9550 * factor / capacity
+        return within(self.peak_use, 1, complete=self.peak_is_known)
+
+    def output_peak_check(self, capacity_nm):
+        verdict = self.peak_check(1.4 if self.reversing else 1, capacity_nm / self.i / self.eta * self.n1 / 9550)
+        return verdict if self.confirmed else verdict and None
 
     def radial(self, *factors):
         force = self.d.get("load.radial_force", 0)

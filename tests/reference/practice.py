@@ -1,6 +1,6 @@
 """Usual practice in plain floats. `kept` names the rules that have not given way."""
 
-from tests.reference.methods import within
+from tests.reference.methods import held, needs_a_thruster, within
 from tests.reference.running import start_demand, start_ratio
 from tests.reference.tables import application, number, step_up
 
@@ -12,6 +12,10 @@ RULES = (
     "poles",
     "efficiency_at_60_hz",
     "mounting",
+    "planetary",
+    "gearmotor_rating",
+    "gearmotor",
+    "bore",
 )  # the most important first
 
 
@@ -24,7 +28,14 @@ def left_at_the_site(t):
 
 
 def power_to_cover(t):
-    return max(t.drawn(t.share), t.p1 / t.belt_efficiency) * t.heat_share
+    return max(t.drawn(t.share), t.p1 / t.efficiency_ahead) * t.heat_share
+
+
+def has_special_bore(d, gear):
+    bores, shaft = (gear.get("output_shaft", 0), gear.get("other_bore", 0)), d.get("load.shaft_diameter", 0)
+    has_element = "load.transmission.element" in d and "load.transmission.own_bearings" not in d
+    is_under = 0 < 0.85 * bores[0] <= shaft <= max(bores)
+    return gear["output"] == "hollow_keyed" and not has_element and is_under and shaft not in bores
 
 
 def stands_upright(kept, d):
@@ -45,6 +56,11 @@ def is_departed_from(kept, d, motor, gear, *, strict):
         return True
     if gear and stands_upright(kept, d) and (strict or gear["method"] in ("hyosung", "hk", "hb")):
         return True
+    is_fast = d["load.speed"] * d.get("load.transmission.ratio", 1) > 20 and "require.series" not in d
+    if gear and "planetary" in kept and is_fast and gear["method"] == "motovario-planetary":
+        return True
+    if gear and "bore" in kept and has_special_bore(d, gear):
+        return True
     if gear and "output" in kept and "require.output" not in d and gear["output"] != "solid":
         is_flanged_and_hollow = gear["input"] != "shaft" and gear["output"] in ("hollow_keyed", "shrink_disk")
         return not (is_flanged_and_hollow and application(d.get("load.application", ""))["carries_drive"])
@@ -60,10 +76,26 @@ def checks(kept, t):
     if "efficiency" in kept and is_worm and t.hours > 8 and "require.series" not in d:
         yield (t.rated or t.p1) <= 1.1
     most_power = d.get("load.power", 0) * t.to_output * d.get("load.transmission.ratio", 1)
+    if t.gear:
+        yield from of_the_gear_unit(kept, t, is_small=is_left_to_us and most_power <= 12)
     if "motor_size" in kept and is_left_to_us and most_power >= 0.5:
         running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / left_at_the_site(t)
         slows_its_fan = d.get("driver.cooling", "self") == "self" and not t.square_law and d["has speeds"]
         yield t.rated_torque <= 1.7 * max(running / (0.6 if slows_its_fan else 1), start_demand(t) / start_ratio(t))
+
+
+def of_the_gear_unit(kept, t, *, is_small):
+    d, gear = t.d, t.gear
+    if stands_upright(kept, d) and t.is_carried:
+        yield "ball_bearings" not in gear
+    if "mounting" in kept and not t.app["upright"] and not d.keys() & {"require.mounting", "require.series"}:
+        yield (gear["series"], gear["output"]) != ("SN", "solid")
+    is_left_to_us = "require.min_service_factor" not in d and d.get("load.service_factor", 1) >= 1
+    if "gearmotor_rating" in kept and t.is_flanged and t.rated and is_left_to_us:
+        yield 0.95 * t.rated_torque * t.i * t.eta <= held(gear["torque"], t.n1)
+    has_own_input = "driver.transmission.element" in d or t.is_fluid or (t.setting and needs_a_thruster(d))
+    if "gearmotor" in kept and t.motor and not has_own_input and (is_small or t.motor["power"] <= 15):
+        yield t.is_flanged
 
 
 def suitable_couplings(kept, t, inputs, outputs):

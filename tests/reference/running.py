@@ -1,4 +1,4 @@
-"""Operating points, starting, speed ranges, a belt ahead, thrust and brakes, in plain floats."""
+"""Operating points, starting, speed ranges, a belt ahead and thrust, in plain floats."""
 
 import math
 from contextlib import suppress
@@ -135,7 +135,7 @@ def standing_its_starts(t, coupling):
         most, product = (number("running", "nema_starts", row, column) for column in "AB")
     if not load_inertia and not t.setting and starts <= (most or 2):
         return
-    drum = coupling["hub_inertia"] if coupling and t.setting else 0
+    drum = coupling.get("hub_inertia", 0.001 * coupling["mass"] ** (5 / 3)) if coupling and t.setting else 0
     beside_the_rotor = (t.inertia or 0) / t.reduction**2 + drum
     if most and starts <= ease * min(most, product * 0.04214 / beside_the_rotor if beside_the_rotor else most):
         return
@@ -180,34 +180,8 @@ def belted(t):
     pull = 2 * 9550 * t.p1 / t.n1 * factor / d["driver.transmission.diameter"]
     printed = gear.get("input_overhung")
     if printed and any(value is None or value > 0 for _, value in printed):
-        yield within(pull, held([(n, value or 0) for n, value in printed], t.n1, lower=True), complete=t.n1 <= 1600)
+        allowed = held([(n, value or 0) for n, value in printed], t.n1, lower=True)
+        yield within(pull, min(allowed, gear.get("most_input_overhung", allowed)), complete=t.n1 <= 1600)
     else:
         shaft = gear["input_shaft"] if gear.get("input_shaft", 0) > 0 else 5.5 * (t.unit_torque() / t.i) ** (1 / 3)
         yield within(pull, 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3), complete=False)
-
-
-def holding(t):
-    d, has_own = t.d, "driver.brake_torque" in t.d
-    ahead, behind = (d.get(f"{side}.transmission.element", "") for side in ("driver", "load"))
-    is_fluid = d.get("driver.start") == "fluid_coupling"
-    if t.app["process"] == "hoist" and d.get("driver.start") in ("star_delta", "soft_starter"):
-        yield None if d["driver.start"] == "soft_starter" else False
-    if t.hangs:
-        yield "belt" not in behind and not (has_own and ("belt" in ahead or is_fluid))
-        yield None if behind == "sprocket" or (not t.setting and not has_own) else True
-    if (t.app["process"] == "hoist" and (is_fluid or ahead)) or t.has_backstop:
-        yield None
-    if t.setting:
-        yield t.gear is None or t.gear["input"] == "shaft"
-    elif has_own:
-        holds = within(t.brake_needed / t.belt_ratio, d["driver.brake_torque"], complete=t.belt_ratio == 1)
-        if t.hangs or (t.app["runs_back"] and t.reversing):
-            yield holds
-        elif t.crane and "load.application" not in d:
-            yield holds or None
-
-
-def brake_checks(t, brake, coupling):
-    yield within(t.setting, brake["torque"])
-    yield within(brake.get("least_torque", 0.7 * brake["torque"]), t.setting, complete="least_torque" in brake)
-    yield not coupling or (brake["diameter"], brake["faces"]) == (coupling["brake_diameter"], coupling["brake_faces"])
