@@ -116,7 +116,7 @@ def _check_names(families: Sequence[Family], faults: Faults) -> None:
     """A family's name is its own, and a figure has one unit wherever it occurs."""
     for number, family in enumerate(families):
         for other in families[:number]:
-            if folded(family.name) == folded(other.name):
+            if folded(family.name) == folded(other.name) and not other.manifest.shares_its_name:
                 taken = f"the family {quoted(family.name)} is already in {other.tree.place.file}"
                 faults.add(family.tree.place_of("family"), f"{taken}. Give it another name.")
             if family.manifest.part != other.manifest.part:

@@ -22,6 +22,9 @@ marks:
   choice: [require.series, require.motor_series, require.coupling_series, require.layout, require.output, require.cooling, require.input]
   site: [site.cooling_water, site.frequency]
 
+  # It says why another version of a unit is no way out, and is told last.
+  adapter: [gear.adapter]
+
   # Why a maker stands aside: its range competes only when it is asked for, or it has no service factor for the duty.
   on_request: [gear.scope]
   has_service_factor: [gear.application]

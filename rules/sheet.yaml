@@ -105,9 +105,9 @@ symbols:
   gear.radial_b: b, Bearing constant
   gear.rotor_inertia: J_1, Inertia at the input shaft
   gear.output_shaft_length: l_2, Length of the output shaft
-  gear.thermal_rating: P_t, Thermal rating
-  gear.flanged_thermal_rating: P_tF, Thermal rating of the flange design
-  gear.peak_torque: T_2P, Peak torque allowed
+  gear.heat_limit: P_t, Thermal rating
+  gear.flanged_heat_limit: P_tF, Thermal rating of the flange design
+  gear.momentary_torque: T_2P, Peak torque allowed
   gear.most_overhung: F_Rmax, Greatest overhung load of the size
   gear.most_input_overhung: F_R1cap, Greatest overhung load on the input shaft
   gear.thrust_plus: F_Aplus, Thrust allowed one way
@@ -132,7 +132,7 @@ symbols:
   coupling.power_1200: P_1200, Rated power at 1200 rpm
   coupling.power_1500: P_1500, Rated power at 1500 rpm
   coupling.power_1800: P_1800, Rated power at 1800 rpm
-  brake.work: W_max, Work allowed for one stop
+  brake.stop_work: W_max, Work allowed for one stop
   backstop.max_speed: n_max, Greatest overrunning speed
   brake.torque: T_Bmax, Greatest setting
   brake.least_torque: T_Bmin, Least setting

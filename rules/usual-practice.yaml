@@ -33,7 +33,8 @@ figures:
 
 shorthands:
   # The second part keeps a larger motor from being bought to get round the rule.
-  is_small_drive: motor.power <= largest_gearmotor or (motor_is_left_to_us and duty.most_power <= gearmotor_load)
+  is_small_drive: motor.power <= largest_gearmotor or (motor_is_left_to_us and power_to_run_or_start <= gearmotor_load)
+  power_to_run_or_start: largest(duty.most_torque, duty.start_torque) * duty.top_speed / 9550
   input_is_left_to_us: not (given(require.input) or drive.belted or starts_by_fluid or needs_thruster_brake)
   rating_is_left_to_us: not given(require.min_service_factor) and first(load.service_factor, 1) >= 1
   motor_is_left_to_us: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))

@@ -162,13 +162,14 @@ def test_the_enquiry_says_what_fails_and_that_the_speed_varies(tmp_path):
     assert "input speed varies from 122.5 to 1470 rpm - The motor is on an inverter" in varying
 
 
-def test_page_one_names_the_backstop_to_order_and_what_was_assumed(tmp_path):
+def test_page_one_names_the_backstop_and_what_was_assumed(tmp_path):
     def page_one(result):
         configurator.write_report(result, tmp_path / "sheet.html")
         return (tmp_path / "sheet.html").read_text(encoding="utf-8").partition("</section>")[0]
 
-    assert "Not included" in page_one(solved(SCENARIOS / "inclined-conveyor.yaml"))
+    assert "Built-in backstop" in page_one(solved(SCENARIOS / "inclined-conveyor.yaml"))
     duty = {"load.efficiency": None, "require.couplings": "none", "load.linear_speed": "8 m/min", "driver.poles": 4}
+    duty["load.crane_class"] = "M7"  # for a thruster brake
     hoist = page_one(configurator.solve(SCENARIOS / "hoist-with-brake.yaml", overrides=duty))
     assert [
         text for text in ("taken to lose nothing", "You must supply one", "Altitude, assumed") if text not in hoist

@@ -15,6 +15,8 @@ from tests.support import DATA, ROOT
 CASES = yaml.safe_load((ROOT / "tests" / "cases" / "rules.yaml").read_text(encoding="utf-8"))
 # With so many rivals few rules decide alone, so these compete only in the cases that name them.
 LATER_FAMILIES = ("yilmaz", "yilmaz-industrial", "varmec", "motovario", "abb", "siemens", "gamak", "renold")
+LATER_FAMILIES += ("motovario-h", "motovario-b", "motovario-sn", "motovario-hpl", "nord-brakes", "abm-brakes")
+LATER_FAMILIES += ("motive-brakes", "motovario-backstops", "suma")
 
 
 def names_of(library):
@@ -22,7 +24,8 @@ def names_of(library):
     book, names = library.book, {}
     for method in (book.train, *book.methods.values()):
         for rule in method.rules:
-            owner = "train" if method is book.train else method.name if rule.spec in method.file.rules else "every"
+            is_own = rule.spec in (*method.file.rules, *method.file.guards)
+            owner = "train" if method is book.train else method.name if is_own else "every"
             names[rule] = f"{owner}, {rule.id}, {rule.spec.title}{' (guard)' if rule.is_guard else ''}"
     return names
 
@@ -57,6 +60,7 @@ def test_the_rule_alone_changes_the_answer(case, library, example_library, own_f
         "bare couplings": lambda: load_library(bare_couplings),
         "sixth maker": lambda: load_library(DATA / "sixth-maker"),
         "three prices": lambda: load_library(prices=DATA / "three-prices.csv"),
+        "fluid prices": lambda: load_library(prices=DATA / "fluid-prices.csv"),
         "own, three prices": lambda: load_library(own_folder, DATA / "three-prices.csv"),
     }
     used = loaders[case.get("data", "shipped")]()
@@ -66,4 +70,7 @@ def test_the_rule_alone_changes_the_answer(case, library, example_library, own_f
 def test_every_rule_has_a_case(library):
     # Every shipped method replaces some shared rules, which so come into play only for a further maker.
     shared = {name for name in names_of(load_library(DATA / "sixth-maker")).values() if name.startswith("every")}
-    assert sorted(case["rule"] for case in CASES) == sorted({*names_of(library).values(), *shared})
+    # No fluid coupling is on the output shaft, by a rule that has its case.
+    never_reached = ("hydrastart, output_coupling.", "quoted-fluid-coupling, output_coupling.")
+    names = {name for name in names_of(library).values() if not name.startswith(never_reached)}
+    assert sorted(case["rule"] for case in CASES) == sorted(names | shared)

@@ -105,7 +105,8 @@ def test_a_hoist_without_a_class_is_told_so_although_one_makers_one_unit_could_c
 
 def test_under_strict_a_missing_input_is_not_passed_off_as_a_coupling_too_small():
     result = configurator.solve({"load": BETWEEN_RATIOS["load"], "require.series": "hyosung"}, strict=True)
-    assert [conflict.message for conflict in result.conflict if "unverified for" not in conflict.message] == []
+    on_couplings = [conflict.message for conflict in result.conflict if "coupling" in conflict.rule]
+    assert on_couplings and all("unverified for" in message for message in on_couplings)
 
 
 def test_the_tolerance_suggested_does_not_buy_a_unit_far_too_large():

@@ -82,7 +82,11 @@ def test_a_motor_that_publishes_no_peak_is_taken_to_have_a_high_one(tmp_path):
         tmp_path / "m.csv", "series,size,poles,power [kW],speed [rpm],efficiency [%],mass [kg]\nM,1,4,30,1470,93,200"
     )
     configurator.catalog_import(sheet, tmp_path / "m")
-    duty = {"load": {"service_factor": 1, "power": 25, "speed": 59}, "require.motor_series": "M"}
+    duty = {
+        "load": {"service_factor": 1, "power": 25, "speed": 59},
+        "require.motor_series": "M",
+        "require.series": "SHB",
+    }
     peak = check_of(configurator.solve(duty, catalogs=tmp_path / "m"), "gear.peak")
     assert (peak.demand, peak.verdict, peak.waits_for) == (approx(3.3 * 30), "unverified", "maker")
 
@@ -91,7 +95,7 @@ def test_where_the_optimum_rests_on_a_guard_the_best_package_that_does_not_is_sh
     duty = {"load": {"application": "belt conveyor", "power": 1, "speed": 60}}
     result = configurator.solve(duty)
     alternative = result.verified_alternative
-    assert (result.package.gear_unit.family, alternative.gear_unit.family) == ("hg", "varmec")
+    assert (result.package.gear_unit.family, alternative.gear_unit.family) == ("hg", "motovario-h")
     named = {place.replace(" ", "_"): part.designation for place, part in alternative.parts.items()}
     rating = configurator.check(duty, named.pop("gear_unit"), **named)
     assert [check.rule for check in rating.checks if check.waits_for == "maker"] == []

@@ -28,8 +28,8 @@ def first_screen(result):
 @pytest.mark.parametrize(
     ("duty", "said"),
     [
-        ({"load": {"application": "bucket elevator", "torque": 9000, "speed": 23}}, "order a backstop of"),
-        ({"load": {"application": "screw pump", "power": 27, "speed": 38}}, "order a backstop of"),
+        ({"load": {"application": "bucket elevator", "torque": 9000, "speed": 23}}, "it has a backstop for"),
+        ({"load": {"application": "screw pump", "power": 27, "speed": 38}}, "it has a backstop for"),
         ({"load": TRAVEL}, "A run-up in 4.6 s is assumed"),
         ({"load": TRAVEL}, "so it has a brake"),
         ({"load": TRAVEL, "site.location": "open"}, "26,930 N is allowed for wind"),  # 250 × 0.05 × 100,000^(2/3)

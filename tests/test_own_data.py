@@ -68,7 +68,9 @@ def test_filled_templates_give_a_whole_package_of_ones_own(tmp_path, ending):
         assert configurator.catalog_import(filled_template(tmp_path, kind, ending, row), tmp_path / "own" / kind).folder
     duty = {"load": {"service_factor": 1.25, "power": 10, "speed": 100, "speed_tolerance": 0.1}, "objective": "mass"}
     duty["driver.start"] = "inverter"  # or the motor, which publishes no peak, would pass the guard on the unit's
-    result = configurator.solve(duty, catalogs=tmp_path / "own", overrides={"require.motor_margin": 0})
+    result = configurator.solve(
+        duty, catalogs=tmp_path / "own", overrides={"require.motor_margin": 0, "require.input": "shaft"}
+    )
     assert [part.designation for part in result.package.parts.values()] == ["NEMA 254T", "C 1", "GR87-17.7", "C 1"]
     assert check_of(result, "gear.power").capacity == pytest.approx(1500 * 100 / 9550 / 0.96, rel=1e-5)
     assert {"gear.thermal", "gear.peak", "input_coupling.bore"} <= set(result.package.unverified)

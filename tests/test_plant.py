@@ -170,7 +170,7 @@ def test_a_plant_saves_adds_up_and_each_package_passes_check(half_the_example, t
     assert openpyxl.load_workbook(tmp_path / "plant.xlsx").sheetnames == ["Drives", "Bill of materials", "Spares"]
     for drive in plant.drives:
         named = {place.replace(" ", "_"): part.designation for place, part in drive.package.parts.items()}
-        assert configurator.check(drive.inputs, named.pop("gear_unit", "none"), **named).status != "fail"
+        assert configurator.check(drive.inputs, named.pop("gear_unit", "none"), parts=named).status != "fail"
 
 
 def test_with_no_time_the_plant_is_no_dearer_than_independent_choice_and_has_a_gap(half_the_example):

@@ -18,6 +18,7 @@ from tests.support import check_of, refusal, solved, written
 CONVEYOR = {"load": {"application": "belt conveyor", "power": 20, "speed": 45}}
 # Hyosung's ratios end at 500, so 1.5 rpm takes a motor of 750.
 CRAWLER = {"load": {"application": "belt conveyor", "power": 4, "speed": 1.5}, "require.series": "hyosung"}
+CRAWLER["require.input"] = "shaft"
 
 
 def own_rules(folder, *rules):
@@ -57,7 +58,8 @@ def test_a_picked_motor_has_a_tenth_over_its_load_at_either_speed():
     ],
 )
 def test_what_the_user_states_is_no_departure(stated, lifted):
-    usual, result = (configurator.solve(CONVEYOR, overrides=changes) for changes in ({}, stated))
+    loose = {"require.input": "shaft", "require.mounting": "horizontal"}  # so that the same further rules apply to both
+    usual, result = (configurator.solve(CONVEYOR, overrides=loose | changes) for changes in ({}, stated))
     before, after = ({check.rule for check in one.checks if check.role == "practice"} for one in (usual, result))
     assert (before - after, result.departures) == (lifted, [])
 
@@ -147,7 +149,7 @@ def test_a_list_and_a_plant_keep_to_practice_and_show_departures(tmp_path, comma
     rows = "Tag,Application,Power (kW),Speed (rpm),require.series\nA,belt conveyor,20,45,\nB,belt conveyor,15,45,\n"
     path = written(tmp_path / "list.csv", rows + "C,belt conveyor,4,1.5,hyosung")
     for drives in (list(configurator.batch(path, workers=1)), configurator.plant(path).drives):
-        assert [drive.package.departures for drive in drives] == [[], [], ["practice.poles"]]
+        assert [drive.package.departures for drive in drives] == [[], [], ["practice.poles", "practice.gearmotor"]]
         assert drives[0].package.motor.power_kw == 30
     for name in ("batch", "plant"):
         assert "The motor has 8 poles" in " ".join(command(name, path).stdout.split())

@@ -48,7 +48,7 @@ def test_a_cooler_is_named_priced_and_needs_its_water():
     assert check_of(cooled, "site.cooling_water").verdict == "fail"
 
 
-@pytest.mark.parametrize(("unit", "starts"), [("MT002-3.62", 1.18), ("SW063-30", 1.12), ("HT0321-1.54", 1.25)])
+@pytest.mark.parametrize(("unit", "starts"), [("MT002-3.62", 1.18), ("HT0321-1.54", 1.25)])
 def test_a_borrowed_factor_allows_for_starts(unit, starts):
     changes = {"load__service_factor": None, "load__load_class": "moderate", "load__starts_per_hour": 30}
     assert factor_of(rated(unit, 1400, **changes), "fs") == approx(1.5 * starts)

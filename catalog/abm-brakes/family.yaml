@@ -1,5 +1,6 @@
 format: 1
 family: abm-brakes
+shares_its_name: true
 part: brake
 maker: ABM
 title: brakes on motors; a size is the brake and the motor's frame
@@ -8,7 +9,7 @@ document: ABM motor catalogue
 supplied_with: motor
 offered: {unit: torque}
 lacks: [diameter, faces]
-figures: [frame]
+figures: [motor_frame]
 gaps:
   - These are the brakes of ABM's own motors. They stand for the brake that the motor's maker fits to that frame.
   - No mass and no work of a stop are printed.

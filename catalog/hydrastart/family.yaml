@@ -1,5 +1,6 @@
 format: 1
 family: hydrastart
+shares_its_name: true
 part: coupling
 maker: Renold
 title: Hydrastart fluid couplings, each with its Pinflex coupling

@@ -1,5 +1,6 @@
 format: 1
 family: motive-brakes
+shares_its_name: true
 part: brake
 maker: Motive
 title: brakes on motors; a size is the motor's frame
@@ -8,7 +9,7 @@ document: Motive motor catalogue, and its ATDC leaflet
 supplied_with: motor
 offered: {unit: torque}
 lacks: [diameter, faces]
-figures: [frame]
+figures: [motor_frame]
 gaps:
   - These are the brakes of Motive's own motors. They stand for the brake that the motor's maker fits to that frame.
   - No range of adjustment and no work of a stop are printed.

@@ -1,5 +1,6 @@
 format: 1
 family: motovario-backstops
+shares_its_name: true
 part: backstop
 maker: Motovario
 title: the backstop that H, B and SN gearmotors can have built in; a size is the motor frames that it is priced for

@@ -1,5 +1,6 @@
 format: 1
 family: motovario-h
+shares_its_name: true
 part: gear_unit
 maker: Motovario
 title: H inline helical gear units and gearmotors; HA is aluminium, and HR has one stage
@@ -7,7 +8,7 @@ method: motovario-gearmotors
 document: Motovario H series, standard IEC, second-hand from the motovario_mr project
 offered: {unit: torque, input: adapter_frame}
 figures: [
-  "thermal_rating [kW]", "radial_a [mm]", "radial_b [mm]", "most_overhung [kN]", "most_input_overhung [kN]", ball_bearings,
+  "heat_limit [kW]", "radial_a [mm]", "radial_b [mm]", "most_overhung [kN]", "most_input_overhung [kN]", ball_bearings,
   "rotor_inertia [kg·m²]", takes_backstop, "b14_flange [mm]",
   "oil_b6 [l]", "oil_b7 [l]", "oil_b8 [l]", "oil_v5 [l]", "oil_v6 [l]",
 ]

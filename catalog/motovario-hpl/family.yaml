@@ -1,12 +1,13 @@
 format: 1
 family: motovario-hpl
+shares_its_name: true
 part: gear_unit
 maker: Motovario
 title: HPL inline planetary units; a size is the housing and its stages
 method: motovario-planetary
 document: Motovario HPL series, second-hand from the motovario_mr project
 offered: {unit: torque, input: adapter_frame, output: output_shaft}
-figures: [housing, "peak_torque [N·m]", "thermal_rating [kW]", "flanged_thermal_rating [kW]", "thrust_plus [kN]", "thrust_minus [kN]"]
+figures: [housing_code, "momentary_torque [N·m]", "heat_limit [kW]", "flanged_heat_limit [kW]", "thrust_plus [kN]", "thrust_minus [kN]"]
 gaps:
   - "Second-hand: the figures are from the motovario_mr project's extraction of the catalogue, and no page was seen."
   - Ratings are for 1400 rpm only. The adapters of each ratio, the input shaft, the oil and the splined shafts are not entered.

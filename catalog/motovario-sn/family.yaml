@@ -1,5 +1,6 @@
 format: 1
 family: motovario-sn
+shares_its_name: true
 part: gear_unit
 maker: Motovario
 title: SN shaft-mounted gear units and gearmotors

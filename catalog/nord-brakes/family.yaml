@@ -1,5 +1,6 @@
 format: 1
 family: nord-brakes
+shares_its_name: true
 part: brake
 maker: NORD
 title: brakes on motors; a size is the brake and the motor's frame
@@ -8,7 +9,7 @@ document: NORD G1035
 supplied_with: motor
 offered: {unit: torque}
 lacks: [diameter, faces]
-figures: [frame, "work [J]"]
+figures: [motor_frame, "stop_work [J]"]
 gaps:
   - These are the brakes of NORD's own motors. They stand for the brake that the motor's maker fits to that frame.
 tables:

@@ -1,5 +1,6 @@
 format: 1
 family: quoted-backstops
+shares_its_name: true
 part: backstop
 maker: Any maker
 title: backstops to be quoted; these are no products, only steps of the rating to ask for

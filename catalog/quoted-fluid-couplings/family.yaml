@@ -1,5 +1,6 @@
 format: 1
 family: quoted-fluid-couplings
+shares_its_name: true
 part: coupling
 maker: Any maker
 title: fluid couplings to be quoted; these are no products, only steps of the running torque to ask for

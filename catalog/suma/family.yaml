@@ -1,5 +1,6 @@
 format: 1
 family: suma
+shares_its_name: true
 part: backstop
 maker: Changzhou Suma
 title: low-speed holdbacks with a torque arm

@@ -30,6 +30,9 @@ class TableSpec(Record):
 
 class Manifest(Document):
     family: str
+    shares_its_name: bool = (
+        False  # it is shipped since users could name families of their own, and one may have its name
+    )
     part: str
     maker: str
     title: str = ""

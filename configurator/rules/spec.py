@@ -35,6 +35,7 @@ Mark = Literal[
     "priced",
     "fitted",
     "brake_coupling",
+    "adapter",
     "limits_the_load",
 ]
 

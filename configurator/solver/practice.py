@@ -17,6 +17,8 @@ def settled(problem: Problem) -> Search:
     with_all = Search(problem)
     if not (ids := _that_may_apply(problem)) or with_all.proposal is not None:
         return with_all
+    if problem.full_model and with_all.has_a_package():  # there is never a proposal then
+        return with_all
     best = Search(replace(problem, without=problem.without.union(ids)))
     if not best.has_a_package():
         return best

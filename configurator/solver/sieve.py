@@ -91,8 +91,8 @@ class Sieve:
 
     def is_read_with_another(self, place: str, others: Sequence[str]) -> bool:
         """Whether some rule reads a place together with one of these others."""
-        methods = (self.problem.library.book.train, *self.problem.library.book.methods.values())
-        needs = {places for method in methods for places in self._rules(method)}
+        of_parts = [method for at in self._domains.items() for method, _ in self.problem.methods_at(*at)]
+        needs = {places for method in (self.problem.library.book.train, *of_parts) for places in self._rules(method)}
         return any(place in places and not places.isdisjoint(others) for places in needs)
 
     def _allowed(self, chosen: Mapping[str, Any], points: Sequence[Point], is_due: Callable[[Places], bool]) -> Flags:

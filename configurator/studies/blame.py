@@ -51,6 +51,8 @@ def order_of_telling(book: RuleBook, rule: Rule) -> tuple[int, Rank]:
         return 3, rank
     if rule.id in basic_ids(book):
         return 2, rank
+    if rule.id in book.marks.ids("adapter"):
+        return 4, rank
     if rank.tier != Tier.REQUIREMENT and rule.id not in book.marks.ids("on_request"):
         return 0, rank
     return 1 if len(rule.sides) == 2 else 4, rank

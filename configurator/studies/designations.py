@@ -16,7 +16,7 @@ from configurator.catalog.parts import ABSENT
 from configurator.errors import BadValueError, listed, quoted
 from configurator.library import Library
 from configurator.rules.book import Method
-from configurator.rules.places import GEAR
+from configurator.rules.places import GEAR, MOTOR
 from configurator.scenario.reader import DEFAULTS
 
 _LEFT_OUT = " "  # a word that the designation does not spell out
@@ -31,6 +31,10 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
     """The option that a designation stands for. A message reads on from `<option> is "<text>",`."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
+    if place == MOTOR and (flange := re.search(r"(?i)\s(B5|B14)\b", text)):
+        bare = identify(library, place, text.replace(flange[0], "", 1), stated)
+        is_as_stated = flange[1].upper() == (stated["require.motor_flange"] or "B5")
+        return Named(bare.number, {} if is_as_stated else {"require.motor_flange": flange[1].upper()})
     parts = library.parts_at(place)
     # A coupling's bores and a motor's blower follow from the scenario.
     key = code_key(

@@ -9,7 +9,7 @@ from configurator.evaluation.packages import package_of
 from configurator.rules.places import GEAR, MOTOR
 from configurator.solver.problem import Problem
 from configurator.solver.search import search_if_promising
-from configurator.studies.conflict import Diagnosis
+from configurator.studies.obstacles import likely_obstacle
 
 _LITTLE_USED = 0.25
 _CLEARLY_LIGHTER = 0.85  # another version or series of the same size is no smaller unit
@@ -43,6 +43,6 @@ def _why_nothing_smaller(problem: Problem, optimum: Evaluation) -> str:
     smaller = replace(smaller, without=problem.without | set(library.book.marks.ids("driver_power")))
     if search_if_promising(smaller) is not None:
         return "A smaller one would need a larger motor."
-    cause, *others = Diagnosis(smaller, most_conflicts=1).described()
-    beside = f" Others fail on: {', '.join(other.title.lower() for other in others)}." if others else ""
-    return f"Every smaller one fails. {cause.message}{beside}"
+    if (obstacle := likely_obstacle(smaller)) is None:
+        return "No smaller one makes a package with the other parts."
+    return f"Every smaller one fails. {obstacle.reason}"

@@ -19,7 +19,8 @@ figures:
     source: Varmec, page 14, and Motovario, page 6; Hyosung allows no less
 
 shorthands:
-  gear_overloaded_by_a_jam: first(use_of.gear.peak * jam.torque / TA, use_without_figures) > 1
+  gear_overloaded_by_a_jam: >-
+    first(use_of.gear.peak * jam.torque / TA, use_without_figures) > 1 or (motor.present and not given(motor.breakdown_ratio))
   rating_held_to: beyond_the_table * gear.last_rated_speed
   peak_power: TA * n1 / 9550
 
@@ -81,7 +82,7 @@ rules:
       cases: &protection
         - when: duty.start == "soft_starter"
           text: A jam would overload the drive, since a soft starter limits only the start. Fit overload protection {protection}.
-        - text: If the machine jams, the stalled motor overloads the gear unit. Fit overload protection {protection}.
+        - text: If the machine jams, the stalled motor can overload the gear unit. Fit overload protection {protection}.
 
 guards:
   - id: gear.peak

@@ -14,7 +14,7 @@ figures:
 shorthands:
   has_own_brake: given(driver.brake_torque)
   must_be_stopped: application.must_stop == "yes"
-  brake_is_on_the_motor: given(brake.frame)
+  brake_is_on_the_motor: given(brake.motor_frame)
   is_harsh_lifting: first(duty.crane_group, 0) >= harsh_crane_group or severity.danger_to_life
   # A brake on the motor comes with a motor of the package, and holds nothing through what can slip.
   needs_thruster_brake: braking.needed and (given(driver.speed) or drive.belted or starts_by_fluid or is_harsh_lifting)

@@ -19,7 +19,6 @@ shorthands:
 
 # Siemens's article numbers run on from the series.
 designation: "{motor.series}{'' if motor.family == 'siemens' else ' '}{motor.size_name}{flange_code}"
-designation_suffixes: [B3, B5, B14, B35]
 
 notes:
   - when: motor.ie_class < 3

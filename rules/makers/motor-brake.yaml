@@ -53,13 +53,13 @@ rules:
 
   - id: brake.frame
     title: fits the motor
-    holds: brake.frame == first(motor.frame, 0) and motor.power <= largest_brake_motor
+    holds: brake.motor_frame == first(motor.frame, 0) and motor.power <= largest_brake_motor
     unconfirmed: true
     source: the frames of brake and motor
     unverified: >-
-      These are another maker's figures for frame {brake.frame}. Confirm that the motor can have a brake that is set to
+      These are another maker's figures for frame {brake.motor_frame}. Confirm that the motor can have a brake that is set to
       {max(T_needed, least_torque)} N·m, and its starts an hour.
-    otherwise: It is for a motor of frame {brake.frame}.
+    otherwise: It is for a motor of frame {brake.motor_frame}.
 
   - id: brake.holding
     title: holds the load
@@ -79,7 +79,7 @@ rules:
   - id: brake.work
     title: work of a stop
     demand: W_stop
-    capacity: brake.work
+    capacity: brake.stop_work
     unit: J
     incomplete: not given(duty.inertia)
     unconfirmed: drive.rated_speed * duty.speed_reach > work_rated_speed

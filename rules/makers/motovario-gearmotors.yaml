@@ -104,7 +104,7 @@ factors:
     title: Thermal rating at this site
     source: Motovario's three factors; above 1500 rpm it is taken to fall with the speed
     unit: kW
-    formula: gear.thermal_rating * f_t * f_h * f_v * min(1, heat_rated_speed / n1)
+    formula: gear.heat_limit * f_t * f_h * f_v * min(1, heat_rated_speed / n1)
   F_listed:
     title: Overhung load at the middle of the shaft end
     source: above the printed speed it falls as a ball bearing's does

@@ -93,7 +93,7 @@ factors:
   f_h: {title: Factor for the altitude, table: altitude, row: {by: site.altitude, read: next_higher}}
   f_n: {title: Factor for the input speed and the attitude, table: speed, row: {by: n1, read: interpolate, below: hold}, column: planetary_attitude}
   f_v: {title: Factor for the air, table: air, row: site.location}
-  P_listed: {title: Thermal rating of this design, unit: kW, formula: gear.flanged_thermal_rating if is_flange_design else gear.thermal_rating}
+  P_listed: {title: Thermal rating of this design, unit: kW, formula: gear.flanged_heat_limit if is_flange_design else gear.heat_limit}
   F_allowed:
     title: Overhung load allowed
     source: above the printed speed it falls as a ball bearing's does
@@ -138,7 +138,7 @@ rules:
   - id: gear.peak
     title: Peak load
     demand: peak_at_the_output
-    capacity: gear.peak_torque
+    capacity: gear.momentary_torque
     unit: N·m
     source: Motovario HPL, pages 141 to 149, second-hand
 
@@ -205,9 +205,9 @@ rules:
 details:
   - cases:
       - when: gear.input == "shaft"
-        text: order code IHL {gear.stages:g} {gear.housing:03.0f} {planetary_casing} {planetary_output} {gear.ratio:g} {position.code}
+        text: order code IHL {gear.stages:g} {gear.housing_code:03.0f} {planetary_casing} {planetary_output} {gear.ratio:g} {position.code}
       - text: >-
-          order code HL {gear.stages:g} {gear.housing:03.0f} {planetary_casing} {flange.diameter:g}x{flange.shaft:g}
+          order code HL {gear.stages:g} {gear.housing_code:03.0f} {planetary_casing} {flange.diameter:g}x{flange.shaft:g}
           {planetary_output} {gear.ratio:g} {position.code}
   - "have these fields of the code confirmed: the sizes of the shafts, which are left out, and the position, which is only drawn"
 

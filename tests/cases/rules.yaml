@@ -2,6 +2,18 @@
 # "besides" is off in both runs, where several rules are unverified for every duty. "with" names the later
 # families that compete. Practice is off, but for its own cases.
 
+- rule: built-in-backstop, backstop.alone, holds one drive's load
+  with: [motovario-b, motovario-backstops, siemens]
+  scenario: {load.application: bucket elevator, load.power: 8, load.speed: 50, driver.count: 2, driver.poles: 4, require.series: [B], require.input: adapter}
+
+- rule: built-in-backstop, backstop.gears, torque through the gear unit (guard)
+  with: [motovario-h, motovario-backstops, siemens]
+  scenario: {load.application: bucket elevator, load.power: 1.5, load.speed: 50, driver.power: 4, driver.poles: 4, require.series: [H], require.input: adapter}
+
+- rule: built-in-backstop, backstop.offered, is offered with the gear unit
+  with: [motovario-backstops]
+  scenario: {load.application: bucket elevator, load.power: 20, load.speed: 50}
+
 - rule: every, backstop.priced, has a price
   data: own, three prices
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 40, load.speed: 50, driver.speed: 1400}
@@ -22,7 +34,8 @@
   scenario: {load.service_factor: 1, load.power: 66, load.speed: 26, require.series: [hb], require.arrangement: I, site.location: open}
 
 - rule: every, gear.axial, Thrust on the output shaft (guard)
-  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.axial_force: 40}
+  with: [yilmaz]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.axial_force: 15, require.series: [MT]}
 
 - rule: every, gear.bore, Machine shaft fits the output
   scenario: {load.application: belt conveyor, load.speed: 64.6, driver.power: 32.4, load.shaft_diameter: 110, require.output: [hollow_keyed]}
@@ -387,8 +400,31 @@
   scenario: {load.service_factor: 1, load.power: 35, load.speed: 28, driver.speed: 1450, load.speed_tolerance: 14, require.series: [
       HK3]}
 
+- rule: hydrastart, input_coupling.heat, heat of a start
+  strict: true
+  besides: [input_coupling.peak, input_coupling.misalignment, input_coupling.axial, motor.start]
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, driver: {speed: 1470, power: 30, shaft_diameter: 55, start: fluid_coupling},
+    load.speed_tolerance: 8, require.couplings: input, require.output: [solid]}
+
+- rule: hydrastart, input_coupling.motor_bore, bore for the driver
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, driver: {speed: 1470, power: 30, shaft_diameter: 78, start: fluid_coupling}}
+
+- rule: hydrastart, input_coupling.priced, has a price
+  data: fluid prices
+  besides: [gear.priced]
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, driver: {speed: 1470, power: 30, start: fluid_coupling}, require.couplings: input}
+
+- rule: hydrastart, input_coupling.starts, starts
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, load.starts_per_hour: 6, driver: {speed: 1470, power: 30, start: fluid_coupling}}
+
+- rule: hydrastart, input_coupling.torque, power
+  scenario: {load.service_factor: 1, load.power: 36, load.speed: 56, driver: {speed: 1470, power: 45, start: fluid_coupling}}
+
 - rule: hyosung, gear.application, The maker has a service factor for this duty
   scenario: {load.application: crane travelling gear, load.speed: 103.0, driver.power: 13.056, require.layout: parallel}
+
+- rule: hyosung, gear.axial, Thrust on the output shaft (guard)
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.axial_force: 40}
 
 - rule: hyosung, gear.brake, Brake stronger than the driver
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 60, driver.brake_torque: 450}
@@ -413,9 +449,45 @@
   scenario: {load.application: concrete mixer, load.power: 206.0, load.speed: 7.4, driver.speed: 1800, load.speed_tolerance: 10,
     load.hours_per_day: 10}
 
+- rule: motor-brake, brake.fits, needs no drum or disc
+  with: [abm-brakes]
+  scenario: {load.service_factor: 1, load.power: 9, load.speed: 60, require.brake: true, require.coupling_series: [sibre], require.couplings: input,
+    require.input: shaft}
+
+- rule: motor-brake, brake.frame, fits the motor
+  with: [abm-brakes]
+  scenario: {load.service_factor: 1, load.power: 12, load.speed: 60, driver.poles: 4, require.brake: true, require.motor_series: [IEC], driver.power: 18.5}
+
+- rule: motor-brake, brake.holding, holds the load
+  with: [abm-brakes]
+  scenario: {load.service_factor: 1, load.power: 5, load.speed: 60, driver.poles: 4, require.brake: true, require.brake_factor: 3}
+
+- rule: motor-brake, brake.setting, can be set low enough
+  with: [motive-brakes]
+  scenario: {load.service_factor: 1, load.power: 25, load.speed: 60, driver.poles: 4, driver.start: inverter, require.brake: true}
+
+- rule: motor-brake, brake.suits, may sit on the motor
+  with: [abm-brakes]
+  besides: [input_coupling.braked]
+  scenario: {load.crane_class: M7, load.power: 5, load.speed: 30, driver.poles: 4, require.brake: true, require.input: shaft}
+
+- rule: motor-brake, brake.work, work of a stop
+  with: [nord-brakes]
+  scenario: {load.service_factor: 1, load.power: 1.2, load.speed: 60, load.inertia: 400, driver.poles: 4, driver.start: inverter, require.brake: true,
+    require.series: [hyosung]}
+
+- rule: motor-brake, brake.work, work of a stop (guard)
+  with: [abm-brakes]
+  scenario: {load.service_factor: 1, load.power: 1.2, load.speed: 60, load.inertia: 450, driver.poles: 4, driver.start: inverter, require.brake: true,
+    require.series: [hyosung]}
+
 - rule: motovario, gear.acceleration, Mass acceleration factor
   with: [motovario]
   scenario: {load.load_class: moderate, load.power: 1.66, load.speed: 74.7, driver.speed: 1450, load.inertia: 50, driver.inertia: 0.001}
+
+- rule: motovario, gear.adapter, Motor fits the adapter
+  with: [motovario]
+  scenario: {load.service_factor: 1, load.power: 0.2, load.speed: 47, driver.speed: 1400, require.series: [SW]}
 
 - rule: motovario, gear.ambient, Ambient within that of the ratings
   with: [motovario]
@@ -423,8 +495,7 @@
 
 - rule: motovario, gear.application, There is a service factor for this duty
   with: [motovario]
-  scenario: {load.application: strip coiler, load.power: 0.36, load.speed: 23.6, driver.speed: 1450, driver.type: single-cylinder
-      engine}
+  scenario: {load.application: crane hoist, load.crane_class: M3, load.power: 0.36, load.speed: 23.6, driver.speed: 1400, require.series: [SW]}
 
 - rule: motovario, gear.input_speed, Input speed
   with: [motovario]
@@ -435,14 +506,127 @@
   with: [motovario]
   scenario: {load.service_factor: 1, load.speed: 70, driver.speed: 1400, load.power: 0.3, driver.peak_torque: 30, require.series: [SW]}
 
+- rule: motovario, gear.position, Mounting position
+  with: [motovario]
+  strict: true
+  besides: [gear.thermal, gear.bore]
+  scenario: {load.load_class: uniform, load.power: 0.2, load.speed: 47, driver: {speed: 1400, power: 0.37, frame: 71}, require.series: [SW],
+    require.position: B8}
+
+- rule: motovario, gear.radial, Overhung load
+  with: [motovario]
+  scenario: {load.service_factor: 1, load.power: 0.2, load.speed: 47, load.radial_force: 5, driver.speed: 1400, require.series: [SW],
+    require.output: [hollow_keyed]}
+
 - rule: motovario, gear.torque, Rated torque
   with: [motovario]
   besides: [motor.start]
   scenario: {load.service_factor: 2, load.speed: 70, driver.speed: 1400, load.power: 0.3, require.series: [SW]}
 
+- rule: motovario-gearmotors, gear.acceleration, Mass acceleration factor
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, load.inertia: 100, driver: {speed: 1400, inertia: 0.01}, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.adapter, Motor fits the adapter
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, driver.speed: 1400, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.ambient, Ambient within that of the ratings
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, site.ambient: -25, require.series: [H], require.couplings: none}
+
+- rule: motovario-gearmotors, gear.application, There is a service factor for this duty
+  with: [motovario-h]
+  scenario: {load.application: crane hoist, load.power: 3, load.speed: 60, driver.speed: 1400, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.axial, Thrust on the output shaft
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, load.axial_force: 3, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.input_speed, Input speed
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 120, driver.speed: 2900, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.peak, Peak load
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, load.peak_torque: 400 %, require.series: [H], require.couplings: none}
+
+- rule: motovario-gearmotors, gear.position, Mounting position
+  with: [motovario-h]
+  strict: true
+  scenario: {load.load_class: uniform, load.power: 1, load.speed: 14, driver: {speed: 1400, power: 1.5, frame: 90}, require.series: [H],
+    require.position: V6, require.couplings: none}
+
+- rule: motovario-gearmotors, gear.radial, Overhung load
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 3, load.speed: 60, load.radial_force: 15, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.thermal, Thermal rating
+  with: [motovario-b]
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 140, driver.speed: 1400, require.series: [B]}
+
+- rule: motovario-gearmotors, gear.torque, Rated torque
+  with: [motovario-h]
+  scenario: {load.service_factor: 2, load.power: 3, load.speed: 60, require.series: [H]}
+
+- rule: motovario-planetary, gear.acceleration, Mass acceleration factor
+  with: [motovario-hpl]
+  strict: true
+  scenario: {load.load_class: uniform, load.power: 2, load.speed: 5, load.inertia: 50000, driver: {speed: 1400, power: 3, inertia: 0.01, peak_torque: 30},
+    require.series: [HPL], require.couplings: none, require.output: [solid]}
+
+- rule: motovario-planetary, gear.adapter, Motor fits the adapter
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, driver.speed: 1400, require.series: [HPL]}
+
+- rule: motovario-planetary, gear.ambient, Ambient within that of the ratings
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, site.ambient: -25, require.series: [HPL], require.couplings: none}
+
+- rule: motovario-planetary, gear.application, There is a service factor for this duty
+  with: [motovario-hpl]
+  scenario: {load.application: crane hoist, load.power: 2, load.speed: 5, driver.speed: 1400, require.series: [HPL]}
+
+- rule: motovario-planetary, gear.axial, Thrust on the output shaft
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, load.axial_force: 45, require.series: [HPL], require.output: [solid]}
+
+- rule: motovario-planetary, gear.input_speed, Input speed
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 10, driver.speed: 1900, require.series: [HPL]}
+
+- rule: motovario-planetary, gear.peak, Peak load
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, load.peak_torque: 400 %, require.series: [HPL], require.couplings: none}
+
+- rule: motovario-planetary, gear.position, Mounting position
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, require.series: [HPL], require.position: V3, require.output: [shrink_disk]}
+
+- rule: motovario-planetary, gear.power, Rated power
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 4, load.power: 13, load.speed: 24.3, driver.speed: 1400, require.series: [HPL], load.speed_tolerance: 1}
+
+- rule: motovario-planetary, gear.radial, Overhung load
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 5, load.radial_force: 90, require.series: [HPL]}
+
+- rule: motovario-planetary, gear.thermal, Thermal rating
+  with: [motovario-hpl]
+  scenario: {load.service_factor: 1, load.power: 12, load.speed: 60, driver.speed: 1400, require.series: [HPL]}
+
+- rule: motovario-planetary, gear.torque, Rated torque
+  with: [motovario-hpl]
+  besides: [gear.power]
+  scenario: {load.service_factor: 2, load.power: 2, load.speed: 5, driver.speed: 1400, require.series: [HPL]}
+
 - rule: plain-backstop, backstop.bore, bore
   data: own
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60, load.shaft_diameter: 90}
+
+- rule: plain-backstop, backstop.speed, overrunning speed
+  with: [suma]
+  scenario: {load.application: bucket elevator, load.power: 45, load.speed: 350, driver: {speed: 1470, power: 55}, load.shaft_diameter: 70}
 
 - rule: plain-coupling, input_coupling.torque, torque
   data: own
@@ -451,6 +635,22 @@
 - rule: plain-coupling, output_coupling.torque, torque
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 40, driver.speed: 1400}
+
+- rule: quoted-backstop, backstop.priced, has a price
+  with: [suma]
+  data: fluid prices
+  scenario: {load.application: bucket elevator, load.power: 20, load.speed: 56, driver: {speed: 1400, power: 30}, require.couplings: none}
+
+- rule: quoted-fluid-coupling, input_coupling.priced, has a price
+  data: fluid prices
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, load.starts_per_hour: 6, driver: {speed: 1470, power: 30, start: fluid_coupling},
+    require.couplings: input}
+
+- rule: quoted-fluid-coupling, input_coupling.range, no catalogued one serves
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 56, driver: {speed: 1470, power: 3, shaft_diameter: 80, start: fluid_coupling}}
+
+- rule: quoted-fluid-coupling, input_coupling.torque, torque
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, load.starts_per_hour: 6, driver: {speed: 1470, power: 30, start: fluid_coupling}}
 
 - rule: renold, input_coupling.min_bore, smallest bore
   with: [renold]
@@ -547,7 +747,11 @@
 - rule: thruster-brake, brake.setting, can be set low enough
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.coupling_factor: 20, driver.speed: 980, require.brake: true}
 
-- rule: train, backstop.fitted, A backstop, where any is loaded
+- rule: thruster-brake, brake.shaft, has an input shaft to sit on
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 9, load.speed: 60, require.brake: true, require.series: [H]}
+
+- rule: train, backstop.fitted, A backstop, where the load runs back
   data: own
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
 
@@ -580,8 +784,13 @@
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 60, require.input: adapter, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
     driver.transmission.diameter: 200}
 
-- rule: train, gear.braked, A brake needs an input shaft
-  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, require.brake: true, require.input: adapter}
+- rule: train, gear.braked, A thruster brake needs an input shaft
+  besides: [brake.shaft]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, driver: {speed: 1400, frame: 100}, require.brake: true, require.input: adapter}
+
+- rule: train, gear.fluid, A fluid coupling needs an input shaft
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 9, load.speed: 60, driver.start: fluid_coupling, require.series: [H]}
 
 - rule: train, gear.inertia, The load's inertia is allowed for
   strict: true
@@ -594,22 +803,17 @@
 
 - rule: train, input_coupling.braked, The input coupling carries a drum or disc where there is a brake
   besides: [brake.fits]
-  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, require.brake: true, require.coupling_series: [gearex]}
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, driver.speed: 1400, require.brake: true, require.coupling_series: [gearex]}
 
 - rule: train, input_coupling.fitted, An input coupling where the shafts need one
-  data: own
-  scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
+  scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, require.input: shaft}
+
+- rule: train, input_coupling.fluid, The input coupling is a fluid one where the start asks for that
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, driver.start: fluid_coupling}
 
 - rule: train, load.forces, The output shaft carries the machine
   strict: true
   scenario: {load.application: agitator, load.power: 1, load.speed: 1450, driver.speed: 1450, driver.power: 2, require.practice: true}
-
-- rule: train, motor.run_up, The motor stands the run-up
-  strict: true
-  scenario: {load.application: centrifuge, load.power: 10, load.speed: 1450, require.couplings: none}
-
-- rule: train, motor.holds_while_starting, The motor holds the load while it starts
-  scenario: {load.application: hoist, load.crane_class: M5, load.power: 10, load.speed: 30, driver.start: star_delta}
 
 - rule: train, load.lifting, The load stated covers its lift
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 1450, load.capacity: 100, load.lift: 10, driver.speed: 1450,
@@ -619,6 +823,9 @@
   strict: true
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 1450, load.axial_force: 1, driver.speed: 1450, driver.power: 11,
     require.couplings: none}
+
+- rule: train, motor.holds_while_starting, The motor holds the load while it starts
+  scenario: {load.application: hoist, load.crane_class: M5, load.power: 10, load.speed: 30, driver.start: star_delta}
 
 - rule: train, motor.low_speed, Driver torque below its rated speed
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 5 to 60}
@@ -642,6 +849,10 @@
 - rule: train, motor.radial, Overhung load on the driver's shaft (guard)
   scenario: {load.service_factor: 1, load.power: 528, load.speed: 1480, driver.speed: 1480, load.transmission: {element: v_belt, diameter: 524}}
 
+- rule: train, motor.run_up, The motor stands the run-up
+  strict: true
+  scenario: {load.application: centrifuge, load.power: 10, load.speed: 1450, require.couplings: none}
+
 - rule: train, motor.start, The driver starts the load
   scenario: {load.service_factor: 1, load.power: 10, load.speed: 60, load.breakaway_torque: 250 %}
 
@@ -656,9 +867,18 @@
   data: own
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100}
 
+- rule: train, output_coupling.fluid, The output coupling is no fluid one
+  scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, load.starts_per_hour: 55, driver.speed: 1400, require.couplings: output,
+    require.coupling_series: [gearex], require.output: [solid]}
+
+- rule: train, practice.bore, A bore that the maker prints
+  with: [yilmaz, siemens]
+  besides: [practice.gearmotor]
+  scenario: {load.service_factor: 1, load.power: 4, load.speed: 40, load.shaft_diameter: 80, require.output: [hollow_keyed]}
+
 - rule: train, practice.efficiency, An IE3 motor
   with: [abb, siemens]
-  scenario: {load.application: belt conveyor, load.power: 10, load.speed: 30, driver.poles: 8}
+  scenario: {load.application: belt conveyor, load.power: 10, load.speed: 30, driver.poles: 8, require.input: shaft}
 
 - rule: train, practice.efficiency, No large worm on a long day
   with: [motovario]
@@ -667,7 +887,15 @@
 
 - rule: train, practice.efficiency_at_60_hz, An IE3 motor
   with: [abb, siemens]
-  scenario: {load.application: belt conveyor, load.power: 7, load.speed: 64, site.frequency: 60}
+  scenario: {load.application: belt conveyor, load.power: 7, load.speed: 64, site.frequency: 60, require.input: shaft}
+
+- rule: train, practice.gearmotor, A gearmotor
+  with: [motovario-h, yilmaz, siemens]
+  scenario: {load.service_factor: 1, load.power: 9, load.speed: 60, driver.start: inverter, require.couplings: none}
+
+- rule: train, practice.gearmotor_rating, A gearmotor that is rated for its motor
+  with: [motovario-h, siemens]
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 60, driver.power: 4, require.series: [H], require.couplings: none}
 
 - rule: train, practice.motor_margin, Margin of the motor's power
   with: [abb, siemens]
@@ -680,6 +908,14 @@
 - rule: train, practice.mounting, A gear unit for a vertical shaft
   scenario: {load.application: agitator, load.power: 30, load.speed: 40, driver.speed: 1480, require.couplings: none}
 
+- rule: train, practice.mounting, A gear unit whose bearings take thrust
+  with: [motovario-h, siemens]
+  scenario: {load.application: agitator, load.power: 0.66, load.speed: 114}
+
+- rule: train, practice.mounting, A gear unit with feet
+  with: [motovario-sn, siemens]
+  scenario: {load.application: rotary dryer, load.power: 23.4, load.speed: 35.3}
+
 - rule: train, practice.mounting, An input coupling for a vertical shaft
   with: [yilmaz]
   scenario: {load.application: agitator, load.power: 2, load.speed: 400, driver.speed: 1480, driver.power: 5.5, require: {couplings: input, layout: inline}}
@@ -691,9 +927,13 @@
 - rule: train, practice.output, A solid output shaft
   scenario: {load.application: belt conveyor, load.power: 200, load.speed: 10, driver.speed: 1480, load.speed_tolerance: 8, objective: mass, require.coupling_series: [GEAREX]}
 
+- rule: train, practice.planetary, A planetary unit only for a slow drive
+  with: [motovario-hpl, siemens]
+  scenario: {objective: mass, load.service_factor: 1, load.power: 6, load.speed: 22}
+
 - rule: train, practice.poles, A four-pole motor
   with: [abb, siemens]
-  scenario: {load.application: belt conveyor, load.power: 4, load.speed: 1.9, require.series: [hyosung]}
+  scenario: {load.application: belt conveyor, load.power: 4, load.speed: 1.9, require.series: [hyosung], require.input: shaft}
 
 - rule: train, require.cooling, Cooling
   data: example
@@ -762,7 +1002,13 @@
 
 - rule: varmec, gear.peak, Peak load
   with: [varmec]
-  scenario: {load.power: 3.99, load.speed: 76.1, load.load_class: moderate}
+  scenario: {load.power: 3.99, load.speed: 76.1, load.load_class: moderate, load.peak_torque: 400 %, require.series: [varmec]}
+
+- rule: varmec, gear.position, Mounting position
+  with: [varmec]
+  strict: true
+  scenario: {load.load_class: uniform, load.power: 1, load.speed: 14, driver: {speed: 1400, power: 1.5, frame: 90}, require.series: [varmec],
+    require.position: M3, require.couplings: none}
 
 - rule: varmec, gear.power, Rated power
   with: [varmec]

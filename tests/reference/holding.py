@@ -22,7 +22,7 @@ def holding(t):
 
 
 def brake_checks(t, brake):
-    if "frame" in brake:
+    if "motor_frame" in brake:
         yield from on_the_motor(t, brake)
         return
     yield from (not t.is_flanged, within(t.setting, brake["torque"]))
@@ -30,7 +30,7 @@ def brake_checks(t, brake):
 
 
 def on_the_motor(t, brake):
-    yield not t.needs_thruster and brake["frame"] == t.motor.get("frame") and t.motor["power"] <= 37 and None
+    yield not t.needs_thruster and brake["motor_frame"] == t.motor.get("frame") and t.motor["power"] <= 37 and None
     is_hyosung = t.gear and t.gear["method"] == "hyosung"
     checked = t.rated_torque if is_hyosung else t.ta * t.eta**2
     yield within(t.brake_needed, brake["torque"])
@@ -39,7 +39,7 @@ def on_the_motor(t, brake):
     work = inertia * (t.rated_speed * t.reach / 9.55) ** 2 / 2
     if t.hangs or t.app["runs_back"]:
         work *= t.brake_needed / (t.brake_needed - t.top_torque / t.i)
-    yield within(work, brake.get("work", 300 * brake["torque"]))
+    yield within(work, brake.get("stop_work", 300 * brake["torque"]))
 
 
 def brake_fits(brake, coupling):

@@ -86,9 +86,9 @@ def gearmotor(t):
         altitudes = {0: 1, 750: 0.95, 1500: 0.9, 2250: 0.85, 3000: 0.81}
         site = ambient_factor(t, "motovario-gearmotors", (10, 18, 25, 30, 40, 43, 50)) * (0.75 if t.confined else 1)
         site *= altitudes[step_up(d.get("site.altitude", 0), list(altitudes))] * min(1, 1500 / t.n1)
-        if "thermal_rating" in gear:
+        if "heat_limit" in gear:
             is_as_rated = t.n1 <= 1500 and not is_vertical(t)
-            yield t.rated_check(t.p1, gear["thermal_rating"] * site, is_power=True, complete=is_as_rated)
+            yield t.rated_check(t.p1, gear["heat_limit"] * site, is_power=True, complete=is_as_rated)
         else:
             yield t.thermal_guard()
     if "load.inertia" in d:
@@ -111,9 +111,9 @@ def planetary(t):
 
     yield from for_every_range(t, factor_of(t, listed))
     t.confirmed = True  # the peak torque holds at any speed
-    yield from (t.output_peak_check(gear["peak_torque"]), gear["input"] == "shaft" or None)
+    yield from (t.output_peak_check(gear["momentary_torque"]), gear["input"] == "shaft" or None)
     attitude, speeds = "vertical" if is_vertical(t) else "horizontal", (500, 700, 900, 1150, 1400, 1750, 2250)
-    heat = gear["flanged_thermal_rating" if gear["output"] != "solid" or t.mounting == "flange" else "thermal_rating"]
+    heat = gear["flanged_heat_limit" if gear["output"] != "solid" or t.mounting == "flange" else "heat_limit"]
     heat *= line(max(t.n1, 500), [(n, number(method, "speed", (n,), attitude)) for n in speeds])
     heat *= ambient_factor(t, method, (10, 20, 25, 30, 40, 45, 50))
     heat *= {1000: 1, 2000: 0.9, 3000: 0.8}[step_up(d.get("site.altitude", 0), (1000, 2000, 3000))]

@@ -31,6 +31,11 @@ def power_to_cover(t):
     return max(t.drawn(t.share), t.p1 / t.efficiency_ahead) * t.heat_share
 
 
+def power_to_run_or_start(t):
+    stated_breakaway = t.breakaway if "load.breakaway_torque" in t.d else 0
+    return max(t.top_torque, stated_breakaway or 0, t.accelerating or 0) / t.imbalance * t.n2 / t.speed_share / 9550
+
+
 def has_special_bore(d, gear):
     bores, shaft = (gear.get("output_shaft", 0), gear.get("other_bore", 0)), d.get("load.shaft_diameter", 0)
     has_element = "load.transmission.element" in d and "load.transmission.own_bearings" not in d
@@ -77,7 +82,7 @@ def checks(kept, t):
         yield (t.rated or t.p1) <= 1.1
     most_power = d.get("load.power", 0) * t.to_output * d.get("load.transmission.ratio", 1)
     if t.gear:
-        yield from of_the_gear_unit(kept, t, is_small=is_left_to_us and most_power <= 12)
+        yield from of_the_gear_unit(kept, t, is_small=is_left_to_us and power_to_run_or_start(t) <= 12)
     if "motor_size" in kept and is_left_to_us and most_power >= 0.5:
         running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / left_at_the_site(t)
         slows_its_fan = d.get("driver.cooling", "self") == "self" and not t.square_law and d["has speeds"]

@@ -162,3 +162,8 @@
 - case: A swing base is in the order wherever it weighs anything
   given: {gear.base_mass: [0, 0.5]}
   says: {with a swing base: [false, true]}
+
+- case: A keyed bore may be up to 15 % under the standard one, as a special
+  given: {gear.output: hollow_keyed, gear.output_shaft: 100, load.shaft_diameter: [84.9, 85, 99.9, 100, 100.1]}
+  empty: [output_coupling]
+  expect: {gear.bore.verdict: [fail, unverified, unverified, pass, fail]}

@@ -1,9 +1,12 @@
 # The figures of rules/holding/. tests/figure_cases.py gives the package, the duty and the layout.
 
-- case: A brake is set to 1.5 times the load and at least 50 N·m, and below half of that a brake motor is suggested
-  given: {require.brake: true, load.torque: [570, 170, 160]}   # 1.5 × 17 = 25.5 and 1.5 × 16 = 24 N·m
-  expect: {braking.setting: [1.5 * 57, 50, 50]}
-  says: {A brake motor is usual: [false, false, true]}
+- case: A brake is set to 1.5 times the load, and on an input shaft to at least 50 N·m
+  given: {require.brake: true, load.torque: [570, 170, 170], gear.input: [shaft, shaft, IEC160]}
+  expect: {braking.setting: [1.5 * 57, 50, 1.5 * 17]}
+
+- case: From crane group M7 the brake needs an input shaft
+  given: {load.application: crane hoist, load.crane_class: [M6, M7]}
+  expect: {gear.braked.verdict: [absent, pass]}
 
 - case: A conveyor needs a backstop for any lift
   given: {load.application: belt conveyor, load.lift: [null, 0, 0.5]}

@@ -24,3 +24,15 @@
 - case: A motor ahead of a gear unit has four poles
   given: {motor.poles: [2, 4, 6]}
   expect: {practice.poles.verdict: [fail, pass, fail]}
+
+- case: A motor of up to 15 kW is flanged, and so is a larger one on a load of up to 12 kW
+  given: {motor.power: [15, 15.1, 15.1], load.torque: [900, 800, 801]}   # 800 N·m at 143.25 rpm are 12 kW
+  expect: {practice.gearmotor.verdict: [fail, fail, absent]}
+
+- case: A gearmotor is rated for 95 % of its motor
+  given: {gear.input: IEC, gearmotor.rated_torque: [902, 903]}   # 0.95 × 100 N·m × 10 × 0.95 = 902.5
+  expect: {practice.gearmotor_rating.verdict: [fail, pass]}
+
+- case: A planetary unit is usual up to 20 rpm
+  given: {gear.method: motovario-planetary, load.speed: [20, 20.1]}
+  expect: {practice.planetary.verdict: [absent, fail]}

@@ -1,9 +1,9 @@
 # The figures of rules/running/. tests/figure_cases.py gives the package, the duty and the layout.
 
-- case: The peak is the motor's own, 150 % on an inverter, and 180 % behind a soft starter or a fluid coupling
+- case: The peak is the motor's own, 150 % on an inverter, 180 % behind a soft starter and 200 % behind a fluid coupling
   given: {driver.start: [direct, inverter, soft_starter, fluid_coupling]}
-  expect: {drive.peak: [3 * 100, 150, 180, 180]}
-  says: {holds the torque to 150 %: [false, true, false, false], holds the torque to 180 %: [false, false, true, true]}
+  expect: {drive.peak: [3 * 100, 150, 180, 200]}
+  says: {holds the torque to 150 %: [false, true, false, false], holds the torque to 180 %: [false, false, true, false]}
 
 - case: A peak may be stated as a share of the rated torque
   given: {driver.peak_torque: 220 %}
@@ -217,3 +217,16 @@
     driver.count: [1, 1, 2, 2]
     i_wanted: [9.6, 10.4, 9.6, 10.4]
   expect: {start.running: [60 / 0.96, 60, 66 / 0.96, 66], start.breaking_away: [60 / 0.96, 60, 66 / 0.96, 66]}
+
+- case: A fluid coupling slips by 4 %, give or take 2
+  given: {driver.start: fluid_coupling}
+  expect: {n1: 0.96 * 1432.5, i_wanted: 9.6, speed.band: 2, P_driver: 9}   # 9 kW × 0.96 for the speed, over 0.96
+
+- case: A belt of 80 m or more that starts direct in under 6 s gets a caution
+  # 200 N·m at the start less 60 of load leave 140, and 5.6 kg·m² × 150 rad/s / 140 N·m = 6 s
+  given: {load.application: belt conveyor, load.length: [79, 80, 80], start.inertia: [5.5, 5.5, 5.7]}
+  says: {runs up in about 5.9 s: [false, true, false], this long belt: [false, true, false]}
+
+- case: A jam gives the motor's breakdown torque, or the inverter's limit
+  given: {driver.start: [soft_starter, inverter]}
+  expect: {jam.torque: [300, 150]}

@@ -245,3 +245,17 @@
 - case: Any overhung load or thrust leaves no place for a flexible coupling
   given: {load.radial_force: [0, 0.5, null], load.axial_force: [0, null, 0.5]}
   expect: {output_coupling.fitted.verdict: [pass, fail, fail]}
+
+- case: A flanged motor has the B5 flange and the shaft of its frame
+  given: {gear.adapter_frame: [56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315], gear.input: IEC}
+  expect:
+    flange.b5: [120, 140, 160, 200, 200, 250, 250, 300, 350, 350, 400, 450, 550, 550, 660]
+    flange.shaft: [9, 11, 14, 19, 24, 28, 28, 38, 42, 48, 55, 60, 65, 75, 80]
+
+- case: From frame 180 a flanged motor may need a support
+  given: {gear.adapter_frame: [179, 180], gear.input: IEC}
+  says: {a support of its own: [false, true]}
+
+- case: A gearmotor's peak is what the machine takes, with its inertia's share of the start
+  given: {gear.input: IEC, load.inertia: [null, 30]}   # 0.3 kg·m² at the motor, beside its own 0.1
+  expect: {TA: [60, 60 + (200 - 60) * 0.75]}
