@@ -18,6 +18,10 @@ LETTERS = {
     "yilmaz-industrial": "I",
     "varmec": "V",
     "motovario": "W",
+    "motovario-h": "M",
+    "motovario-b": "M",
+    "motovario-sn": "M",
+    "motovario-hpl": "P",
     "hg": "G",
     "hb": "B",
 }

@@ -47,7 +47,6 @@ MACHINES = (
     Machine("plastics extruder", (11, 200), (60, 150)),
     Machine("hauling winch", (7.5, 90), (12, 40), must_stop=True),
 )
-FOR_GEARMOTORS_TO_MEND = ("loose parts up to 15 kW", "a backstop that is not in the package")
 
 
 def ordinary_duty(seed: int) -> tuple[Machine, dict[str, object]]:
@@ -77,14 +76,18 @@ def objections(machine: Machine, result: Result) -> Iterator[str]:
         yield "a gear unit of over six times the load"
     if machine.is_upright and not any("vertical" in text for text in gear.details):
         yield "a horizontal unit on a vertical shaft"
+    if gear.series == "HPL" and result.duty.speed_rpm > 20:
+        yield "a planetary unit on a fast shaft"
+    if gear.input != "shaft" and result.service_factor and (result.service_factor.on_driver or 0) < 0.9:
+        yield "a gearmotor that its own motor overloads"
     if machine.must_stop and "brake" not in package.parts:
         yield "no brake"
-    if machine.runs_back and not any("backstop" in text for text in result.cautions):
-        yield "no word of a backstop"
+    elif machine.must_stop and package.parts["brake"].cost > motor.cost:
+        yield "a brake that costs more than its motor"
     if machine.runs_back and "backstop" not in package.parts:
-        yield FOR_GEARMOTORS_TO_MEND[1]
+        yield "no backstop"
     if motor.power_kw <= 15 and gear.input == "shaft":
-        yield FOR_GEARMOTORS_TO_MEND[0]
+        yield "loose parts up to 15 kW"
 
 
 def _to_the_motor(result: Result, package: Package) -> Iterator[str]:
@@ -101,22 +104,29 @@ def _to_the_motor(result: Result, package: Package) -> Iterator[str]:
         yield "not IE3"
 
 
+def is_on_printed_figures(result: Result, places: tuple[str, ...] = ("",)) -> bool:
+    """Whether the parts whose checks begin so rest on no guard, and the gear unit on no borrowed factor."""
+    has_guard = any(check.guard for check in result.checks if check.rule.startswith(places))
+    return not has_guard and not result.remarks_of_kind("borrowed_factor")
+
+
 def main() -> int:
-    counts, clean, wholly_clean = Counter[str](), 0, 0
+    counts, results, clean = Counter[str](), [], 0
     for seed in range(DUTIES):
         machine, duty = ordinary_duty(seed)
         result = configurator.solve(duty, overrides={"require.practice": "--bare" not in sys.argv})
         found = list(objections(machine, result))
         counts.update(found)
-        clean += set(found) <= set(FOR_GEARMOTORS_TO_MEND)
-        wholly_clean += not found
+        results.append(result)
+        clean += not found
         if "--list" in sys.argv:
             parts = [part.designation for part in result.package.parts.values()] if result.package else []
             print(duty["load"], parts, found)
     for objection, count in counts.most_common():
         print(f"{count:4} {objection}")
-    print(f"no objection at all: {100 * wholly_clean / DUTIES:.0f} %")
-    return not verdict("none but loose parts and missing backstops, %", 100 * clean / DUTIES, at_least=95)
+    print(f"on no guard and no borrowed factor: {sum(map(is_on_printed_figures, results))} of {DUTIES}")
+    print(f"the same of the gear unit alone: {sum(is_on_printed_figures(one, ('gear.',)) for one in results)}")
+    return not verdict("no objection at all, %", 100 * clean / DUTIES, at_least=90)
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ def main() -> int:
         print(f"{path.stem:20} {warm * 1e3:5.1f} ms, {costs[-1]:4.1f} x {least * 1e3:.2f} ms; full {gains[-1]:4.0f} x")
     print(f"full model / warm solve, median: {statistics.median(gains):.0f}")
     print(f"warm solve / one-variable model, worst: {max(costs):.0f}")
-    return not verdict("warm solve / one-variable model, median", statistics.median(costs), at_most=100)
+    return not verdict("warm solve / one-variable model, median", statistics.median(costs), at_most=80)
 
 
 if __name__ == "__main__":

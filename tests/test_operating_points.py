@@ -36,7 +36,7 @@ def test_a_point_that_is_no_extreme_enters_the_model_once_a_package_fails_at_it(
     # On its own fan the motor is worst off at 15 rpm, which has neither the least speed nor the most torque or power.
     torques = {60: 2000, 50: 2100, 40: 1500, 30: 1000, 15: 2050, 12: 200}
     points = [{"speed": speed, "torque": torque} for speed, torque in torques.items()]
-    duty = {"load": {"service_factor": 1.25, "points": points}, "driver.poles": 4, "require.input": "shaft"}
+    duty = {"load": {"service_factor": 1.25, "points": points}, "driver.poles": 4, "require.series": "hyosung"}
     problem = Problem(library, library.read(duty), "cost")
     optimum = decide(problem).answer.choice
     domains = Cap(problem, looked_up(problem)).under(objective_of(problem, optimum))

@@ -121,9 +121,7 @@ def test_a_rule_that_asks_for_a_part_which_no_catalogue_has_is_named_as_the_caus
     edit(limiter / PLACE, "when: given(load.application)}", "optional: true}\nrules: [RULE]")
     rule = "{id: torque_limiter.fitted, title: Limiter, role: structure, source: standard 3, holds: HOLDS}"
     edit(limiter / PLACE, "RULE", rule.replace("HOLDS", "torque_limiter.present == (gear.size > 20)"))
-    conflict = configurator.solve(
-        CONVEYOR, overrides={"driver.speed": 1480, "require.series": "SHB"}, catalogs=limiter
-    ).conflict[0]
+    conflict = configurator.solve(CONVEYOR, overrides={"driver.speed": 1480}, catalogs=limiter).conflict[0]
     assert (conflict.rule, "no catalogue has a torque limiter" in conflict.message) == ("torque_limiter.fitted", True)
 
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import configurator
-from benchmarks.objections import FOR_GEARMOTORS_TO_MEND, objections, ordinary_duty
+from benchmarks.objections import objections, ordinary_duty
 from configurator.library import load_library
 from configurator.solver.objective import objective_of
 from configurator.solver.practice import settled
@@ -208,6 +208,6 @@ def test_ordinary_duties_draw_no_objection_and_the_bare_optimum_does():
     def count(**changes):
         duties = map(ordinary_duty, range(21))
         found = [set(objections(machine, solved(duty, **changes))) for machine, duty in duties]
-        return sum(not one <= set(FOR_GEARMOTORS_TO_MEND) for one in found)
+        return sum(map(bool, found))
 
     assert (count(), count(require__practice=False) > 8) == (0, True)

@@ -32,7 +32,7 @@ def test_a_comparison_shows_the_energy_and_what_the_more_efficient_package_pays_
 
 
 def test_a_difference_within_the_error_of_indicative_prices_is_called_too_close():
-    rivals = configurator.solve(CONVEYOR, overrides={"require.input": "shaft"}, top=30).runners_up
+    rivals = configurator.solve(CONVEYOR, overrides={"load.power": 40}, top=30).runners_up
     assert (rivals[0].too_close, rivals[-1].too_close) == (True, False)
 
 

@@ -44,12 +44,11 @@ def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(o
     assert "load.friction is not stated; 0.02 is assumed." in result.assumptions
     assert result.duty.runback_torque_nm == approx(400 / 3.6 / 2.5 * 9.80665 * 9 * 0.25, rel=1e-3)
     assert (check_of(result, "backstop.torque").verdict, result.package.backstop.series) == ("unverified", "Built-in")
-    loose = {"require.input": "shaft"}
+    loose = {"require.input": "shaft", "load.shaft_diameter": 150}  # which no shipped holdback takes
     result = configurator.solve(
         SCENARIOS / "inclined-conveyor.yaml", overrides=loose, catalogs=own_folder / "backstops"
     )
-    # Size 2 bores to 60 mm, which is less than the output shaft.
-    assert result.shafts[1].driving_mm > 60
+    # Size 2 bores to 60 mm only.
     assert (result.package.backstop.size, check_of(result, "backstop.torque").verdict) == (3, "pass")
 
 

@@ -50,13 +50,14 @@ class Diagnosis:
 
     def _granted(self) -> list[str]:
         """What a package consists of, and which makers compete, is no news unless it is the very cause."""
-        library, structure, scopes = self.problem.library, [], []
+        structure, scopes = [], []
         for name in self.switched.rule_ids:
             rule = self._rules[name]
-            lacks_parts = any(not library.parts_at(place).families for place in rule.places if place in library.places)
             if rule.spec.role == "scope":
                 scopes.append(name)
-            elif rule.spec.role == "structure" and name not in self._marks.ids("priced") and not lacks_parts:
+            elif (
+                rule.spec.role == "structure" and name not in self._marks.ids("priced") and not self._lacks_parts(name)
+            ):
                 structure.append(name)
         if self._nearly_all_stand_aside():
             scopes = [name for name in scopes if name in self._marks.ids("on_request")]
@@ -124,7 +125,15 @@ class Diagnosis:
         return order_of_blame(self._book, self._rules[rule_id])
 
     def _order_of_telling(self, rule_id: str) -> tuple[int, Rank]:
-        return order_of_telling(self._book, self._rules[rule_id])
+        turn, rank = order_of_telling(self._book, self._rules[rule_id])
+        return -1 if self._lacks_parts(rule_id) else turn, rank
+
+    def _lacks_parts(self, rule_id: str) -> bool:
+        """Whether a rule reads a place for which no catalogue has a part."""
+        library = self.problem.library
+        return any(
+            not library.parts_at(place).families for place in self._rules[rule_id].places & library.places.keys()
+        )
 
     def _nearest_miss(self, rule_id: str, conflict: list[str]) -> Conflict:
         rule = self._rules[rule_id]

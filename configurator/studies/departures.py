@@ -46,12 +46,18 @@ def savings(problem: Problem, optimum: Package, checked: Collection[str]) -> Ite
     for rule_id in ids:
         package = _without(problem, [rule_id])
         if package is not None and (package.changes_from(optimum) or rule_id in checked):
-            first, *others = (rule.title for rule in problem.library.book.train.rules if rule.id == rule_id)
-            title = listed([first, *(other[0].lower() + other[1:] for other in others)], "and")
             found.append(package)
-            yield _saving(rule_id, title, package, optimum)
+            yield _saving(rule_id, _title(problem, rule_id), package, optimum)
     if ids and (package := _without(problem, ids)) is not None and all(map(package.changes_from, found)):
         yield _saving("require.practice", "All usual practice", package, optimum)
+
+
+def _title(problem: Problem, rule_id: str) -> str:
+    """The titles of the rules of one id; or, where they are many, the subject that the id names."""
+    first, *others = (rule.title for rule in problem.library.book.train.rules if rule.id == rule_id)
+    if len(others) > 1:
+        return f"The usual {rule_id.partition('.')[2].replace('_', ' ')}"
+    return listed([first, *(other[0].lower() + other[1:] for other in others)], "and")
 
 
 def _without(problem: Problem, rule_ids: list[str]) -> Package | None:

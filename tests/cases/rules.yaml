@@ -786,7 +786,7 @@
 
 - rule: train, gear.braked, A thruster brake needs an input shaft
   besides: [brake.shaft]
-  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, driver: {speed: 1400, frame: 100}, require.brake: true, require.input: adapter}
+  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, driver: {speed: 1400, frame: 100}, require.brake: true, require.brake_factor: 4, require.input: adapter}
 
 - rule: train, gear.fluid, A fluid coupling needs an input shaft
   with: [motovario-h]
