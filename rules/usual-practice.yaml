@@ -76,7 +76,7 @@ rules:
   # Or a motor of four times the load would be bought for its class, or for its speed.
   - id: practice.motor_size
     title: No larger a motor than the duty needs
-    when: motor_is_left_to_us and duty.most_power >= stepped_from
+    when: motor_is_left_to_us and power_to_run_or_start >= stepped_from
     holds: drive.rated_torque <= largest_oversize * torque_needed
     role: practice
     source: this project's assumption; driver.power replaces it
@@ -183,7 +183,7 @@ rules:
     holds: gear.input != "shaft"
     role: practice
     source: this project's assumption; require.input replaces it
-    otherwise: No gearmotor meets this duty, so the motor stands on its feet and needs a coupling, a guard and a base.
+    otherwise: It is no gearmotor, so the motor stands on its feet and needs a coupling, a guard and a base.
 
   - id: practice.bore
     title: A bore that the maker prints

@@ -61,6 +61,7 @@ def test_the_rule_alone_changes_the_answer(case, library, example_library, own_f
         "sixth maker": lambda: load_library(DATA / "sixth-maker"),
         "three prices": lambda: load_library(prices=DATA / "three-prices.csv"),
         "fluid prices": lambda: load_library(prices=DATA / "fluid-prices.csv"),
+        "brake prices": lambda: load_library(prices=DATA / "brake-prices.csv"),
         "own, three prices": lambda: load_library(own_folder, DATA / "three-prices.csv"),
     }
     used = loaders[case.get("data", "shipped")]()

@@ -117,7 +117,10 @@ def test_solids_take_their_torque_at_any_speed_and_a_liquid_does_not():
         {"load": {**HOIST, "transmission": V_BELT}},
         {"load": {**HOIST, "transmission": {**V_BELT, "element": "toothed_belt", "own_bearings": True}}},
         {"load": HOIST, "driver": {**OWN_MOTOR, "brake_torque": 200, "transmission": V_BELT}},
-        {"load": HOIST, "driver": {**OWN_MOTOR, "brake_torque": 200, "start": "fluid_coupling"}},
+        {
+            "load": {"application": "hauling winch", "power": 5, "speed": 20},
+            "driver": {**OWN_MOTOR, "brake_torque": 200, "start": "fluid_coupling"},
+        },
     ],
 )
 def test_nothing_that_slips_lies_between_a_brake_and_a_hanging_load(duty):

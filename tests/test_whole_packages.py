@@ -212,3 +212,65 @@ def test_a_family_of_your_own_may_have_a_name_that_was_shipped_later(tmp_path):
     manifest = tmp_path / "own" / "family.yaml"
     written(manifest, manifest.read_text(encoding="utf-8").replace("family: own", "family: suma"))
     assert [family.name for family in load_library(tmp_path).families].count("suma") == 2
+
+
+def test_a_force_beyond_the_shaft_end_is_held_to_a_bending_stress():
+    duty = {"load": {"application": "belt conveyor", "power": 3, "speed": 70, "radial_force": 3, "radial_offset": 500}}
+    bending = check_of(configurator.check(duty, "H062-20.28"), "gear.bending")
+    # 3 kN at 500 + 40 mm, against 80 N/mm² in a shaft of 40 mm.
+    assert (bending.demand, bending.capacity) == approx((1620, 80 * 3.1416 * 40**3 / 32 / 1000), rel=1e-3)
+    assert (bending.verdict, check_of(solved(duty), "gear.bending").verdict) == ("fail", "unverified")
+    assert "gear.bending" not in [check.rule for check in solved(duty, load__radial_offset=20).checks]
+
+
+def test_a_gear_units_losses_add_to_a_braking_torque():
+    duty = {"load": {"load_class": "uniform", "power": 0.75, "speed": 28}, "driver.brake_torque": 22}
+    assert check_of(configurator.check(duty, "SW105-50"), "gear.peak").demand == approx(22 * 50 / 0.75)
+
+
+def test_a_flange_unit_is_not_ordered_on_its_feet():
+    flanged = solved(SMALL, require__position="V1", require__mounting="flange", require__series="H").package
+    code = next(text for text in flanged.gear_unit.details if text.startswith("order code"))
+    assert "[flange]" in code and code.endswith(" V1") and "with an output flange" in flanged.gear_unit.details
+
+
+def test_a_brake_that_takes_the_backstops_place_says_so():
+    assert "in place of a backstop" in first_screen(solved(ELEVATOR, require__brake=True))
+
+
+def test_behind_a_belt_the_backstop_is_rated_for_the_machines_own_shaft():
+    belt = {"element": "v_belt", "diameter": 400, "ratio": 2}
+    result = solved(ELEVATOR, load__transmission=belt)
+    at_the_output = 9550 * result.package.motor.power_kw / result.package.output_speed_rpm
+    assert "shaft of the machine" in " ".join(result.package.backstop.details)
+    assert check_of(result, "backstop.torque").demand == approx(
+        2 * at_the_output * factor_of(result, "runback.factor"), rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"require.brake_factor": 1.1}, "brake.factor"),
+        ({"driver.start": "fluid_coupling"}, "motor.holds_while_starting"),
+    ],
+)
+def test_a_hoist_that_could_let_its_load_sink_has_no_package(changes, rule):
+    assert [conflict.rule for conflict in configurator.solve({"load": HOIST} | changes).conflict] == [rule]
+
+
+def test_a_travel_drive_on_an_inverter_is_a_small_brake_gearmotor():
+    travel = {"application": "crane travel", "moving_mass": "12 t", "linear_speed": "40 m/min", "drum_diameter": 250}
+    result = solved({"load": travel | {"crane_class": "M5"}}, driver__count=2, driver__start="inverter")
+    assert result.package.motor.power_kw <= 1.5 and result.package.input_coupling is None
+    assert check_of(result, "gear.ramp").verdict == "unverified"
+
+
+def test_a_departure_quotes_no_figure_of_a_unit_that_is_not_offered():
+    duty = {"load": {"application": "belt conveyor", "power": "3 hp", "speed": 50, "shaft_diameter": '1 7/16"'}}
+    result = solved(duty, site__frequency=60, require__output="hollow_keyed")
+    assert result.departures and not any("takes" in departure.reason for departure in result.departures)
+    assert any(
+        "36.513 mm (1.4375 inch)" in text or "36.512 mm (1.4375 inch)" in text
+        for text in result.package.gear_unit.details
+    )

@@ -37,6 +37,7 @@ _ALWAYS_READ = (
     *("site.ambient", "site.altitude", "site.location", "site.cooling_water", "require.couplings", "require.mounting"),
 )
 _ENVELOPE_POINTS = 21
+_NOT_IN_THE_TOTAL = "The total leaves out the parts that have no price."
 _INDICATIVE_PRICE = (
     "An indicative price comes from a model of mass and power; it is not a quotation. "
     '"configurator catalog show PART" gives its terms, each sourced or assumed.'
@@ -100,7 +101,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
             *_defaults(evaluation),
         ],
         notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
-        cautions=evaluation.cautions(),
+        cautions=[*evaluation.cautions(), *([_NOT_IN_THE_TOTAL] if _lacks_a_price(package) else [])],
         marked_remarks=list(_marked_remarks(evaluation, package)),
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),
@@ -188,11 +189,15 @@ def _marked_remarks(evaluation: Evaluation, package: Package) -> Iterator[Marked
         yield MarkedRemark(text=_INDICATIVE_PRICE, kind="routine")
 
 
+def _lacks_a_price(package: Package) -> bool:
+    return any(part.price_source == NOT_PRICED for part in package.parts.values())
+
+
 def _price_notes(package: Package) -> Iterator[str]:
     if package.indicative:
         yield _INDICATIVE_PRICE
-    if any(part.price_source == NOT_PRICED for part in package.parts.values()):
-        yield "The total leaves out the parts that have no price."
+    if _lacks_a_price(package):
+        yield _NOT_IN_THE_TOTAL
 
 
 def asked_series(duty: Duty, family: Family) -> list[str]:

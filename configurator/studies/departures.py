@@ -28,13 +28,18 @@ def with_causes(problem: Problem, result: Result) -> Result:
 
 
 def _cause(problem: Problem, rule_id: str) -> str:
+    """It quotes no figure, since that would be of a part that the reader is not offered."""
     with_it_alone = replace(problem, without=problem.without.union(problem.library.book.practice_ids) - {rule_id})
-    if Search(with_it_alone).proposal is not None:
-        return "Every package that avoids that departs from weightier practice."
+    if (proposal := Search(with_it_alone).proposal) is not None:
+        weightier = [
+            rule.title for rule in with_it_alone.evaluate(proposal).departures if rule.id not in problem.without
+        ]
+        example = f", such as “{weightier[0]}”" if weightier else ""
+        return f"Every package that avoids that departs from weightier practice{example}."
     obstacle = likely_obstacle(with_it_alone)
     if obstacle is None or obstacle.rule == rule_id:
         return "No package for this duty avoids that."
-    return f"No package avoids that. {obstacle.reason}"
+    return f"No package avoids that: the nearest fails the check “{obstacle.title}”."
 
 
 def savings(problem: Problem, optimum: Package, checked: Collection[str]) -> Iterator[Saving]:

@@ -58,7 +58,7 @@ details:
   - when: given(gear.output_shaft) and gear.output == "hollow_keyed"
     cases:
       - when: has_special_bore
-        text: special bore {load.shaft_diameter} mm, in place of {gear.output_shaft} mm
+        text: special bore {load.shaft_diameter:.3f} mm ({bare(load.shaft_diameter) / 25.4:.4f} inch) with its key, in place of {gear.output_shaft} mm
       - when: fits_the_other_bore
         text: optional bore {gear.other_bore} mm, in place of {gear.output_shaft} mm
       - text: bore {gear.output_shaft} mm, key {output_key}
@@ -66,8 +66,10 @@ details:
     text: output diameter {gear.output_shaft} mm
   - when: has_flanged_motor and not motor.present
     text: for a motor of frame {gear.adapter_frame} with a {flange_kind} flange
-  - when: is_shaft_mounted
-    text: with a torque arm
+  - when: is_shaft_mounted or require.mounting == "flange"
+    cases:
+      - {when: require.mounting == "flange", text: with an output flange}
+      - {text: with a torque arm}
   - when: gear.base_mass > 0
     text: with a swing base for the motor, which is in the price and, at an estimated {gear.base_mass} kg, in the mass
   - when: stands_upright and require.practice and is_built_for_vertical_shafts

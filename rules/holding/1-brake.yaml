@@ -9,6 +9,8 @@ figures:
     value: 50
     unit: N·m
     source: the smallest brake that a coupling is made for
+  least_brake_factor: {title: Least brake torque over that of a load that hangs, value: 1.25, source: OSHA 1910.179 and CMAA 70}
+  usual_brake_factor: {title: The same as is usual, value: 1.5, source: this project's assumption}
   harsh_crane_group: {title: Crane group from which the brake is a thruster brake, value: 7, source: this project's assumption}
 
 shorthands:
@@ -83,6 +85,15 @@ rules:
           text: A brake ahead of a belt or chain holds nothing if that slips or breaks; fit it behind.
         - text: It is too weak if this drive hoists; state load.application.
 
+  - id: brake.factor
+    title: The brake's margin over a load that hangs
+    when: load_hangs and require.brake_factor < usual_brake_factor
+    demand: least_brake_factor
+    capacity: require.brake_factor
+    role: limit
+    source: OSHA 1910.179 and CMAA 70
+    otherwise: A brake that holds a hanging load needs a require.brake_factor of at least {least_brake_factor}.
+
   - id: gear.braked
     title: A thruster brake needs an input shaft
     when: needs_thruster_brake and gear.present
@@ -115,5 +126,8 @@ assumptions:
     text: It must be stopped, so it has a brake; see require.brake.
 
 notes:
+  - when: load_hangs and require.brake_factor < usual_brake_factor
+    caution: true
+    text: The brake has {require.brake_factor} times the load's torque, where {usual_brake_factor} is usual; check the code that applies.
   - when: braking.needed and not brake_is_on_the_motor and not input_coupling.present
     text: The package has no input coupling to carry the brake's drum or disc. You must supply one, and it is not checked.

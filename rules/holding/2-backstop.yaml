@@ -23,6 +23,9 @@ shorthands:
   factor_beyond_the_table:
     formula: motor.breakdown_ratio * 2 / 3
     source: the last row of Tsubaki's table, a factor of 2 for a ratio of 3, continued in proportion
+  # Behind a belt it sits on the machine's own shaft; see 3-load-path.yaml.
+  to_the_backstops_shaft: load.transmission.ratio if belt_behind else 1
+  backstops_shaft: '"shaft of the machine" if belt_behind else "output shaft"'
   rated_torque_at_output: first(drive.rated_torque * start.reduction, duty.most_torque)
 
 factors:
@@ -37,10 +40,10 @@ factors:
     unit: ""
     formula: first(runback.listed, factor_beyond_the_table)
   runback.rating:
-    title: Backstop rating to order, for the output shaft
+    title: Backstop rating to order
     unit: N·m
     source: backstops do not share a load, so each holds the whole machine
-    formula: largest(duty.runback * driver.count, rated_torque_at_output * runback.factor)
+    formula: largest(duty.runback * driver.count, rated_torque_at_output * runback.factor) * to_the_backstops_shaft
 
 rules:
   - id: backstop.fitted
@@ -65,7 +68,7 @@ rules:
         text: State driver.power.
       - cases:
           - when: given(backstop.to_be_quoted)
-            text: Ask for a backstop of at least {runback.rating} N·m for the output shaft.
+            text: Ask for a backstop of at least {runback.rating} N·m for the {backstops_shaft}.
           - text: Confirm that it holds {runback.rating} N·m at the output shaft.
       - {when: given(duty.runback), text: "The load runs back with up to {duty.runback} N·m."}
 
@@ -74,3 +77,7 @@ assumptions:
     caution: true
     kind: machine_need
     text: The load runs back, so it has a backstop for {runback.rating} N·m; see require.backstop.
+  - when: runback.rises and braking.needed and not runback.needed and not reversing and not given(require.backstop)
+    caution: true
+    kind: machine_need
+    text: The brake holds the load in place of a backstop; for both, see require.backstop.

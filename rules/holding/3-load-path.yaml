@@ -36,7 +36,7 @@ rules:
 
   - id: brake.place
     title: The brake sits behind what can slip
-    when: braking.hoists and not has_own_brake and (duty.start == "fluid_coupling" or drive.belted)
+    when: braking.hoists and not has_own_brake and drive.belted
     waits_for: user
     role: limit
     source: scenario
@@ -46,23 +46,33 @@ rules:
 
   - id: motor.holds_while_starting
     title: The motor holds the load while it starts
-    when: braking.hoists and duty.start in ("star_delta", "soft_starter")
+    when: braking.hoists and duty.start in ("star_delta", "soft_starter", "fluid_coupling")
     holds: duty.start == "soft_starter"
     unconfirmed: true
     role: limit
     source: this project; the load sinks if the brake lifts before the motor holds it
     unverified: Confirm that the brake lifts only once the soft starter gives the load's torque.
-    otherwise: The motor gives no torque while it changes from star to delta. Start it direct, or on an inverter.
+    otherwise:
+      cases:
+        - when: duty.start == "star_delta"
+          text: The motor gives no torque while it changes from star to delta. Start it direct, or on an inverter.
+        - text: A fluid coupling gives no torque at rest, so the load sinks as the brake lifts. Start direct, or on an inverter.
 
   - id: backstop.place
     title: The backstop sits behind what can slip
     when: runback.needed and belt_behind
+    holds: given(backstop.to_be_quoted)
+    role: structure
+    source: this project; the load runs back if the belt slips or tears
+    otherwise: Behind a belt the backstop sits on the machine's own shaft, for which one must be quoted.
+
+  - id: backstop.chain
+    title: The chain between the backstop and the load
+    when: runback.needed and load.transmission.element == "sprocket"
     waits_for: user
     role: limit
     source: scenario
-    unverified: >-
-      The load runs back if the belt slips or tears. Fit the backstop on the machine's own shaft, where it needs
-      {runback.rating * load.transmission.ratio} N·m.
+    unverified: The load runs back if the chain breaks. Confirm that it is rated for that, or hold the machine's own shaft.
 
 notes:
   - when: load_hangs and driver.count > 1

@@ -184,6 +184,7 @@ factors:
   f12: {title: "Thermal factor, fan and coil", source: "H/B, table 10; at least 0.5", formula: A12 - B12 * a1 * a2 if A12 - B12 * a1 * a2 >= 0.5 else not_offered}
 
   FR2: {title: Radial force allowed, unit: kN, table: radial, row: [gear.series, arrangement], column: gear.size}
+  offset.is_printed: true
   k: {title: Factor for the point of force, table: offset, row: gear.size, column: {by: load.radial_offset, read: next_higher}}
   guard.overhung: FR2 * k
 

@@ -121,6 +121,7 @@ factors:
   arrangement: first(require.arrangement, "A")
   consult_from: {table: consult_from, row: gear.size, column: gear.series}
   FR2: {title: Radial force allowed, unit: kN, table: radial, row: arrangement, column: gear.size}
+  offset.is_printed: true
   k: {title: Factor for the point of force, table: offset, row: gear.size, column: {by: load.radial_offset, read: next_higher}}
   guard.overhung: FR2 * k
 

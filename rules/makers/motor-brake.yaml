@@ -97,6 +97,13 @@ rules:
     role: structure
     source: scenario
 
+  # A price list that prices no brake still gives its package, with this line unpriced.
+  - id: part.priced
+    title: has a price
+    holds: given(part.cost) or not part.kind_is_priced
+    role: structure
+    source: price list
+
 guards:
   - id: brake.work
     title: work of a stop
@@ -107,4 +114,4 @@ guards:
     source: the least of NORD's brakes for this torque
 
 details:
-  - order it with the motor, set to {max(T_needed, least_torque)} N·m
+  - order it with the motor, set to no less than {max(T_needed, least_torque)} N·m

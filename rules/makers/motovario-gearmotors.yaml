@@ -61,17 +61,30 @@ tables:
 figures:
   heat_rated_speed: {title: Input speed up to which the thermal ratings hold, value: 1500, unit: rpm, source: "Motovario H, page 22; B, page 23"}
   thrust_per_overhung: {title: Thrust allowed over the overhung load listed, value: 0.2, source: "Motovario H, pages 30 and 31"}
+  last_acceleration_class: {title: Mass acceleration factor at which the load classes end, value: 10, source: "Motovario, page 12"}
   large_inline: {title: Size from which H must be asked for upright at over 1500 rpm, value: 120, source: "Motovario H, page 23"}
 
 shorthands:
   has_no_feet: gear.family == "motovario-sn"   # usual-practice.yaml reads this
   is_inline_motovario: gear.layout == "inline"
+  ramps_a_heavy_load: on_stated_inverter and first(severity.inertia_ratio, 0) > last_acceleration_class
   needs_heat_check: gear.series != "BA" and not (is_inline_motovario and gear.stages == 3)
   must_ask_for_position: >-
     position.code == "V6" or gear.series == "SN"
     or (gear.output == "shrink_disk" and position.code in ("B6", "B7"))
     or (is_inline_motovario and position.code == "V5" and gear.size >= large_inline and n1 > heat_rated_speed)
-  casing_letter: '" U" if gear.series == "B" else ""'
+  on_its_flange: require.mounting == "flange" or require.position in ("B5", "V1", "V3")
+  casing_letter:
+    cases:
+      - {when: gear.series == "B", formula: '" U"'}
+      - {when: on_its_flange, formula: '" [flange]"'}   # whose letter depends on its size, which is only drawn
+      - {formula: '""'}
+  position_in_the_code:
+    cases:
+      - {when: not (on_its_flange and is_inline_motovario), formula: position.code}
+      - {when: position.code == "V5", formula: '"V1"'}
+      - {when: position.code == "V6", formula: '"V3"'}
+      - {formula: '"B5"'}
   output_letter: '"" if is_inline_motovario else code.output'
 
 factors:
@@ -190,19 +203,28 @@ rules:
 
   - id: gear.acceleration
     title: Mass acceleration factor
-    when: given(load.inertia)
+    when: given(load.inertia) and not ramps_a_heavy_load
     demand: severity.inertia_ratio
-    capacity: "10"
+    capacity: last_acceleration_class
     role: limit
     source: Motovario, page 12
     unverified: It needs the driver's inertia.
+
+  # An inverter limits the torque of a start, which the peak check has. A larger motor for its rotor's sake helps nothing.
+  - id: gear.ramp
+    title: A heavy load on an inverter
+    when: given(load.inertia) and ramps_a_heavy_load
+    waits_for: maker
+    role: limit
+    source: Motovario, page 12, whose classes end at 10
+    unverified: The load has {severity.inertia_ratio} times the motor's inertia; confirm the unit for starts and stops on a ramp.
 
   - id: gear.adapter
     title: Motor fits the adapter
     when: gear.input != "shaft"
     holds: takes_this_motor
     source: Motovario H, pages 24 to 28; B, pages 26 to 29; SN, pages 20 and 21
-    otherwise: The adapter takes a {"B5 or B14" if given(gear.b14_flange) else "B5"} motor of frame {gear.adapter_frame}; see driver.frame.
+    otherwise: The adapter takes a {"B5 or B14" if given(gear.b14_flange) else "B5"} motor of frame {gear.adapter_frame}.
 
   - id: gear.position
     title: Mounting position
@@ -217,10 +239,10 @@ details:
       - when: gear.input == "shaft"
         text: >-
           order code I{code.range} {code.size}{gear.size_name}{casing_letter}{output_letter} {gear.ratio:g}
-          {gear.input_shaft:g} {position.code}
+          {gear.input_shaft:g} {position_in_the_code}
       - text: >-
           order code {code.range} {code.size}{gear.size_name}{casing_letter}{output_letter} {gear.ratio:g}
-          {flange.diameter:g}x{flange.shaft:g} {position.code}
+          {flange.diameter:g}x{flange.shaft:g} {position_in_the_code}
   - >-
     have these fields of the code confirmed: the output's size, which is left out; the casing, the side of the output and
     the position, which are only drawn; and any torque arm or backstop

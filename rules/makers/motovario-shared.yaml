@@ -27,7 +27,7 @@ shorthands:
   within_ambient_on_request: coldest_oil <= site.ambient <= hottest_on_request
   # A duty cycle is a share of each hour, and so counts only where the drive starts in each.
   share_of_each_hour: load.duty_cycle if load.starts_per_hour >= 1 else 100
-  peak_at_the_output: TA * i * eta * severity.reversal if reversing else TA * i * eta
+  peak_at_the_output: peak.through_the_gears * severity.reversal if reversing else peak.through_the_gears
   # From the shaft's shoulder. The load is listed for the middle of the shaft end.
   distance_of_the_load: first(gear.output_shaft_length / 2, gear.radial_a - gear.radial_b) + load.radial_offset
   share_off_centre: 1 if load.radial_offset == 0 else gear.radial_a / (gear.radial_b + max(0, distance_of_the_load))

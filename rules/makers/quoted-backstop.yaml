@@ -14,6 +14,6 @@ rules:
     source: price list
 
 details:
-  - for at least {runback.rating} N·m on the output shaft, overrunning at {shaft.speed} rpm
-  - when: gear.present
+  - for at least {runback.rating} N·m on the {backstops_shaft}, overrunning at {shaft.speed / to_the_backstops_shaft} rpm
+  - when: gear.present and not belt_behind
     text: ask the gear unit's maker first, whose own backstop on an inner shaft is usually lighter and cheaper

@@ -29,15 +29,15 @@ rules:
     otherwise: The duty is within the range of Renold's Hydrastart.
 
   - id: coupling.torque
-    title: torque
+    title: torque and heat
     demand: shaft.torque
     capacity: coupling.torque
     unit: N·m
     unconfirmed: true
     source: the rating to ask for
     unverified: >-
-      The duty is beyond the catalogued range. Ask for a fluid coupling for {fluid_power} kW at {drive.rated_speed} rpm and
-      {load.starts_per_hour} start(s) an hour, with its bores and its alignment.
+      The duty is beyond the catalogued range. Ask for a fluid coupling for {fluid_power} kW at {drive.rated_speed} rpm,
+      which sheds the heat of {load.starts_per_hour} start(s) an hour, with its bores and its alignment.
 
   # A price list without an exchange rate still gives its package, with this line unpriced.
   - id: part.priced
@@ -48,3 +48,8 @@ rules:
 
 details:
   - a fluid coupling for {fluid_power} kW at {drive.rated_speed} rpm
+
+notes:
+  - when: load.starts_per_hour > most_fluid_starts
+    caution: true
+    text: The catalogued fluid couplings take {most_fluid_starts} starts an hour, so one for {load.starts_per_hour} must be quoted.

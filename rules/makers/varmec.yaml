@@ -80,7 +80,7 @@ rules:
 
   - id: gear.peak
     title: Peak load
-    demand: TA * i * eta * severity.reversal if reversing else TA * i * eta
+    demand: peak.through_the_gears * severity.reversal if reversing else peak.through_the_gears
     capacity: 2 * table.torque
     unit: N·m
     source: Varmec, page 14

@@ -195,6 +195,11 @@ assumptions:
     text: The load breaks away at its running torque; see load.breakaway_torque.
 
 notes:
+  - when: application.process == "travel" and motor.present and duty.start == "direct"
+    caution: true
+    text: >-
+      Started direct, a travel drive jerks, so its wheels may slip and its load swing, and it needs a heavy motor.
+      An inverter is usual; see driver.start.
   - when: motor.present and application.high_inertia == "yes" and starts_on_the_mains and not given(duty.inertia)
     caution: true
     text: *heavy_rotor

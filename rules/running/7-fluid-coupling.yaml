@@ -61,6 +61,6 @@ notes:
     cases:
       - when: direct_start_time > 0
         text: >-
-          Started direct, this long belt runs up in about {direct_start_time:.1f} s, which strains the belt and its take-up.
+          Started direct, this long belt runs up in about {direct_start_time:.1f} s at full voltage, which strains the belt and its take-up.
           A fluid coupling or an inverter is usual; see driver.start.
       - text: Started direct, a belt of this length runs up abruptly. A fluid coupling or an inverter is usual; see driver.start.

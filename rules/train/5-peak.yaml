@@ -51,6 +51,11 @@ factors:
         - when: motor.present
           text: The motor's peak is not published; {unpublished_peak} times its rated torque stands in.
         - text: State driver.peak_torque. The rated torque stands in, and the peak may be three times that.
+  peak.through_the_gears:
+    title: Highest torque at the gear unit's output
+    unit: N·m
+    source: losses lower a driving torque and add to a braking one
+    formula: largest(TA * i * eta, braking.torque * i / eta) if given(braking.torque) else TA * i * eta
   input_shaft.peak: TA
   output_shaft.peak:
     title: Highest torque at the output

@@ -62,3 +62,6 @@ assumptions:
 notes:
   - when: has_flanged_motor and gear.adapter_frame >= heavy_frame
     text: A motor of frame {gear.adapter_frame} may need a support of its own; ask the gear unit's maker.
+  - when: given(require.motor_flange) and motor.present and gear.present and not has_flanged_motor
+    caution: true
+    text: The motor stands on its feet, and has no {require.motor_flange} flange. Another require.motor_flange may give a gearmotor.

@@ -649,7 +649,7 @@
 - rule: quoted-fluid-coupling, input_coupling.range, no catalogued one serves
   scenario: {load.service_factor: 1, load.power: 2, load.speed: 56, driver: {speed: 1470, power: 3, shaft_diameter: 80, start: fluid_coupling}}
 
-- rule: quoted-fluid-coupling, input_coupling.torque, torque
+- rule: quoted-fluid-coupling, input_coupling.torque, torque and heat
   scenario: {load.service_factor: 1, load.power: 20, load.speed: 56, load.starts_per_hour: 6, driver: {speed: 1470, power: 30, start: fluid_coupling}}
 
 - rule: renold, input_coupling.min_bore, smallest bore
@@ -755,10 +755,32 @@
   data: own
   scenario: {load.application: belt conveyor, load.lift: 5, load.power: 15, load.speed: 60}
 
-- rule: train, backstop.place, The backstop sits behind what can slip
+- rule: train, backstop.chain, The chain between the backstop and the load
   strict: true
   besides: [motor.radial, backstop.torque]
-  scenario: {load.application: bucket elevator, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, load.transmission: {element: v_belt, diameter: 400}}
+  scenario: {load.application: bucket elevator, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, load.transmission: {element: sprocket, diameter: 400}}
+
+- rule: train, backstop.place, The backstop sits behind what can slip
+  with: [motovario-b, motovario-backstops, siemens]
+  scenario: {load.application: bucket elevator, load.power: 4, load.speed: 40, driver.poles: 4, require.series: [B], require.input: adapter, load.transmission: {element: v_belt, diameter: 250, ratio: 2}}
+
+- rule: train, brake.factor, The brake's margin over a load that hangs
+  scenario: {load.crane_class: M5, load.application: crane hoist, load.power: 10, load.speed: 10, require.brake_factor: 1.1}
+
+- rule: every, gear.bending, Bending of the output shaft (guard)
+  with: [motovario-h, siemens]
+  scenario: {load.application: belt conveyor, load.power: 3, load.speed: 70, load.radial_force: 3, load.radial_offset: 500, driver.poles: 4, require.series: [H]}
+
+- rule: motovario-gearmotors, gear.ramp, A heavy load on an inverter
+  with: [motovario-h, siemens]
+  strict: true
+  besides: [motor.starts, motor.start]
+  scenario: {load.load_class: uniform, load.power: 1, load.speed: 50, load.inertia: 200, driver.start: inverter, driver.poles: 4, require.series: [H], require.input: adapter, require.couplings: none}
+
+- rule: motor-brake, brake.priced, has a price
+  with: [nord-brakes]
+  data: brake prices
+  scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.poles: 4, require.brake: true, require.couplings: none, require.input: adapter}
 
 - rule: train, backstop.torque, Backstop torque
   data: own
@@ -777,16 +799,16 @@
 
 - rule: train, brake.place, The brake sits behind what can slip
   strict: true
-  besides: [motor.start, brake.holding]
-  scenario: {load.application: hoist, load.service_factor: 1, load.power: 10, load.speed: 1450, driver.speed: 1450, driver.power: 11, require.couplings: none, driver.start: fluid_coupling}
+  besides: [motor.start, brake.holding, gear.input_radial, gear.peak, gear.thermal]
+  scenario: {load.application: hoist, load.service_factor: 1.5, load.crane_class: M4, load.power: 10, load.speed: 30, driver.speed: 1450, driver.power: 15, require.couplings: none, driver.transmission: {element: v_belt, diameter: 400}}
 
 - rule: train, gear.belted, A belt or chain needs an input shaft
   scenario: {load.service_factor: 1, load.power: 0.5, load.speed: 60, require.input: adapter, driver.transmission.element: v_belt, driver.transmission.ratio: 1.5,
     driver.transmission.diameter: 200}
 
 - rule: train, gear.braked, A thruster brake needs an input shaft
-  besides: [brake.shaft]
-  scenario: {load.service_factor: 1, load.power: 2, load.speed: 100, driver: {speed: 1400, frame: 100}, require.brake: true, require.brake_factor: 4, require.input: adapter}
+  with: [motovario-h]
+  scenario: {load.service_factor: 1, load.power: 10, load.speed: 100, driver: {speed: 1400, frame: 160}, require.brake: true, require.input: adapter}
 
 - rule: train, gear.fluid, A fluid coupling needs an input shaft
   with: [motovario-h]
