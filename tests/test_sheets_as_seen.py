@@ -7,7 +7,6 @@ from pytest import approx
 import configurator
 from configurator.files.number_formats import shown
 from configurator.lists.equipment import EquipmentList, ListOptions
-from configurator.lists.rows import duty_of
 from tests.list_layouts import COLUMNS, DRIVES, SAVERS, saved
 from tests.support import PUMP, refusal, written
 
@@ -16,7 +15,7 @@ CLEAN = [dict(zip(COLUMNS, drive, strict=True)) | {"load.torque": 1000 * drive[4
 
 
 def duties(library, path, **options):
-    return [duty_of(library, drive)[0] for drive in EquipmentList(path, ListOptions(**options), None)]
+    return [library.read(drive.draft) for drive in EquipmentList(path, ListOptions(**options), None)]
 
 
 def workbook(path, *rows, finish=None):

@@ -63,13 +63,16 @@ def batch(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    columns_file: FilePath | None = None,
+    vocabulary: FilePath | None = None,
 ) -> list[ListedResult | InvalidRow]:
     """Returns a result for each drive, in input order.
 
     `workers=None` uses all cores, up to 61. Workers are spawned, so the calling script needs
     `if __name__ == "__main__"`.
     """
-    equipment = EquipmentList(inputs, ListOptions(defaults, columns or {}, decimal, encoding, sheet), out)
+    options = ListOptions(defaults, columns or {}, decimal, encoding, sheet, columns_file, vocabulary)
+    equipment = EquipmentList(inputs, options, out, load_library(catalogs, prices))
     rows = RowOptions(strict, report_units=None if reports is None else units)
     reader = TypeAdapter[ListedResult | InvalidRow](ListedResult | InvalidRow)
     run = batch_run(equipment, rows, catalogs, prices, out, reports, resume, workers, scheduler)
@@ -93,9 +96,12 @@ def plant(
     strict: bool = False,
     catalogs: Catalogs = (),
     prices: FilePath | None = None,
+    columns_file: FilePath | None = None,
+    vocabulary: FilePath | None = None,
 ) -> Plant:
     """Returns the plan of least purchase cost for all drives together, with `spares` of each distinct part."""
-    equipment = EquipmentList(inputs, ListOptions(defaults, columns or {}, decimal, encoding, sheet), out)
+    options = ListOptions(defaults, columns or {}, decimal, encoding, sheet, columns_file, vocabulary)
+    equipment = EquipmentList(inputs, options, out, load_library(catalogs, prices))
     return plant_of(equipment, spares, max_gear_types, time_limit, out, reports, units, strict, catalogs, prices)
 
 
@@ -123,7 +129,7 @@ def plant_of(
 
     result = plan_plant(library, equipment, spares, max_gear_types, time_limit, strict=strict)
     if out is not None:
-        write_plant(Path(out), result)
+        write_plant(Path(out), result, equipment.passed_over)
     for number, drive in enumerate(result.drives, 1):
         if reports is not None and isinstance(drive, Result):
             from configurator.report.pages import page

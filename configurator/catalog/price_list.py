@@ -41,7 +41,9 @@ class PriceList:
 def read_price_list(path: Path, model_currency: str) -> PriceList:
     """Returns the prices in a sheet, with their currency and the rate for indicative prices."""
     sheet = Sheet(path, holds_table=lambda rows: any(map(_is_header, rows)))
-    mark, faults = sheet.decimal_mark(), Faults()
+    shown_mark, faults = sheet.decimal_mark(), Faults()
+    # Unless some figure shows a decimal point, a price of 5.400 has its point between thousands.
+    price_mark = shown_mark if shown_mark or sheet.shows_decimal_points() else sheet.decimal_mark("unknown")
     header, rows = table_of(sheet, _is_header, lambda text: bool(split_money(text)[1]) and not split_money(text)[0])
     if header is None:
         raise error_at(
@@ -74,7 +76,8 @@ def read_price_list(path: Path, model_currency: str) -> PriceList:
             item_key = code_key(texts["item"])
             key = (item_key, cooling, output)
             with located(row.place, f"price is {quoted(texts['price'])},"):
-                amount = (_RATE if item_key == rate_key else _PRICE).amount(texts["price"], Reading(mark=mark))
+                kind, mark = (_RATE, shown_mark) if item_key == rate_key else (_PRICE, price_mark)
+                amount = kind.amount(texts["price"], Reading(mark=mark))
             if not item_key:
                 raise error_at(row.place, "the price has no item. Name the part.")
             if key in prices:

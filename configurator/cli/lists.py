@@ -17,36 +17,48 @@ from configurator.report.layout import paragraph
 from configurator.report.measures import Measures, money
 
 if TYPE_CHECKING:
-    from configurator.lists.equipment import EquipmentList
+    from configurator.lists.equipment import EquipmentList, ListOptions
     from configurator.lists.summary import Summary
+    from configurator.quantities.numbers import Mark
 
 Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help="Scenario files, folders, lists as CSV or workbooks.")]
 Defaults = Annotated[Path | None, Option("--defaults", metavar="FILE", help="A scenario with what all rows share.")]
 Columns = Annotated[list[str] | None, Option("--column", metavar="HEADING=KEY", help="How to read a column; or =keep.")]
+ColumnsFile = Annotated[
+    Path | None, Option("--columns-file", metavar="FILE.csv", help="Keeps each --column for the firm's next list.")
+]
+Vocabulary = Annotated[Path | None, Option("--vocabulary", metavar="DIR", help="Your own tables of words.")]
 Decimal = Annotated[str | None, Option("--decimal", metavar="point|comma", help="The decimal mark of a list's texts.")]
 Reports = Annotated[Path | None, Option("--reports", metavar="DIR", help="Write a sheet for each drive.")]
 
 
 def _equipment(
-    inputs: list[Path],
+    inputs: list[Path], options: "ListOptions", out: Path | None, catalogs: list[Path] | None, prices: Path | None
+) -> "EquipmentList":
+    from configurator.library import load_library
+    from configurator.lists.equipment import EquipmentList
+
+    equipment = EquipmentList(inputs, options, out, load_library(catalogs or (), prices))
+    tell(*equipment.how_read())
+    return equipment
+
+
+def _options(
     defaults: Path | None,
     columns: list[str] | None,
     decimal: str | None,
     encoding: str | None,
     tab: str | None,
-    out: Path | None,
-) -> "EquipmentList":
-    from configurator.lists.equipment import EquipmentList, ListOptions
+    columns_file: Path | None,
+    vocabulary: Path | None,
+) -> "ListOptions":
+    from configurator.lists.equipment import ListOptions
 
     if decimal not in (None, "point", "comma"):
         raise error_at("--decimal", "takes point or comma.")
-    overrides = o.pairs("--column", columns, '"Duty=load.hours_per_day"')
-    options = ListOptions(
-        defaults, overrides, None if decimal is None else "comma" if decimal == "comma" else "point", encoding, tab
-    )
-    equipment = EquipmentList(inputs, options, out)
-    tell(*equipment.how_read())
-    return equipment
+    mark: Mark = None if decimal is None else "comma" if decimal == "comma" else "point"
+    choices = o.pairs("--column", columns, '"Duty=load.hours_per_day"')
+    return ListOptions(defaults, choices, mark, encoding, tab, columns_file, vocabulary)
 
 
 def _exit_code(statuses: Counter[str]) -> Exit:
@@ -64,9 +76,13 @@ def _row_lines(row: "Summary", measures: Measures) -> Iterator[str]:
         parts = ", ".join(item.designation for item in row.items)
         text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {len(row.unverified)} unverified"
     yield from paragraph(f"{row.name}: {measures.text(text)}", hanging="    ")
-    for title, remark in (("Not usual practice", row.departures), ("Assumed", row.assumed)):
+    yield from _remark_lines(row, measures)
+
+
+def _remark_lines(row: "Summary", measures: Measures) -> Iterator[str]:
+    for title, remark in row.remarks().items():
         if remark:
-            yield from paragraph(f"{title}: {measures.text(remark)}", "    ")
+            yield from paragraph(f"{title}: {measures.text(remark)}", "    ", "      ")
 
 
 def batch(
@@ -74,6 +90,8 @@ def batch(
     out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write .csv, .xlsx or .jsonl.")] = None,
     defaults: Defaults = None,
     columns: Columns = None,
+    columns_file: ColumnsFile = None,
+    vocabulary: Vocabulary = None,
     decimal: Decimal = None,
     encoding: o.Encoding = None,
     tab: o.Tab = None,
@@ -92,7 +110,8 @@ def batch(
     from configurator.lists.rows import RowOptions
 
     measures, statuses = Measures(units), Counter[str]()
-    equipment = _equipment(inputs, defaults, columns, decimal, encoding, tab, out)
+    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary)
+    equipment = _equipment(inputs, options, out, catalogs, prices)
     rows = RowOptions(strict, full_results=as_json, report_units=None if reports is None else units)
     run = batch_run(equipment, rows, catalogs or (), prices, out, reports, resume, workers, scheduler)
     prints = as_json or out is None
@@ -106,6 +125,9 @@ def batch(
                 bar.update(1)
                 if summary.status == "invalid" and (as_json or out is not None):
                     tell(summary.reason if hidden else f"\n{summary.reason}")  # below the progress bar
+                elif out is not None and not as_json and summary.reading:
+                    lines = paragraph(f"{summary.name}: {' '.join(summary.reading)}", hanging="    ")
+                    tell(*lines if hidden else ("", *lines))
                 if as_json:
                     show_json(json.loads(row.result), indent=None)
                 elif prints:
@@ -130,6 +152,8 @@ def plant(
     out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write .csv, .xlsx or .json.")] = None,
     defaults: Defaults = None,
     columns: Columns = None,
+    columns_file: ColumnsFile = None,
+    vocabulary: Vocabulary = None,
     decimal: Decimal = None,
     encoding: o.Encoding = None,
     tab: o.Tab = None,
@@ -144,7 +168,8 @@ def plant(
     from configurator.api.lists import plant_of
     from configurator.report.text_studies import plant_lines
 
-    equipment = _equipment(inputs, defaults, columns, decimal, encoding, tab, out)
+    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary)
+    equipment = _equipment(inputs, options, out, catalogs, prices)
     result = plant_of(
         equipment, spares, max_gear_types, time_limit, out, reports, units, strict, catalogs or (), prices
     )

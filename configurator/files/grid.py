@@ -6,12 +6,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from configurator import limits
-from configurator.errors import Place, error_at
+from configurator.errors import InputError, Place, error_at
 
 UNCALCULATED = "#FORMULA (never calculated)"
 _MOST_NAMED = 30
 # What a raised figure must follow to be part of a unit, as in kg·m² and min⁻¹.
 _TAKES_A_POWER = re.compile(r"(?i)(?:m|ft|in|min|\bs|\bh|(?<![\d.,])10)$")
+_FIGURE = re.compile(r"\d")
+_CODE = re.compile(r"(?=.*\d)\S*[^\W\d_]\S*[^\W_]\S*|[^\W\d_]{1,4} \d\S*")
+_NAME = re.compile(r"[^\W\d_].{2,}")
 
 
 class ExactNumber(str):
@@ -40,9 +43,10 @@ class Row(NamedTuple):
     cells: tuple[str, ...]
     width: int = 0  # of a CSV row, with its empty cells at the end
     merges: tuple[Area, ...] = ()  # that reach into this row
+    follows_left_out: bool = False  # the row above is hidden or struck out
 
 
-@dataclass
+@dataclass(eq=False)
 class Grid:
     file: str
     name: str
@@ -52,6 +56,7 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     struck: dict[int, list[int]] = field(default_factory=dict)  # the columns in each row whose whole text is struck
     trimmed: list[tuple[int, int]] = field(default_factory=list)  # cells of which a part is struck or raised
+    too_large: InputError | None = None  # which matters only if this is the sheet to be read
 
     def put(self, row: int, column: int, runs: Iterable[Run]) -> None:
         """Enters what is left of a cell without its struck-out text and its footnote marks."""
@@ -59,9 +64,11 @@ class Grid:
         if not any(run.text.strip() for run in written):
             return
         if column >= limits.SHEET_COLUMNS:
-            raise error_at(Place(self.file, row), f"has more than the limit of {limits.SHEET_COLUMNS} columns.")
+            self.note_too_large(f"{limits.SHEET_COLUMNS} columns.", row)
+            return
         if len(self.cells) > limits.SHEET_ROWS:
-            raise error_at(self.file, f"has more than the limit of {limits.SHEET_ROWS} rows. Split it.")
+            self.note_too_large(f"{limits.SHEET_ROWS} rows. Split it.")
+            return
         text, is_whole = _visible(written)
         self.cells.setdefault(row, {})
         if not text:
@@ -71,15 +78,22 @@ class Grid:
         if not is_whole:
             self.trimmed.append((row, column))
 
+    def note_too_large(self, limit: str, row: int | None = None) -> None:
+        """Keeps the error for the first limit that the sheet passes."""
+        if self.too_large is None:
+            self.too_large = error_at(Place(self.file, row), f"has more than the limit of {limit}")
+
     def rows(self) -> Iterator[Row]:
         """Yields the rows that are shown, with a cell that is merged down repeated in each."""
         waiting = sorted(self.merges, reverse=True)
         active: list[Area] = []
+        follows_left_out, tag_column = False, self._tag_column()
         for number in sorted(self.cells):
             while waiting and waiting[-1].top <= number:
                 active.append(waiting.pop())
             active = [area for area in active if area.bottom >= number]
-            if number in self.hidden_rows or self._is_struck(number):
+            if number in self.hidden_rows or self._is_struck(number, tag_column):
+                follows_left_out = True
                 continue
             cells = dict(self.cells[number])
             for area in active:
@@ -89,11 +103,13 @@ class Grid:
                     cells[area.left] = text
             if cells:
                 texts = tuple(cells.get(column, "") for column in range(max(cells) + 1))
-                yield Row(Place(self.file, number), texts, merges=tuple(active))
+                yield Row(Place(self.file, number), texts, 0, tuple(active), follows_left_out)
+                follows_left_out = False
 
     def warnings(self) -> list[str]:
         """Returns a sentence on each kind of thing in the sheet that is not read as it is stored."""
-        struck_rows = [number for number in self.struck if self._is_struck(number)]
+        tag_column = self._tag_column()
+        struck_rows = [number for number in self.struck if self._is_struck(number, tag_column)]
         struck_cells = [(row, column) for row in self.struck if row not in struck_rows for column in self.struck[row]]
         filled_columns = {column for cells in self.cells.values() for column in cells}
         named = {
@@ -108,10 +124,22 @@ class Grid:
         }
         return [f"{what}: {some_of(places)}" for what, places in named.items() if places]
 
-    def _is_struck(self, row: int) -> bool:
-        """A row is cancelled by striking most of it, or its tag."""
+    def _is_struck(self, row: int, tag_column: int | None) -> bool:
+        """A row is cancelled by striking most of it, its first cell or its tag."""
         struck, left = self.struck.get(row, []), self.cells[row]
-        return bool(struck) and (len(struck) > len(left) or min(struck) < min(left))
+        return bool(struck) and (len(struck) > len(left) or min(struck) < min(left) or tag_column in struck)
+
+    def _tag_column(self) -> int | None:
+        """The first column in which most cells are codes such as CV-101, or else the first of names."""
+        if not self.struck:
+            return None
+        body = [cells for cells in self.cells.values() if len(cells) > 1 and any(map(_FIGURE.match, cells.values()))]
+        for pattern in (_CODE, _NAME):
+            for column in sorted({column for cells in body for column in cells}):
+                texts = [cells[column] for cells in body if column in cells]
+                if 2 * sum(bool(pattern.fullmatch(text)) for text in texts) > len(texts):
+                    return column
+        return None
 
 
 def some_of(names: list[str]) -> str:

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from configurator.files.grid import ExactNumber
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|E[-+]|AM/PM|.', re.IGNORECASE | re.DOTALL)
+_FIXED_FRACTION = re.compile(r"[?#0]/[1-9]\d*")  # in quarters or the like; all digits are read anyway
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)(-?[\d.]+)\]")
 _COMPARISONS = {
     "<=": operator.le,
@@ -17,10 +18,10 @@ _COMPARISONS = {
     "=": operator.eq,
 }
 _DIGITS = ("0", "#", "?", "general", "@")
-_FIRST_DAY = datetime(1899, 12, 30)
+_FIRST_DAY, _FIRST_DAY_OF_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
 
 
-def shown(value: float, number_format: str) -> str:
+def shown(value: float, number_format: str, *, from_1904: bool = False) -> str:
     """Returns the number with all its digits, and with the text that its format sets around it.
 
     >>> shown(100, '0" hp"'), shown(0.4, "0%"), shown(22000, '0.0," kW"'), shown(25 / 24 + 1 / 1440, "[h]:mm:ss")
@@ -28,10 +29,11 @@ def shown(value: float, number_format: str) -> str:
     """
     if number_format == "General":
         return ExactNumber(f"{value:.15g}")
-    tokens = _section(value, number_format)
+    tokens = _section(value, _FIXED_FRACTION.sub("?/?", number_format))
     codes = {token.lower() for token in tokens}
     if codes & {"d", "y"} or ("m" in codes and not codes & {*_DIGITS, "h", "[h]", "s"}):
-        return (_FIRST_DAY + timedelta(days=min(max(value, 0), 2e6))).date().isoformat()
+        first_day = _FIRST_DAY_OF_1904 if from_1904 else _FIRST_DAY
+        return (first_day + timedelta(days=min(max(value, 0), 2e6))).date().isoformat()
     if codes & {"h", "[h]", "[hh]"} or {"m", "s", ":"} <= codes:
         return clock(value * 86400)
     digits = [position for position, token in enumerate(tokens) if token.lower() in _DIGITS]
@@ -41,7 +43,7 @@ def shown(value: float, number_format: str) -> str:
     while after[:1] == [","]:  # each comma after the digits shows thousands
         value, after = value / 1000, after[1:]
     figures = f"{value * 100:.12g}" if "%" in tokens else f"{value:.15g}"
-    if figures.isdigit() and "." not in tokens and "," not in tokens:
+    if figures.isdigit() and not {".", ",", "/"} & set(tokens):
         figures = figures.zfill(tokens.count("0"))
     prefix, suffix = _literal(before), _literal(after).replace("%", " %")
     if value < 0:  # whether the format writes a minus or brackets

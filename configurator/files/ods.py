@@ -8,13 +8,14 @@ from zipfile import ZipFile
 from defusedxml.ElementTree import fromstring
 
 from configurator import limits
-from configurator.errors import error_at
 from configurator.files.grid import UNCALCULATED, Area, ExactNumber, Grid, Run
 from configurator.files.number_formats import clock
 
-_OFFICE, _TABLE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
+_OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "table", "text", "style", "datastyle")
 )
+_MOST_PARENTS = 20
 _FIGURES = re.compile(r"[-−]?\d(?:[\d.,'\s/]*\d)?(?:E[-+]\d+)?")
 _PLAIN = Run("")
 
@@ -22,7 +23,10 @@ _PLAIN = Run("")
 class OdsBook:
     def __init__(self, archive: ZipFile, file: str) -> None:
         content, self._file = fromstring(archive.read("content.xml")), file
-        self._styles = {style.get(f"{_STYLE}name"): style for style in content.iter(f"{_STYLE}style")}
+        # Named styles, and the number formats that they use, are in a part of their own.
+        parts = [*(fromstring(archive.read(name)) for name in archive.namelist() if name == "styles.xml"), content]
+        self._styles = {one.get(f"{_STYLE}name"): one for part in parts for one in part.iter(f"{_STYLE}style")}
+        self._formats = {one.get(f"{_STYLE}name"): one for part in parts for one in part.iter(f"{_NUMBER}number-style")}
         self._tables = {table.get(f"{_TABLE}name", ""): table for table in content.iter(f"{_TABLE}table")}
         self.sheets = {name: self._is_shown(table) for name, table in self._tables.items()}
 
@@ -40,7 +44,8 @@ class OdsBook:
             repeats = _count(row, "rows-repeated")
             if any(len(cell) or cell.get(f"{_OFFICE}value") for cell in row):
                 if repeats > limits.SHEET_ROWS:
-                    raise error_at(self._file, f"has more than the limit of {limits.SHEET_ROWS} rows. Split it.")
+                    grid.note_too_large(f"{limits.SHEET_ROWS} rows. Split it.")
+                    break
                 for repeat in range(repeats):
                     self._read_row(row, number + repeat, dict(enumerate(column_styles)), grid)
             number += repeats
@@ -56,13 +61,14 @@ class OdsBook:
             )
             if down > 1 or across > 1:
                 grid.merges.append(Area(number, column, number + down - 1, column + across - 1))
-            font = self._font(cell.get(f"{_TABLE}style-name", column_styles.get(column)), _PLAIN)
-            if runs := self._runs(cell, font):
+            row_style = row.get(f"{_TABLE}default-cell-style-name", column_styles.get(column))
+            style_name = cell.get(f"{_TABLE}style-name", row_style)
+            if runs := self._runs(cell, self._font(style_name, _PLAIN), self._display_factor(style_name)):
                 for repeat in range(min(repeats, limits.SHEET_COLUMNS + 1)):
                     grid.put(number, column + repeat, runs)
             column += repeats
 
-    def _runs(self, cell: Element, font: Run) -> list[Run]:
+    def _runs(self, cell: Element, font: Run, display_factor: float) -> list[Run]:
         runs: list[Run] = []
         for paragraph in cell.iterfind(f"{_TEXT}p"):
             if runs:
@@ -73,7 +79,7 @@ class OdsBook:
             return [font._replace(text=UNCALCULATED)]
         if kind in (None, "string") or text.startswith(("#", "Err:")):
             return runs
-        return [font._replace(text=_value(cell, str(kind), text))]
+        return [font._replace(text=_value(cell, str(kind), text, display_factor))]
 
     def _text(self, element: Element, font: Run) -> Iterator[Run]:
         yield font._replace(text=element.text or "")
@@ -84,24 +90,36 @@ class OdsBook:
                 yield from self._text(child, self._font(child.get(f"{_TEXT}style-name"), font))
             yield font._replace(text=child.tail or "")
 
+    def _lineage(self, style_name: str | None) -> list[Element]:
+        """Returns a style behind those that it inherits from."""
+        styles: list[Element] = []
+        while style_name and style_name in self._styles and len(styles) < _MOST_PARENTS:
+            styles.insert(0, self._styles[style_name])
+            style_name = styles[0].get(f"{_STYLE}parent-style-name")
+        return styles
+
     def _font(self, style_name: str | None, font: Run) -> Run:
         """Returns the font as a style changes it."""
-        style = self._styles.get(style_name) if style_name else None
-        properties = None if style is None else style.find(f"{_STYLE}text-properties")
-        if properties is None:
-            return font
-        if line := properties.get(f"{_STYLE}text-line-through-style"):
-            font = font._replace(struck=line != "none")
-        if position := properties.get(f"{_STYLE}text-position"):
-            font = font._replace(raised=not position.startswith(("sub", "-", "0")))
+        for style in self._lineage(style_name):
+            for properties in style.iterfind(f"{_STYLE}text-properties"):
+                if line := properties.get(f"{_STYLE}text-line-through-style"):
+                    font = font._replace(struck=line != "none")
+                if position := properties.get(f"{_STYLE}text-position"):
+                    font = font._replace(raised=not position.startswith(("sub", "-", "0")))
         return font
+
+    def _display_factor(self, style_name: str | None) -> float:
+        """Returns what a style's number format divides a value by before it shows it."""
+        names = [name for style in self._lineage(style_name) if (name := style.get(f"{_STYLE}data-style-name"))]
+        number = self._formats[names[-1]].find(f"{_NUMBER}number") if names and names[-1] in self._formats else None
+        return 1 if number is None else float(number.get(f"{_NUMBER}display-factor", 1))
 
     def _is_shown(self, table: Element) -> bool:
         style = self._styles.get(table.get(f"{_TABLE}style-name", ""))
         return style is None or style.find(f"{_STYLE}table-properties[@{_TABLE}display='false']") is None
 
 
-def _value(cell: Element, kind: str, text: str) -> str:
+def _value(cell: Element, kind: str, text: str, display_factor: float) -> str:
     """Returns a cell's value with all its digits, within the text that the cell shows around them."""
     if kind == "date":
         return cell.get(f"{_OFFICE}date-value", text)
@@ -110,7 +128,7 @@ def _value(cell: Element, kind: str, text: str) -> str:
     if kind == "time":
         time = re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get(f"{_OFFICE}time-value", ""))
         return clock(3600 * int(time[1]) + 60 * int(time[2]) + float(time[3])) if time else text
-    value = float(cell.get(f"{_OFFICE}value", "nan"))
+    value = float(cell.get(f"{_OFFICE}value", "nan")) / display_factor
     if kind == "percentage":
         return ExactNumber(f"{value * 100:.12g} %")
     figures = _FIGURES.search(text)
@@ -118,9 +136,23 @@ def _value(cell: Element, kind: str, text: str) -> str:
         return ExactNumber(f"{value:.15g} {text[figures.end() :].strip(') ') if figures else ''}".strip())
     if figures[0].isdigit() and int(figures[0]) == value:
         return ExactNumber(text)
-    if value >= 1000 and len(re.split(r"[.,]\d{0,2}$", figures[0])[0]) < len(f"{value:.0f}") - 1:
-        return text  # shown in thousands, so only the text goes with the unit
+    if not _shows(figures[0], value):  # then a format that is not at hand has scaled it, as to thousands
+        scales = [scale for scale in (1e3, 1e6) if _shows(figures[0], value / scale)]
+        if not scales:
+            return text
+        value /= scales[0]
     return ExactNumber(f"{text[: figures.start()]}{value:.15g}{text[figures.end() :]}")
+
+
+def _shows(figures: str, value: float) -> bool:
+    """Returns whether some figures are this value rounded, under either decimal mark. A fraction is taken to be."""
+    if "/" in figures or "E" in figures:
+        return True
+    for mark in ".,":
+        whole, _, decimals = re.sub(rf"[^\d{mark}]", "", figures).partition(mark)
+        if mark not in decimals and abs(float(f"{whole}.{decimals}") - value) <= 0.51 * 10 ** -len(decimals):
+            return True
+    return False
 
 
 def _count(element: Element, what: str) -> int:

@@ -10,15 +10,13 @@ from typing import Literal
 
 from configurator import limits
 from configurator.errors import Place, error_at
+from configurator.files.decimal_marks import DECIMAL_COMMA, DECIMAL_POINT
 from configurator.files.grid import ExactNumber, Row
-from configurator.files.text import GUESSED, GUESSED_NOTE, read_text
-from configurator.files.workbooks import HoldsTable, read_workbook
+from configurator.files.text import CodePageOf, guessed_note, read_text
+from configurator.files.workbooks import HoldsTable, is_markup, is_text, read_workbook
 
 WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 DecimalMark = Literal["point", "comma", "unknown"]
-
-_DECIMAL_COMMA = re.compile(r"[-+−]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)( ?[^\d.,]*)")
-_DECIMAL_POINT = re.compile(r"[-+−]?(\d+\.(\d{1,2}|\d{4,})|0\.\d+|\d{1,3}(,\d{3})+\.\d+)( ?[^\d.,]*)")
 
 
 class Sheet:
@@ -28,25 +26,33 @@ class Sheet:
     """
 
     def __init__(
-        self, path: Path, encoding: str | None = None, tab: str | None = None, holds_table: HoldsTable = bool
+        self,
+        path: Path,
+        encoding: str | None = None,
+        tab: str | None = None,
+        holds_table: HoldsTable = bool,
+        code_page_of: CodePageOf | None = None,
     ) -> None:
         self.path = path
         self.notes: list[str] = []
         self.warnings: list[str] = []
-        self.is_workbook = path.suffix.lower() in WORKBOOK_ENDINGS
+        self.beside: list[Row] = []  # the top rows of a workbook's sheets that hold no table
         if path.suffix.lower() in (".xlsb", ".numbers", ".pdf", ".docx"):
             raise error_at(str(path), f"{path.suffix} files are not read. Save the table as XLSX or CSV.")
         self._text, self._separator, self._skipped = "", ",", 0
         self._workbook_rows: list[Row] = []
+        self.is_workbook = path.suffix.lower() in WORKBOOK_ENDINGS and not is_text(path)
+        if not self.is_workbook:
+            self._text, found = read_text(path, limits.SHEET_BYTES, encoding, code_page_of)
+            if encoding is None and not found.startswith("utf"):
+                self.notes.append(f"it {guessed_note(found)}")
+            self.is_workbook = is_markup(self._text)
         if self.is_workbook:
-            grid, self.notes, self.warnings = read_workbook(path, tab, holds_table)
-            self._workbook_rows = list(grid.rows())
-            self.warnings += grid.warnings()
-            return
-        self._text, found = read_text(path, limits.SHEET_BYTES, encoding)
-        if found == GUESSED and encoding is None:
-            self.notes.append(f"it {GUESSED_NOTE}")
-        if declared := re.match(r'"?sep=(.)"?\n', self._text):
+            chosen = read_workbook(path, tab, holds_table, self._text)
+            self._workbook_rows, self.beside = list(chosen.grid.rows()), chosen.beside
+            self.notes += chosen.notes
+            self.warnings += [*chosen.warnings, *chosen.grid.warnings()]
+        elif declared := re.match(r'"?sep=(.)"?\n', self._text):
             self._separator, self._skipped = declared[1], 1
         else:
             self._separator = self._likeliest_separator()
@@ -78,20 +84,24 @@ class Sheet:
             self._workbook_rows = [row._replace(cells=tuple(map(_one_way, row.cells))) for row in self._workbook_rows]
         return mark
 
+    def shows_decimal_points(self) -> bool:
+        """Returns whether some text in the sheet has a point that can only be a decimal one."""
+        return self._shows(DECIMAL_POINT)
+
+    def _shows(self, figure: re.Pattern[str]) -> bool:
+        typed = (cell for row in self.rows() for cell in row.cells if not isinstance(cell, ExactNumber))
+        return any(map(figure.fullmatch, typed))
+
     def _mark_shown(self) -> DecimalMark | None:
         if not self.is_workbook and self._separator == "," and '"' not in self._text:
             return None
-        commas = points = False
-        for row in self.rows():
-            typed = [cell for cell in row.cells if not isinstance(cell, ExactNumber)]
-            commas = commas or any("," in cell and _DECIMAL_COMMA.fullmatch(cell) for cell in typed)
-            points = points or any("." in cell and _DECIMAL_POINT.fullmatch(cell) for cell in typed)
+        commas, points = self._shows(DECIMAL_COMMA), self.shows_decimal_points()
         if commas:
             return "comma" if self._separator != "," and not points else "unknown"
         return "unknown" if self._separator == ";" and not points else None
 
     def _cells(self) -> Iterator[tuple[int, list[str]]]:
-        reader = csv.reader(self._lines(), delimiter=self._separator, skipinitialspace=True)
+        reader = csv.reader(self._lines_with_dittos_quoted(), delimiter=self._separator, skipinitialspace=True)
         start = 1
         try:
             for number, cells in enumerate(reader, 1):
@@ -107,6 +117,17 @@ class Sheet:
         """An open quote takes the rows below it into one cell, where they would be lost without a word."""
         width = max(2, len(cells) - 1)
         return any(line.count(self._separator) >= width for line in cells[-1].split("\n")[1:])
+
+    def _lines_with_dittos_quoted(self) -> Iterator[str]:
+        """A ditto mark that is typed into the text would open a quoted cell, and shift the cells behind it."""
+        widths = Counter(line.count(self._separator) for line in islice(self._lines(), 60) if '"' not in line)
+        usual = max(widths.keys() - {0}, key=lambda width: (widths[width], width), default=None)
+        for line in self._lines():
+            cells = line.rstrip("\n").split(self._separator) if '"' in line else []
+            if len(cells) - 1 == usual and all(cell.strip() == '"' or '"' not in cell for cell in cells):
+                yield line.replace('"', '""""')
+            else:
+                yield line
 
     def _lines(self) -> Iterator[str]:
         return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", self._text))

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
 
 from configurator.errors import Place, error_at
@@ -16,10 +17,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 GUESSED = "cp1252"
-GUESSED_NOTE = "is not UTF-8, so it was read as Windows-1252"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
+
+CodePageOf = Callable[[bytes], str | None]  # given a file that is not UTF-8: the code page in which it makes sense
+
+
+def guessed_note(encoding: str) -> str:
+    """Returns what to say of a file that is read in a code page which nobody named."""
+    return f"is not UTF-8, so it was read as {encoding.replace('cp125', 'Windows-125')}"
 
 
 def checked_size(path: Path, limit_bytes: int) -> None:
@@ -49,7 +56,7 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
     return data
 
 
-def detect_encoding(data: bytes) -> str:
+def detect_encoding(data: bytes, code_page_of: CodePageOf | None = None) -> str:
     """Returns the encoding that a byte-order mark names, or else the likeliest for these bytes."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -61,14 +68,18 @@ def detect_encoding(data: bytes) -> str:
         return "utf-16-be"
     text = data.decode("utf-8", errors="surrogateescape")
     stray = len(_STRAY_BYTE.findall(text))
+    if stray and code_page_of is not None and (code_page := code_page_of(data)):
+        return code_page
     # Digits and keys are the same in every Windows code page; only free text and a unit's sign can differ.
     return GUESSED if stray and stray >= len(re.findall("[\x80-\ud7ff]", text)) else "utf-8"
 
 
-def read_text(path: Path, limit_bytes: int, encoding: str | None = None) -> tuple[str, str]:
+def read_text(
+    path: Path, limit_bytes: int, encoding: str | None = None, code_page_of: CodePageOf | None = None
+) -> tuple[str, str]:
     """Returns the file's text with plain line ends and no invisible marks, and the encoding that it was read in."""
     data = read_bytes(path, limit_bytes)
-    encoding = encoding or detect_encoding(data)
+    encoding = encoding or detect_encoding(data, code_page_of)
     try:
         text = data.decode(encoding)
     except LookupError:

@@ -46,4 +46,5 @@ class XlsBook:
         elif cell.ctype == xlrd.XL_CELL_ERROR:
             yield Run(xlrd.error_text_from_code[cell.value], struck)
         else:
-            yield Run(shown(cell.value, self._book.format_map[style.format_key].format_str or "General"), struck)
+            number_format = self._book.format_map[style.format_key].format_str or "General"
+            yield Run(shown(cell.value, number_format, from_1904=bool(self._book.datemode)), struck)

@@ -27,8 +27,9 @@ class _Style(NamedTuple):
 class XlsxBook:
     def __init__(self, archive: ZipFile, file: str) -> None:
         self._archive, self._file = archive, file
+        self._names = {name.replace("\\", "/").casefold(): name for name in archive.namelist()}
         main = next(path for kind, path in self._related("").values() if kind == "officeDocument")
-        workbook, related = fromstring(archive.read(main)), self._related(main)
+        workbook, related = self._part(main), self._related(main)
         by_kind = dict(related.values())
         self._paths: dict[str, str] = {}
         self.sheets: dict[str, bool] = {}  # whether each is visible
@@ -39,15 +40,16 @@ class XlsxBook:
                 self.sheets[sheet.get("name", "")] = sheet.get("state", "visible") == "visible"
         # Programs that cannot calculate store a 0 for each formula, and ask the spreadsheet to do it on opening.
         self._awaits_calculation = any(_is_true(one.get("fullCalcOnLoad")) for one in workbook.iterfind("{*}calcPr"))
+        self._from_1904 = any(_is_true(one.get("date1904")) for one in workbook.iterfind("{*}workbookPr"))
         self._styles = self._read_styles(by_kind["styles"]) if "styles" in by_kind else []
         self._strings: list[Element] = []
         if "sharedStrings" in by_kind:
-            self._strings = fromstring(archive.read(by_kind["sharedStrings"])).findall("{*}si")
+            self._strings = self._part(by_kind["sharedStrings"]).findall("{*}si")
 
     def grid(self, name: str) -> Grid:
         """Returns the named sheet."""
         grid, row = Grid(self._file, name), 0
-        with self._archive.open(self._paths[name]) as source:
+        with self._archive.open(self._names[self._paths[name].casefold()]) as source:
             for _, element in iterparse(source):
                 tag = element.tag.rpartition("}")[2]
                 if tag == "row":
@@ -85,21 +87,26 @@ class XlsxBook:
         elif kind == "b":
             yield Run("true" if _is_true(stored) else "false", style.struck)
         elif kind == "n" and stored:
-            yield Run(shown(float(stored), style.number_format), style.struck)
+            yield Run(shown(float(stored), style.number_format, from_1904=self._from_1904), style.struck)
         else:
             yield Run(unescape(stored), style.struck)
+
+    def _part(self, path: str) -> Element:
+        """The letter case of a part's name does not count."""
+        root: Element = fromstring(self._archive.read(self._names[path.casefold()]))
+        return root
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """Returns the kind and the path of each part that this one refers to, by its id."""
         folder, name = posixpath.split(part)
         found = {}
-        for one in fromstring(self._archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
+        for one in self._part(posixpath.join(folder, "_rels", f"{name}.rels")):
             path = posixpath.normpath(posixpath.join("/", folder, one.attrib["Target"])).lstrip("/")
             found[one.attrib["Id"]] = (one.attrib["Type"].rpartition("/")[2], path)
         return found
 
     def _read_styles(self, path: str) -> list[_Style]:
-        root = fromstring(self._archive.read(path))
+        root = self._part(path)
         own = {int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.iterfind("{*}numFmts/{*}numFmt")}
         struck = dict(enumerate(map(_is_struck, root.iterfind("{*}fonts/{*}font"))))
         formats = _FORMATS | own

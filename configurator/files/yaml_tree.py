@@ -12,7 +12,7 @@ import yaml
 
 from configurator import limits
 from configurator.errors import Faults, InputError, Place, error_at, quoted
-from configurator.files.text import GUESSED, GUESSED_NOTE, read_text
+from configurator.files.text import GUESSED, guessed_note, read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"this is nested deeper than the limit of {limits.YAML_DEPTH} levels."
@@ -51,7 +51,7 @@ def read_yaml(path: Path, faults: Faults, notes: list[str] | None = None) -> Nod
     """Returns a file's tree. Repeated keys go to `faults`, so that the caller can report them with the rest."""
     text, encoding = read_text(path, limits.YAML_BYTES)
     if encoding == GUESSED and notes is not None:
-        notes.append(f"The file {GUESSED_NOTE}. If letters look wrong, save it as UTF-8.")
+        notes.append(f"The file {guessed_note(encoding)}. If letters look wrong, save it as UTF-8.")
     text = re.sub("[\u00a0\u2009\u202f]", " ", text)
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), str(path), faults).document()

@@ -18,9 +18,11 @@ from configurator.lists.bundle import Bundle
 from configurator.lists.equipment import EquipmentList
 from configurator.lists.journal import Journal
 from configurator.lists.rows import Finished, RowOptions
-from configurator.lists.summary import Summary, bill_of_materials, drive_table
+from configurator.lists.summary import Summary, bill_of_materials, drive_table, passed_over_sheet
 from configurator.scenario.reader import read_entries
+from configurator.scenario.shorthand import spelt_out
 from configurator.version import __version__
+from configurator.vocabulary.tables import table_files
 
 _JSON_ENDINGS = (".jsonl", ".ndjson", ".json")
 
@@ -58,6 +60,8 @@ class BatchRun:
         check_output(self.out, self.equipment, self.prices, (".csv", ".xlsx", *_JSON_ENDINGS))
         rows = replace(self.rows, full_results=self.rows.full_results or self.out.suffix.lower() in _JSON_ENDINGS)
         inputs = [*self.equipment.files, *map(Path, filter(None, [self.equipment.options.defaults]))]
+        if self.equipment.options.vocabulary is not None:
+            inputs += table_files(Path(self.equipment.options.vocabulary))
         options = (rows, self.equipment.options, self.reports, list(map(str, inputs)))
         fingerprint = {
             "program": __version__,
@@ -103,17 +107,18 @@ class BatchRun:
 
         row_headings = (name for row in summaries() for name in row.columns)
         headings = list(dict.fromkeys([*self.equipment.headings, *row_headings]))
-        write_sheets(
-            out,
-            {"Drives": drive_table(headings, places, summaries()), "Bill of materials": bill_of_materials(summaries())},
-        )
+        sheets = {
+            "Drives": drive_table(headings, places, summaries()),
+            "Bill of materials": bill_of_materials(summaries()),
+        }
+        write_sheets(out, {**sheets, **passed_over_sheet(self.equipment.passed_over)})
 
 
 def check_defaults(equipment: EquipmentList, library: Library) -> None:
     """Raises the faults in the defaults once, so that they are not repeated on every row."""
     if equipment.defaults is not None:
         faults = Faults(equipment.defaults.faults)
-        read_entries(equipment.defaults, library.vocabulary, faults)
+        read_entries(spelt_out(equipment.defaults)[0], library.vocabulary, faults)
         faults.raise_any()
 
 

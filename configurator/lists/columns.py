@@ -1,189 +1,163 @@
-"""Finding an equipment list's heading row, and settling how each column is read."""
+"""Finding an equipment list's headings, and how each column is read."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from configurator.errors import Faults, error_at, listed, located, quoted
+from configurator.errors import BadValueError, Fault, error_at, listed, quoted
 from configurator.files.grid import Row
 from configurator.files.sheets import Sheet
 from configurator.files.workbooks import TOP_ROWS
+from configurator.lists import roles
+from configurator.lists.blanks import is_blank, is_ditto
+from configurator.lists.column import Column
 from configurator.lists.heading_rows import HeadingRows, find_heading_rows
-from configurator.lists.heading_words import KEEP, KNOWN_HEADINGS, LEAST_SPEED, QUANTITY
-from configurator.lists.headings import Meaning, may_matter, meaning_of_parts, split_unit
-from configurator.quantities.quantity import unit_for
-from configurator.quantities.units import find_unit, known_unit
+from configurator.lists.heading_units import part_heading, takes, unit_in
+from configurator.lists.headings import Meaning, meaning_of_parts
+from configurator.lists.languages import language_of
+from configurator.lists.neighbours import Context, settle
+from configurator.quantities.quantity import split_heading, unit_for
 from configurator.scenario.draft import key_name, unknown_key
-from configurator.scenario.kinds import Money, Number, folded
+from configurator.scenario.kinds import Money, folded
 from configurator.scenario.model import KEYS, SECTIONS
-from configurator.scenario.special_numbers import DutyCycle, TorqueOrShare
-from configurator.spelling import slips
+from configurator.vocabulary.lexicon import Lexicon
 
-_SIZES_OF_LOAD = ("load.power", "load.torque", "load.force", "load.lifted_mass", "driver.power")
-
-
-class Column(NamedTuple):
-    heading: str  # unique within the list
-    meaning: Meaning
-    is_overlooked: bool = False  # it is not read, though it looks as if it bears on the answer
-
-    @property
-    def unit(self) -> str:
-        """Returns the unit that a bare figure in the column is read in."""
-        key = self.meaning.key
-        return (self.meaning.unit or KEYS[key].kind.unit) if key in KEYS else ""
-
-    def __str__(self) -> str:
-        key, unit = self.meaning.key, self.unit
-        if key == KEEP:
-            near = slips(split_unit(self.heading)[0], KNOWN_HEADINGS)[:1]
-            return "kept, not read" + "".join(f" (is it {quoted(word)}? see --column)" for word in near)
-        return f"{key}, in {unit} unless a cell says otherwise" if unit else key
+_ROWS_SAMPLED = 200
+_OTHER_NAMES = {"ignore": roles.KEEP, "": roles.KEEP, "qty": roles.QUANTITY}
+Choices = Mapping[str, Meaning]  # the user's, by folded heading
 
 
 class Layout(NamedTuple):
-    heading_rows: HeadingRows
+    heading_rows: HeadingRows | None  # None where no heading is understood
     columns: list[Column]
-
-    @property
-    def header(self) -> Row:
-        """Returns the row that holds most of the headings."""
-        return self.heading_rows.titles
+    lexicon: Lexicon  # of the list's language
+    faults: list[Fault]
 
 
-def read_overrides(overrides: Mapping[str, str]) -> dict[str, Meaning]:
+def read_choices(choices: Mapping[str, str]) -> dict[str, Meaning]:
     """Returns what --column says of each folded heading. The key may carry a unit: "driver.power [hp]"."""
     meanings = {}
-    for heading, target in overrides.items():
-        written, unit = split_unit(target) if key_name(target) not in KEYS else (target, "")
-        key = {"ignore": KEEP, "": KEEP, "qty": QUANTITY}.get(key_name(written), key_name(written))
-        if key not in (*KEYS, KEEP, LEAST_SPEED, QUANTITY):
+    for heading, target in choices.items():
+        written, unit = split_heading(target)
+        if not roles.is_known(key_name(written).replace("_", " ")) and key_name(written) not in KEYS and " " in written:
+            written, _, unit = written.rpartition(" ")
+        key = _OTHER_NAMES.get(key_name(written), key_name(written))
+        key = key.replace("_", " ") if key.replace("_", " ") in roles.ROLES else key
+        if not roles.is_known(key):
             raise error_at("--column", unknown_key(key))
         meanings[folded(heading)] = Meaning(key, unit)
     return meanings
 
 
-def _heading(parts: Sequence[str]) -> str:
-    """Returns the headings over a column as one, with a row's unit in brackets."""
-    words = list(parts[:1])
-    for part in parts[1:]:
-        if not find_unit(unit := part.strip("[]() ")):
-            words += [part] if unit.strip("-–—") else []
-        elif find_unit(unit) != find_unit(split_unit(words[-1])[1]):
-            words.append(f"({unit})")
-    return " ".join(words)
+def spellings_of(heading: str, lexicon: Lexicon) -> list[str]:
+    """Returns the folded names under which --column finds a heading: with its unit, and without."""
+    return [folded(heading), folded(part_heading(heading, lexicon).words), folded(split_heading(heading)[0])]
 
 
-def _override(parts: Sequence[str], overrides: Mapping[str, Meaning]) -> Meaning | None:
-    words, unit = split_unit(_heading(parts))
-    given = overrides.get(folded(_heading(parts))) or overrides.get(folded(words))
-    return given and given._replace(unit=given.unit or unit)
-
-
-def _meaning(parts: Sequence[str], overrides: Mapping[str, Meaning]) -> Meaning:
-    return _override(parts, overrides) or meaning_of_parts(parts)
-
-
-def holds_list(rows: Sequence[Row], overrides: Mapping[str, Meaning]) -> bool:
+def holds_list(rows: Sequence[Row], choices: Choices, lexicon: Lexicon) -> bool:
     """Returns whether a sheet's top rows head a list of drives, which a cover sheet's do not."""
-    found = find_heading_rows(rows, lambda cell: _meaning([cell], overrides))
-    meanings = [_meaning(parts, overrides) for parts in found.parts()] if found else []
-    keys = {key for meaning in meanings for key in (meaning.key, *meaning.choices)}
-    return bool(keys & {*_SIZES_OF_LOAD, "load.speed"})
+    lexicon = language_of(rows, lexicon)
+    found = _heading_rows(rows, choices, lexicon)
+    meanings = [_meaning(parts, choices, lexicon) for parts in found.parts()] if found else []
+    keys = {key for meaning in meanings for key in (meaning.key, meaning.guess)}
+    return bool(keys & {*roles.SIZES_OF_LOAD, *roles.SPEEDS})
 
 
-def first_reading(sheet: Sheet, overrides: Mapping[str, Meaning]) -> list[tuple[str, str, str]]:
-    """Returns each column's heading, key and first value, before any doubt is settled. An ambiguous one has no key.
+def find_layout(sheet: Sheet, choices: Choices, context: Context) -> Layout:
+    """Returns the heading rows and how each column is read, with the faults that keep the list from being read."""
+    top = list(islice(sheet.rows(), TOP_ROWS + _ROWS_SAMPLED))
+    lexicon = language_of(top, context.lexicon)
+    if (found := _heading_rows(top[:TOP_ROWS], choices, lexicon)) is None:
+        return _without_headings(sheet, top, choices, lexicon)
+    body = [row for row in top if (row.place.line or 0) > found.last_line and _is_sampled(row, found, lexicon)]
+    all_parts = found.parts()
+    columns = _columns(all_parts, body, choices, lexicon)
+    columns = settle(columns, context._replace(lexicon=lexicon))
+    faults = [Fault(found.titles.place, text) for column in columns if (text := _fault_of(column))]
+    return Layout(found, list(map(_without_a_needless_unit, columns)), lexicon, faults)
 
-    Where no heading is understood, the first row of several cells is taken for the headings.
-    """
-    top = list(islice(sheet.rows(), TOP_ROWS))
-    if (found := find_heading_rows(top, lambda cell: _meaning([cell], overrides))) is not None:
-        all_parts, last = found.parts(), found.rows[-1]
-    elif wide := [row for row in top if sum(map(bool, row.cells)) > 1]:
-        all_parts, last = [[cell] for cell in wide[0].cells], wide[0]
-    else:
-        return []
-    below, columns = [row.cells for row in top if row.place > last.place], []
+
+def _heading_rows(rows: Sequence[Row], choices: Choices, lexicon: Lexicon) -> HeadingRows | None:
+    return find_heading_rows(rows, lambda cell: _meaning((cell,), choices, lexicon), lexicon)
+
+
+def _without_headings(sheet: Sheet, top: Sequence[Row], choices: Choices, lexicon: Lexicon) -> Layout:
+    """The first row of several cells is shown as the headings, so that the user can say what they are."""
+    wide = [row for row in top if sum(map(bool, row.cells)) > 1]
+    columns = _columns([(cell,) for cell in wide[0].cells], wide[1:], choices, lexicon) if wide else []
+    example = '"Tag", "Application", "Absorbed power (kW)" and "Output RPM"'
+    error = error_at(str(sheet.path), f"has no row of headings that is understood. Use {example}, or --column.")
+    return Layout(None, columns, lexicon, list(error.faults))
+
+
+def _is_sampled(row: Row, found: HeadingRows, lexicon: Lexicon) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    is_total = any(piece.meaning == "total" for cell in filled[:2] for piece in lexicon.pieces("marks", cell))
+    return len(filled) > 1 and not is_total and row.cells != found.titles.cells
+
+
+def _columns(
+    all_parts: Iterable[tuple[str, ...]], body: Sequence[Row], choices: Choices, lexicon: Lexicon
+) -> list[Column]:
+    columns, headings = [], list[str]()
     for number, parts in enumerate(all_parts):
-        meaning = _meaning(parts, overrides)
-        sample = next((cells[number] for cells in below if number < len(cells) and cells[number]), "")
-        columns.append((_heading(parts), "" if meaning.choices else meaning.key, sample))
+        heading = _heading(parts, lexicon)
+        name = heading if heading and heading not in headings else f"{heading} (column {number + 1})".strip()
+        headings.append(heading)
+        cells = (row.cells[number] for row in body if number < len(row.cells))
+        values = tuple(cell for cell in cells if not is_blank(cell, lexicon) and not is_ditto(cell, lexicon))
+        chosen = choices.get(folded(name)) or _chosen(parts, choices, lexicon)
+        columns.append(Column(number, name, chosen or meaning_of_parts(parts, lexicon), values, chosen is not None))
     return columns
 
 
-def find_layout(sheet: Sheet, overrides: Mapping[str, Meaning]) -> Layout:
-    """Returns the heading rows, and how each column is read."""
-    found = find_heading_rows(list(islice(sheet.rows(), TOP_ROWS)), lambda cell: _meaning([cell], overrides))
-    if found is None:
-        example = '"Tag", "Application", "Absorbed power (kW)" and "Output RPM"'
-        raise error_at(str(sheet.path), f"has no row of headings that is understood. Use {example}, or --column.")
-    all_parts = found.parts()
-    headings = [_heading(parts) for parts in all_parts]
-    meanings = _settled(headings, [_meaning(parts, overrides) for parts in all_parts], found.titles)
-    columns = []
-    for number, (heading, parts, meaning) in enumerate(zip(headings, all_parts, meanings, strict=True)):
-        name = heading if heading and heading not in headings[:number] else f"{heading} (column {number + 1})".strip()
-        is_unread = meaning.key == KEEP and _override(parts, overrides) is None
-        columns.append(Column(name, meaning, is_unread and (may_matter(heading) or "?" in str(Column(name, meaning)))))
-    return Layout(found, columns)
+def _heading(parts: Sequence[str], lexicon: Lexicon) -> str:
+    """Returns the headings over a column as one, with a row's unit in brackets."""
+    words = list(parts[:1])
+    for part in parts[1:]:
+        bare = part.strip("[]() ")
+        if not (unit := unit_in(bare, lexicon)):
+            words += [part] if bare.strip("-–—") else []
+        elif unit != part_heading(words[-1], lexicon).unit:
+            words.append(f"({bare})")
+    return " ".join(words)
 
 
-def _name_the_drives(headings: Sequence[str], meanings: list[Meaning]) -> None:
-    """Settles which column names a drive. Beside a tag a name is prose; without one, the equipment names it."""
-    plain = [meaning.key for meaning in meanings if not meaning.weak]
-    for number, heading in enumerate(headings):
-        if folded(heading) == "name" and meanings[number].key == "name":
-            meanings[number] = meanings[number]._replace(weak=plain.count("name") > 1)
-        elif folded(heading) in ("equipment", "machine") and meanings[number].weak:
-            has_rival = sum(meaning.key == "load.application" for meaning in meanings) > 1
-            meanings[number] = Meaning("name", weak=True) if has_rival else meanings[number]._replace(names=True)
+def _chosen(parts: Sequence[str], choices: Choices, lexicon: Lexicon) -> Meaning | None:
+    heading = _heading(parts, lexicon)
+    given = (
+        next((choices[name] for name in spellings_of(heading, lexicon) if name in choices), None) if choices else None
+    )
+    if given is None:
+        return None
+    return given._replace(unit=given.unit or part_heading(heading, lexicon).unit or split_heading(heading)[1])
 
 
-def _measures(kind: Number, unit: str) -> str:
-    """Returns the unit that a column's unit must be convertible to."""
-    if isinstance(kind, DutyCycle) and find_unit(unit) == find_unit("min/h"):
-        return "min/h"
-    return "%" if isinstance(kind, TorqueOrShare) and unit == "%" else kind.unit
+def _meaning(parts: tuple[str, ...], choices: Choices, lexicon: Lexicon) -> Meaning:
+    return _chosen(parts, choices, lexicon) or meaning_of_parts(parts, lexicon)
 
 
-def _settled(headings: Sequence[str], meanings: list[Meaning], header: Row) -> list[Meaning]:
-    faults = Faults()
-    _name_the_drives(headings, meanings)
-    for number, (heading, meaning) in enumerate(zip(headings, meanings, strict=True)):
-        option = f'--column "{heading}='
-        same = [n for n, other in enumerate(meanings) if other.key == meaning.key and n != number]
-        rivals = [n for n in same if (meanings[n].weak, n) < (meaning.weak, number)] if meaning.key != KEEP else []
-        if meaning.choices:
-            fix = f'Say which with {option}KEY", or {option}{KEEP}" to leave it unread'
-            faults.add(
-                header.place,
-                f"{quoted(heading)} is ambiguous: it may be {listed([*meaning.choices, 'neither'])}. {fix}.",
-            )
-        elif (
-            rivals and meaning.weak and (meaning.key == "load.ratio" or not isinstance(KEYS[meaning.key].kind, Number))
-        ):
-            meanings[number] = Meaning()
-        elif rivals:
-            both = f"{quoted(headings[rivals[0]])} and {quoted(heading)} both read as {meaning.key}"
-            faults.add(header.place, f'{both}. Give one another key, or leave it unread with {option}{KEEP}".')
-        elif meaning.key == KEEP and not meaning.unit and re.fullmatch(rf"(?:{'|'.join(SECTIONS)})\.[\w.]+", heading):
-            faults.add(header.place, unknown_key(key_name(heading)))
-        elif meaning.unit and meaning.key in KEYS:
-            kind = KEYS[meaning.key].kind
-            if (
-                not isinstance(kind, Number)
-                or meaning.unit in ("-", "–", ":1", "i")
-                or (kind.unit, meaning.unit) == ("°C", "°")
-            ):
-                meanings[number] = meaning._replace(unit="")
-            elif meaning.prose and not (
-                (unit := find_unit(meaning.unit)) and unit.kind == known_unit(kind.unit or "%").kind
-            ):
-                meanings[number] = Meaning()
-            elif not isinstance(kind, Money):
-                with faults.gathering(), located(header.place, f"{quoted(heading)} is in {quoted(meaning.unit)},"):
-                    unit_for(meaning.unit, _measures(kind, meaning.unit))
-    faults.raise_any()
-    return meanings
+def _without_a_needless_unit(column: Column) -> Column:
+    is_money = column.key in KEYS and isinstance(KEYS[column.key].kind, Money)
+    if (roles.unit_of(column.key) or is_money) and (roles.unit_of(column.key), column.meaning.unit) != ("°C", "°"):
+        return column
+    return replace(column, meaning=column.meaning._replace(unit=""))
+
+
+def _fault_of(column: Column) -> str:
+    heading, meaning, option = quoted(column.heading), column.meaning, f'--column "{column.heading}='
+    if meaning.choices:
+        fix = f'Say which with {option}KEY", or {option}{roles.KEEP}" to leave it unread'
+        return f"{heading} is ambiguous: it may be {listed([*meaning.choices, 'neither'])}. {fix}."
+    is_like_a_key = re.fullmatch(rf"(?:{'|'.join(SECTIONS)})\.[a-z_.]+", column.heading)
+    if is_like_a_key and not column.is_chosen and column.heading not in KEYS:
+        return unknown_key(key_name(column.heading))
+    is_read = column.values and meaning.unit not in ("", "other") and roles.unit_of(column.key)
+    if is_read and not takes(column.key, meaning.unit):
+        try:
+            unit_for(meaning.unit, roles.unit_of(column.key))
+        except BadValueError as error:
+            return f"{heading} is in {quoted(meaning.unit)}, {error}"
+    return ""

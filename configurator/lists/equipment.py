@@ -1,77 +1,63 @@
 """The drives that some files and folders hold, one at a time."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
-from configurator.errors import BadValueError, Fault, Faults, InputError, Place, error_at, quoted
-from configurator.files.grid import Row, some_of
-from configurator.files.sheets import WORKBOOK_ENDINGS, Sheet
-from configurator.library import FilePath, paths_of
-from configurator.lists.columns import Column, Layout, find_layout, holds_list, read_overrides
-from configurator.lists.drive_rows import NOT_GIVEN, rows_below
-from configurator.lists.heading_rows import heads_anew
-from configurator.lists.heading_words import KEEP, LEAST_SPEED, QUANTITY
-from configurator.lists.headings import Meaning, split_unit
-from configurator.lists.stray_units import doubts_from_notes, holds_units, units_beside
-from configurator.quantities.numbers import Mark
+from configurator.errors import Faults, InputError, Place, error_at, quoted
+from configurator.files.grid import some_of
+from configurator.files.sheets import WORKBOOK_ENDINGS
+from configurator.library import FilePath, Library, load_library, paths_of
+from configurator.lists import roles
+from configurator.lists.column import Column
+from configurator.lists.columns import read_choices, spellings_of
+from configurator.lists.drive_rows import NEW_HEADINGS, NOTE
+from configurator.lists.own_words import checked_lexicon
+from configurator.lists.saved_columns import read_saved, write_saved
+from configurator.lists.table import Drive as Drive
+from configurator.lists.table import ListOptions as ListOptions
+from configurator.lists.table import PassedOver, Table
 from configurator.report.layout import display_width, padded
-from configurator.scenario.draft import Draft, KeyText, draft_of
-from configurator.scenario.kinds import Number, Reading, folded
-from configurator.scenario.points import SPEEDS
+from configurator.scenario.draft import Draft, draft_of
+from configurator.scenario.kinds import folded
+from configurator.vocabulary.tables import ENGLISH
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
 LIST_ENDINGS = (".csv", ".tsv", *WORKBOOK_ENDINGS)
-_COUNT = Number("How many of this drive", 1, 10_000, whole=True, named=r" ?(nos?\.?|off|pcs|x|sets?)$")
-
-
-@dataclass(frozen=True)
-class Drive:
-    draft: Draft
-    place: Place
-    quantity: int = 1
-    columns: Mapping[str, str] = field(default_factory=dict)
-    meanings: Mapping[str, Meaning] = field(default_factory=dict)  # of the column that each key was read from
-    notes: tuple[str, ...] = ()
-    shared_application: KeyText | None = None  # that of the defaults
-
-
-@dataclass(frozen=True)
-class ListOptions:
-    defaults: FilePath | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
-    decimal: Mark = None
-    encoding: str | None = None
-    sheet: str | None = None
 
 
 class EquipmentList:
-    def __init__(self, inputs: FilePath | Iterable[FilePath], options: ListOptions, out: FilePath | None) -> None:
+    def __init__(
+        self,
+        inputs: FilePath | Iterable[FilePath],
+        options: ListOptions,
+        out: FilePath | None,
+        library: Library | None = None,
+    ) -> None:
         """`out` is this run's own output, which a folder may hold from the run before."""
-        self.options = options
         self.defaults = None if options.defaults is None else draft_of(options.defaults)
         self.notes: list[str] = []
-        self._doubts: dict[Path, dict[str, str]] = {}
         named = paths_of(inputs)
-        skipped = {Path(path).resolve() for path in filter(None, (out, options.defaults))}
+        skipped = {Path(path).resolve() for path in filter(None, (out, options.defaults, options.columns_file))}
         self.files = [file for path in named for file in self._files_of(path, skipped)]
-        overrides, faults = read_overrides(options.columns), Faults()
-        self._tables: dict[Path, tuple[Sheet, Layout, Mark]] = {}
-        for path in (path for path in self.files if path.suffix.lower() not in _SCENARIO_ENDINGS):
-            with faults.gathering():
-                sheet = Sheet(path, options.encoding, options.sheet, lambda rows: holds_list(rows, overrides))
-                mark = sheet.decimal_mark(options.decimal)
-                self._tables[path] = (sheet, find_layout(sheet, overrides), mark)
-        faults.raise_any()
-        headings = {folded(text) for heading in self.headings for text in (heading, split_unit(heading)[0])}
+        self.options = _with_saved_columns(options)
+        self._tables = self._read_tables(library)
+        lexicons = [(column.heading, table.context.lexicon) for table in self.tables for column in table.layout.columns]
+        headings = {name for heading, lexicon in lexicons for name in spellings_of(heading, lexicon)}
         if unused := [heading for heading in options.columns if folded(heading) not in headings]:
             raise error_at("--column", f"no column is headed {quoted(unused[0])}.")
-        self.count = sum(1 if path not in self._tables else self._count_rows(path) for path in self.files)
+        if options.columns_file is not None and options.columns:
+            write_saved(Path(options.columns_file), self.options.columns)
+        self.count = sum(self._tables[path].survey[0] if path in self._tables else 1 for path in self.files)
         if not self.count:
-            raise error_at(
-                str(named[0]) if named else "input", "holds no drive. Give scenario files, or a list with rows."
-            )
+            why = " ".join(self._passed_over_lines()) or "Give scenario files, or a list with rows."
+            raise error_at(str(named[0]) if named else "input", f"holds no drive. {why}")
+
+    @property
+    def tables(self) -> list[Table]:
+        """Returns the lists among the inputs."""
+        return list(self._tables.values())
 
     @property
     def headings(self) -> list[str]:
@@ -81,67 +67,55 @@ class EquipmentList:
     @property
     def columns(self) -> list[Column]:
         """Returns the columns of all the lists, as they are read."""
-        return [column for _, layout, _ in self._tables.values() for column in layout.columns]
+        return [column for table in self.tables for column in table.layout.columns]
+
+    @property
+    def passed_over(self) -> list[PassedOver]:
+        """Returns the rows of all the lists that are no drives."""
+        return [row for table in self.tables for row in table.passed_over()]
 
     def how_read(self) -> Iterator[str]:
         """Yields lines that tell the user how each list and each of its columns is read."""
-        for path, (sheet, layout, mark) in self._tables.items():
-            remarks = [f"headings in row {layout.header.place.line}", *sheet.notes]
-            if mark == "comma":
+        for path, table in self._tables.items():
+            remarks = [f"headings in row {table.headings.titles.place.line}", *table.sheet.notes]
+            if (language := table.context.lexicon.languages[0]).code != ENGLISH:
+                remarks.append(f"in {language.name}")
+            if table.context.mark == "comma":
                 remarks.append("decimal commas")
             yield f"{path}: {'; '.join(remarks)}"
-            width = min(30, max(display_width(quoted(column.heading)) for column in layout.columns))
-            yield from (f"  {padded(quoted(column.heading), width)}  {_how(column)}" for column in layout.columns)
-            yield from (f"Warning: {path}: {warning}." for warning in sheet.warnings)
-            yield from (
-                f"Warning: {path}: {_unread(column.heading)}"
-                for column in layout.columns
-                if column.is_overlooked and not holds_units(column.heading)
-            )
+            columns = [one for one in table.layout.columns if one.values or one.key != roles.KEEP]
+            width = min(30, max(display_width(quoted(column.heading)) for column in columns))
+            yield from (f"  {padded(quoted(column.heading), width)}  {column}" for column in columns)
+            yield from (f"Warning: {path}: {warning}." for warning in table.sheet.warnings)
+        yield from self._passed_over_lines()
         yield from self.notes
 
     def __iter__(self) -> Iterator[Drive]:
         for path in self.files:
-            if path in self._tables:
-                drives: Iterable[Drive] = self._drives_of(path)
-            else:
-                drives = [_file_drive(path)]
-            for drive in drives:
-                if self.defaults is None:
-                    yield drive
+            for drive in self._tables[path] if path in self._tables else [_file_drive(path)]:
+                yield drive if self.defaults is None else replace(drive, draft=drive.draft.over(self.defaults))
+
+    def _read_tables(self, library: Library | None) -> dict[Path, Table]:
+        tables, faults = {}, Faults()
+        if paths := [path for path in self.files if path.suffix.lower() not in _SCENARIO_ENDINGS]:
+            choices, lexicon = read_choices(self.options.columns), checked_lexicon(self.options.vocabulary)
+            shared = self.defaults.entries if self.defaults else {}
+            for path in paths:
+                with faults.gathering():
+                    tables[path] = Table(path, self.options, choices, lexicon, library or load_library(), shared)
+                    faults.found += tables[path].layout.faults
+        faults.raise_any()
+        return tables
+
+    def _passed_over_lines(self) -> Iterator[str]:
+        for path, table in self._tables.items():
+            by_reason = sorted(table.passed_over(), key=lambda row: row.reason)
+            for reason, rows in groupby(by_reason, key=lambda row: row.reason):
+                if reason in (NOTE, NEW_HEADINGS):
+                    yield f"{path}: taken as titles, notes or totals: row {some_of([str(r.place.line) for r in rows])}"
                 else:
-                    application = self.defaults.entries.get("load.application")
-                    yield replace(drive, draft=drive.draft.over(self.defaults), shared_application=application)
-
-    def _drives_of(self, path: Path) -> Iterator[Drive]:
-        sheet, layout, mark = self._tables[path]
-        new_headings = None
-        for row, is_drive in rows_below(sheet, layout):
-            if heads_anew(layout.heading_rows.titles, row):
-                new_headings = row.place.line
-            elif is_drive:
-                drive = _row_drive(row, layout, mark, sheet.warnings, self._doubts[path])
-                if new_headings is not None:
-                    problem = f"row {new_headings} heads the columns anew. Move what is under it to a list of its own."
-                    drive = replace(
-                        drive, draft=replace(drive.draft, faults=(Fault(row.place, problem),), readable=False)
-                    )
-                yield drive
-
-    def _count_rows(self, path: Path) -> int:
-        sheet, layout, _ = self._tables[path]
-        drives, passed_over = 0, []
-        for row, is_drive in rows_below(sheet, layout):
-            if is_drive and not heads_anew(layout.heading_rows.titles, row):
-                drives += 1
-            else:
-                passed_over.append(row)
-        titles = takewhile(lambda row: row not in layout.heading_rows.rows, sheet.rows())
-        self._doubts[path] = doubts_from_notes(layout.columns, [*titles, *passed_over])
-        if passed_over:
-            numbers = some_of([str(row.place.line) for row in passed_over])
-            self.notes.append(f"{path}: taken as titles, notes or totals: row {numbers}")
-        return drives
+                    names = some_of([f"row {row.place.line} {quoted(row.name)}" for row in rows])
+                    yield f"{path}: passed over, as {reason}: {names}."
 
     def _files_of(self, path: Path, skipped: set[Path]) -> list[Path]:
         if not path.is_dir():
@@ -157,14 +131,14 @@ class EquipmentList:
         return read
 
 
-def _how(column: Column) -> str:
-    if column.meaning.key == KEEP and holds_units(column.heading):
-        return "where a cell is a unit, that of the figure beside it"
-    return str(column)
-
-
-def _unread(heading: str) -> str:
-    return f"the column {quoted(heading)} is not read, and may bear on the answer. See --column."
+def _with_saved_columns(options: ListOptions) -> ListOptions:
+    """What --column says now goes before what the file has kept."""
+    if options.columns_file is None:
+        return options
+    saved = read_saved(Path(options.columns_file), must_exist=not options.columns)
+    anew = set(map(folded, options.columns))
+    kept = {heading: key for heading, key in saved.items() if folded(heading) not in anew}
+    return replace(options, columns={**kept, **options.columns})
 
 
 def _file_drive(path: Path) -> Drive:
@@ -172,47 +146,3 @@ def _file_drive(path: Path) -> Drive:
         return Drive(draft_of(path), Place(str(path)))
     except InputError as error:
         return Drive(Draft(path.stem, Place(str(path)), faults=error.faults, readable=False), Place(str(path)))
-
-
-def _row_drive(row: Row, layout: Layout, mark: Mark, warnings: list[str], doubts: Mapping[str, str]) -> Drive:
-    units = units_beside(layout.columns, row.cells)
-    entries, faults, quantity = {}, [], 1
-    cells = {column.heading: text for column, text in zip(layout.columns, row.cells, strict=False)}
-    cells |= {f"(column {number + 1})": row.cells[number] for number in range(len(layout.columns), len(row.cells))}
-    shifted = row.width > max(heading.width for heading in layout.heading_rows.rows)
-    if shifted:
-        counts = f"the row has {row.width} cells under {layout.header.width} headings"
-        faults.append(Fault(row.place, f"{counts}. Put a cell that holds the separator in quotes."))
-    for column, text in zip(layout.columns, row.cells, strict=False):
-        key = column.meaning.key
-        if key == KEEP or text.casefold() in NOT_GIVEN or (shifted and key != "name"):
-            continue
-        if key != QUANTITY:
-            entries[key] = KeyText(text, row.place, units.get(key, column.meaning.unit), mark)
-            if key in doubts and key not in units and text[-1].isdigit():
-                faults.append(Fault(row.place, f"{doubts[key]} names no unit. Put the unit in the heading."))
-            continue
-        try:
-            quantity = int(_COUNT.amount(text, Reading(mark=mark)))
-        except BadValueError:
-            faults.append(Fault(row.place, f"the quantity is {quoted(text)}. State one whole number of drives."))
-    if (least := entries.pop(LEAST_SPEED, None)) is not None and "hz" in str(least).casefold():
-        faults.append(Fault(row.place, f"the least speed is {quoted(least)}. State the machine's, or a percentage."))
-    elif least is not None:
-        for key in [key for key in SPEEDS if key in entries][:1]:
-            entries[key] = entries[key]._replace(text=f"{least} to {entries[key].text}")
-    filled = [column for column in layout.columns if cells.get(column.heading, "").casefold() not in NOT_GIVEN]
-    for column in filled:
-        if column.meaning.names:
-            entries.setdefault("name", KeyText(cells[column.heading], row.place))
-    notes = [f"In this list, {warning}." for warning in warnings]
-    notes += [
-        f"In this list, {_unread(column.heading)}"
-        for column in filled
-        if column.is_overlooked and not holds_units(column.heading)
-    ]
-    draft = Draft(f"row {row.place.line}", row.place, entries, tuple(faults), readable=not shifted)
-    meanings = {column.meaning.key: column.meaning for column in filled}
-    return Drive(
-        draft, row.place, quantity, {heading: str(text) for heading, text in cells.items()}, meanings, tuple(notes)
-    )

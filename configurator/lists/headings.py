@@ -1,148 +1,161 @@
-"""What a column heading of an equipment list means."""
+"""What a column's heading means: its words become terms, and vocabulary/columns.csv says what terms mean together."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.lists.heading_words import (
-    AMBIGUOUS,
-    BY_UNIT,
-    GROUPS,
-    IN_GROUP,
-    KEEP,
-    LENIENT,
-    OF_ANY_PART,
-    PLAIN,
-    PROSE,
-    QUANTITY,
-    WEAK,
+from configurator.lists import roles
+from configurator.lists.heading_units import (
+    UNIT_TERMS,
+    Parted,
+    is_other_unit,
+    part_heading,
+    takes,
+    term_of,
+    unit_in,
+    unknown_unit,
 )
-from configurator.quantities.quantity import split_heading
 from configurator.quantities.units import find_unit
-from configurator.scenario.kinds import Number, folded
+from configurator.scenario.kinds import folded
 from configurator.scenario.model import KEYS
+from configurator.vocabulary.lexicon import FILLER, Lexicon, shipped_lexicon
+from configurator.vocabulary.tables import ENGLISH, ColumnRule
 
-_BEARS_ON_THE_ANSWER = re.compile(
-    r"(?i)power|torque|speed|rpm|ratio|temp|ambient|altitude|start|hours|hrs|duty|factor|load|revers|brake|radial|axial"
-    r"|thrust|overhung|inertia|shaft|class|peak|mount|inclin|capacity|lift|vfd|vsd|inverter|backstop|shock|pull|tension"
-    r"|hazard|atex|qty|quantity|drives|standby|hp\b|kw\b"
-)
-_UNIT_WORDS = 5
-_SAYS_NOTHING = ("", "no", "nos", "ea", "pcs", "text", "unit", "units", "yn", "yesno", "value", "1")
-_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
+_OF_THE_TITLE_BLOCK = ("project", "tag", "revision")  # in a list these head columns of the list's own
+_LEAVES = [key.rpartition(".")[2] for key in KEYS]
+_BY_KEY = {folded(key): key for key in KEYS if "." in key}
+# The last part of a key, where no other key ends so. Single words are left to the vocabulary.
+_BY_LEAF = {
+    folded(leaf): key
+    for key, leaf in zip(KEYS, _LEAVES, strict=True)
+    if _LEAVES.count(leaf) == 1 and ("_" in leaf or leaf in ("series", "layout", "objective", "friction", "couplings"))
+} | {"cooling": "require.cooling", "lubrication": "require.lubrication", "outputshafttype": "require.output"}
+_PARTS = frozenset({"motor", "input", "output", "machine", "application", "gear", "coupling", "brake", "elsewhere"})
+# Over several columns, these say nothing of a heading below that has a meaning of its own.
+_SILENT_ABOVE = frozenset({"unrelated", "size", "description", "remark", "equipment", "material", "item", "number"})
+_LOADS_BY_THEIR_WORD = ("load.torque", "load.force", "most torque", "peak torque", "starting torque", "mass")
 
 
 class Meaning(NamedTuple):
-    key: str = KEEP
+    key: str = roles.KEEP  # a scenario key, a role, or a setting that a yes stands for
     unit: str = ""
-    weak: bool = False
-    prose: bool = False
-    choices: tuple[str, ...] = ()  # where the heading is ambiguous
-    names: bool = False  # its cell also names a drive that has no tag
+    is_weak: bool = False  # it is read only where no other column gives the key
+    choices: tuple[str, ...] = ()  # where the column's values must decide
+    terms: frozenset[str] = frozenset()
+    say: str = ""  # of each cell, in its row's cautions
+    guess: str = ""  # what a heading with unknown words would mean without them
 
 
-def split_unit(heading: str) -> tuple[str, str]:
-    """Returns a heading's words and its unit, whether that is in brackets or makes up the last words.
-
-    >>> split_unit("Output RPM"), split_unit("Power (kW) absorbed"), split_unit("belt_speed_m_s"), split_unit("Tag No.")
-    (('Output', 'RPM'), ('Power absorbed', 'kW'), ('belt_speed', 'm/s'), ('Tag No.', ''))
-    """
-    heading = " ".join(heading[:200].translate(_WIDE_BRACKETS).split())
-    for bracket in list(re.finditer(r"[\[(]([^\[\]()]*)[\])]", heading))[::-1]:
-        if find_unit(bracket[1]):
-            return " ".join(f"{heading[: bracket.start()]} {heading[bracket.end() :]}".split()), bracket[1].strip()
-    for gap in list(re.finditer(r"[\s,_/]+", heading))[-_UNIT_WORDS:]:
-        words, tail = heading[: gap.start()], heading[gap.end() :]
-        for unit in (tail.replace("_", " "), tail.replace("_", "/")):
-            if words and find_unit(unit):
-                return re.sub(r"[\s,_]+in$", "", words), unit
-    return split_heading(heading)
+def meaning_of(heading: str, lexicon: Lexicon | None = None) -> Meaning:
+    """Returns what one heading stands for, by default in English."""
+    return meaning_of_parts((heading,), lexicon or shipped_lexicon().narrowed(ENGLISH))
 
 
-def group_of(heading: str) -> str | None:
-    """Returns the part of the drive that a heading over several columns names, if it names one."""
-    return GROUPS.get(re.sub("(data|details)$", "", folded(split_unit(heading)[0])))
-
-
-def meaning_of(heading: str) -> Meaning:
-    """Returns the key and unit that a heading stands for, or the choices if it is ambiguous."""
-    if folded(heading) in ("bhp", "bkw"):
-        return Meaning("load.power", folded(heading)[1:])
-    for words, unit in _readings(heading):
-        word, measure = folded(words), find_unit(unit)
-        if measure and word not in BY_UNIT and word not in PLAIN and GROUPS.get(word) in ("driver", "load"):
-            word = "input" if word.endswith("input") else "driver" if GROUPS[word] == "driver" else "output"
-        if measure and measure.kind in BY_UNIT.get(word, ()):
-            return Meaning(BY_UNIT[word][measure.kind], unit, weak=word in WEAK)
-        if word in AMBIGUOUS:
-            return Meaning(unit=unit, choices=AMBIGUOUS[word])
-        if key := WEAK.get(word) or PLAIN.get(word):
-            return Meaning(key, unit, weak=word in WEAK, prose=word in PROSE or key in LENIENT)
-    return Meaning(unit=split_unit(heading)[1])
-
-
-def _readings(heading: str) -> Iterator[tuple[str, str]]:
-    """Yields the ways to part a heading into words and unit, the likeliest first."""
-    words, unit = split_unit(heading)
-    if not heading.rstrip().endswith((")", "]", "%")):
-        yield heading, ""
-    if unit and not find_unit(unit):
-        yield f"{unit} {words}", ""  # "Power (absorbed)"
-    yield words, unit
-    first, *rest = re.findall(r"[^\W_]+", words) or [""]
-    if rest:
-        yield " ".join([rest[-1], first, *rest[:-1]]), unit  # "Speed, motor"
-    if find_unit(first) and not unit:
-        yield " ".join(rest), first  # "kW absorbed"
-
-
-def meaning_of_parts(parts: Sequence[str]) -> Meaning:
+@lru_cache(maxsize=8192)
+def meaning_of_parts(parts: tuple[str, ...], lexicon: Lexicon) -> Meaning:
     """Returns what the headings that stand over one column, from the top, mean together."""
-    if len(parts) < 2:
-        return meaning_of("".join(parts))
-    words, units = [], []
-    for position, part in enumerate(parts):
-        bare = part.strip("[]() ")
-        if position and find_unit(bare) and folded(bare) != "min":
-            units.append(bare)
-        elif not position or folded(bare) not in _SAYS_NOTHING:
-            text, unit = split_unit(part)
-            words.append(text if find_unit(unit) else part)
-            units += [unit] if find_unit(unit) else []
-    if len(set(map(find_unit, units))) > 1:
-        return _meaning_of_words(words, "")._replace(unit=" or ".join(units))
-    return _meaning_of_words(words, units[-1] if units else "")
+    parted = [_parted(part, lexicon, is_below=position > 0) for position, part in enumerate(parts)]
+    units = list({term_of(one.unit) and folded(one.unit): one for one in parted if one.unit}.values())
+    worded = [one.words for one in parted if one.words]
+    if len(units) > 1 and not _are_alike(units):
+        return _meaning(worded, Parted(""), lexicon)._replace(unit=" or ".join(one.unit for one in units))
+    unit = units[-1] if units else Parted("")
+    meaning = _meaning(worded, unit, lexicon)
+    if unit.unit and not unit.is_set_apart and len(unit.unit) < 3 and not _fits(meaning):
+        return _meaning(worded, Parted(""), lexicon)  # a symbol such as the H of "Lift H"
+    return meaning
 
 
-def _meaning_of_words(words: Sequence[str], unit: str) -> Meaning:
-    def read(text: str) -> Meaning:
-        return meaning_of(f"{text} ({unit})" if unit else text)
-
-    if len(words) == 1:
-        return read(words[0])
-    *above, last = words
-    part = next(filter(None, map(group_of, above[::-1])), None)
-    if key := IN_GROUP.get((str(part), folded(last))):
-        return Meaning(key, unit)
-    if (together := read(f"{above[-1]} {last}")).key != KEEP:
-        return together
-    own, upper = read(last), read(above[-1])
-    if own.key == KEEP and not own.choices:
-        if part is None and upper.key in KEYS and not isinstance(KEYS[upper.key].kind, Number):
-            return upper if upper.key != "name" or len(words) == 2 else own
-        if part is None and upper.key in KEYS and folded(last) in ("max", "maximum", "design", "rated", "required"):
-            return upper
-        if part is None and upper.key in KEYS and not unit and folded(last) != "min":
-            return upper._replace(unit=last)  # which is then refused, as a unit that is not known
-        return upper if upper.key == QUANTITY else own
-    if part in ("driver", "coupling", "brake", "other") and (own.choices or own.key in OF_ANY_PART):
-        is_drivers = part == "driver" and (own.key.startswith("driver.") or "absorbed" in folded(last))
-        return own if is_drivers else Meaning(unit=unit)
-    if part != "load" and own.key in ("load.power", "load.speed") and own.weak:
-        return Meaning(unit=unit, choices=(own.key, own.key.replace("load.", "driver.")))
-    return own
+def group_of(heading: str, lexicon: Lexicon) -> bool:
+    """Returns whether a heading names a part of the drive and no figure, as one over several columns does."""
+    terms = lexicon.meanings("headings", heading)
+    return bool(terms) and set(terms or ()) <= _PARTS | {"drive", "absorbed", "unrelated"}
 
 
-def may_matter(heading: str) -> bool:
-    """Returns whether a column that is not read looks as if it bears on the choice of a drive."""
-    return bool(_BEARS_ON_THE_ANSWER.search(heading) or find_unit(split_unit(heading)[1]))
+def is_heading_word(text: str, lexicon: Lexicon) -> bool:
+    """Returns whether a text is a unit, or is made of words that headings are."""
+    parted = part_heading(text, lexicon)
+    return bool(unit_in(text, lexicon)) or lexicon.meanings("headings", parted.words) is not None
+
+
+def _parted(part: str, lexicon: Lexicon, *, is_below: bool) -> Parted:
+    unit = unit_in(part, lexicon)
+    if is_below and unit and lexicon.meanings("headings", part) not in (["min"], ["hours", "day"]):
+        return Parted("", unit, is_set_apart=True)
+    return part_heading(part, lexicon)
+
+
+def _are_alike(units: Sequence[Parted]) -> bool:
+    return len({find_unit(one.unit) for one in units}) == 1
+
+
+def _fits(meaning: Meaning) -> bool:
+    return any(takes(key, meaning.unit) for key in meaning.choices or (meaning.key,))
+
+
+def _meaning(worded: Sequence[str], unit: Parted, lexicon: Lexicon) -> Meaning:
+    whole = folded(" ".join(worded))
+    if key := _BY_KEY.get(whole):
+        return Meaning(key, unit.unit or unknown_unit(" ".join(worded), lexicon))
+    terms, unknown = _terms(worded, lexicon)
+    if whole in ("bhp", "bkw"):
+        unit = Parted("", whole[1:])
+    terms |= {term_of(unit.unit)} - {""}
+    rule = next((rule for rule in lexicon.tables.column_rules if all(term & terms for term in rule.terms)), None)
+    leaf = _BY_LEAF.get(whole) or (_BY_LEAF.get(folded(worded[-1])) if worded and not terms & _PARTS else None)
+    if leaf and leaf not in _OF_THE_TITLE_BLOCK:
+        return Meaning(leaf, unit.unit, terms=terms)
+    if rule is None:
+        return Meaning(roles.UNREAD if term_of(unit.unit) in ("kW", "rpm") else roles.KEEP, unit.unit, terms=terms)
+    first, *others = rule.means.split(" or ")
+    meaning = Meaning(first, unit.unit, rule.is_weak, (first, *others) if others else (), terms, rule.say)
+    if not any(map(roles.unit_of, (first, *others))):
+        return _with_unknown_words(meaning, rule) if unknown else meaning
+    strange = unknown_unit(" ".join(worded), lexicon)
+    is_unit_row = len(worded) > 1 and unknown and not _terms(worded[-1:], lexicon)[0]
+    if first == "load.capacity" and (strange or is_other_unit(unit.unit)):
+        return meaning._replace(unit="other")
+    if is_other_unit(unit.unit):
+        return Meaning(roles.UNREAD, terms=terms)
+    if not unit.unit and (strange or is_unit_row):
+        return meaning._replace(unit=strange or worded[-1])  # which is then refused, as a unit that is not known
+    if strange and re.search("10|000", strange):
+        return meaning._replace(unit=f"{strange} {unit.unit}")
+    return _with_unknown_words(meaning, rule) if unknown else meaning
+
+
+def _terms(worded: Sequence[str], lexicon: Lexicon) -> tuple[frozenset[str], bool]:
+    """Returns the terms of all the headings, and whether the lowest has a word that is not known."""
+    terms: set[str] = set()
+    has_unknown = False
+    for position, words in enumerate(worded[::-1]):
+        pieces = lexicon.pieces("headings", words)
+        own = {term.strip() for piece in pieces for term in piece.meaning.split("+")} - {"", FILLER}
+        unknown = [piece.words[0] for piece in pieces if piece.is_unknown and piece.words[0] != "in"]
+        if unknown and _names_a_machine(" ".join(unknown), lexicon):
+            own, unknown = own | {"machine"}, []
+        if position == 0:
+            has_unknown = any(len(word) > 2 or not word.isascii() for word in unknown)
+        terms |= own - _SILENT_ABOVE if terms - UNIT_TERMS else own
+    return frozenset(terms), has_unknown
+
+
+def _names_a_machine(words: str, lexicon: Lexicon) -> bool:
+    return bool(meanings := lexicon.meanings("machines", words)) and "no drive" not in (meanings or ())
+
+
+def _with_unknown_words(meaning: Meaning, rule: ColumnRule) -> Meaning:
+    """A heading that says whose figure it is keeps its meaning. One that does not may be of anything."""
+    key = meaning.key
+    if key in (roles.KEEP, roles.UNREAD, roles.DOUBT, roles.REMARK, roles.SIZE, roles.SUPPLY):
+        return meaning
+    is_qualified = len(rule.terms) > 1 or key.startswith(("site.", "require.")) or "t/h" in meaning.terms
+    if is_qualified and (meaning.unit or not roles.unit_of(key)):
+        return meaning._replace(is_weak=key not in roles.HARSHER_IF_MORE)
+    if key == roles.DESCRIPTION or roles.DESCRIPTION in meaning.choices:
+        return Meaning(roles.DESCRIPTION, is_weak=True, terms=meaning.terms)
+    if key in (roles.NAME, roles.QUANTITY, roles.WORKING, roles.STANDBY):
+        return Meaning(terms=meaning.terms)
+    role = roles.DOUBT if key in _LOADS_BY_THEIR_WORD or (is_qualified and key in roles.LOADS) else roles.UNREAD
+    return Meaning(role, meaning.unit, terms=meaning.terms, guess="" if meaning.choices else key)

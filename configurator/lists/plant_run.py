@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,8 +14,9 @@ from configurator.files.writing import Cell, write_sheets, write_text
 from configurator.library import Library
 from configurator.lists.batch_run import check_defaults
 from configurator.lists.equipment import Drive, EquipmentList
-from configurator.lists.rows import duty_of, invalid_row, listing, with_notes
-from configurator.lists.summary import bill_of_materials, drive_table, summary_of
+from configurator.lists.rows import as_listed, invalid_row
+from configurator.lists.summary import bill_of_materials, drive_table, passed_over_sheet, summary_of
+from configurator.lists.table import PassedOver
 from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
 from configurator.solver.deadline import Deadline
@@ -43,33 +44,34 @@ def plan_plant(
     check_defaults(equipment, library)
     deadline = time.monotonic() + 0.92 * time_limit_s  # the rest is for the results
     rows: dict[int, PlantDrive | InvalidRow] = {}
-    members: dict[int, tuple[Member, Drive, list[str]]] = {}
+    members: dict[int, tuple[Member, Drive]] = {}
     for position, drive in enumerate(equipment):
         try:
-            duty, notes = duty_of(library, replace(drive, draft=with_cost_objective(drive.draft)))
+            duty = library.read(with_cost_objective(drive.draft))
             searching = settled(Problem(library, duty, "cost", strict))
             problem, decision = searching.problem, searching.decide()
             if decision.answer is not None and not decision.answer.proven:
                 raise problem.out_of_time()  # the plant's bound rests on each drive's own optimum
             if (answer := decision.answer) is None:
-                rows[position] = PlantDrive(**with_notes(result_for(problem, decision), notes), **listing(drive))
+                rows[position] = PlantDrive(**as_listed(result_for(problem, decision), drive))
             else:
                 in_the_plant = replace(problem, deadline=Deadline(math.inf))  # the plant's own deadline counts there
-                members[position] = (Member(in_the_plant, drive.quantity, answer.choice, decision.model), drive, notes)
+                members[position] = (Member(in_the_plant, drive.quantity, answer.choice, decision.model), drive)
         except InputError as error:
             rows[position] = invalid_row(library, drive, error)
     left_out = len(rows)
-    shared = share_spares([member for member, _, _ in members.values()], spares, most_gear_types, deadline)
+    shared = share_spares([member for member, _ in members.values()], spares, most_gear_types, deadline)
     best, independent = shared.best, shared.independent
-    for position_in_plant, (position, (member, drive, notes)) in enumerate(members.items()):
+    for position_in_plant, (position, (member, drive)) in enumerate(members.items()):
         choice = (best or independent).choices[position_in_plant]
         moved = choice != member.alone
         result = result_of(member.problem.evaluate(choice), "feasible" if moved else "optimal")
         result = with_causes(member.problem, result).model_copy(update={"solver": shared.models[position_in_plant]})
         alone = package_of(member.problem.evaluate(member.alone))
         if moved:
-            notes = [*notes, "This is not the drive's own optimum: it is chosen to share spares."]
-        rows[position] = PlantDrive(**with_notes(result, notes), **listing(drive), moved=moved, alone=alone)
+            note = "This is not the drive's own optimum: it is chosen to share spares."
+            drive = replace(drive, notes=(*drive.notes, note))
+        rows[position] = PlantDrive(**as_listed(result, drive), moved=moved, alone=alone)
     return Plant(
         **stamp(library),
         status="infeasible" if best is None or not members else "optimal" if shared.proven else "feasible",
@@ -97,7 +99,7 @@ def _notes(shared: Shared, left_out: int, most_gear_types: int | None) -> Iterat
         yield "The cap on gear-unit types makes the plant dearer than choosing each drive alone."
 
 
-def write_plant(out: Path, plant: Plant) -> None:
+def write_plant(out: Path, plant: Plant, passed_over: Sequence[PassedOver] = ()) -> None:
     """Writes the plan as JSON, CSV or a workbook, by the file's ending."""
     if out.suffix.lower() == ".json":
         write_text(out, plant.model_dump_json(indent=2))
@@ -113,4 +115,5 @@ def write_plant(out: Path, plant: Plant) -> None:
     for spare in plant.spares:
         spares.append([spare.part, spare.designation, spare.installed, spare.quantity, spare.cost, plant.currency])
     drives = ([*row, moved] for row, moved in zip(table, moves, strict=True))
-    write_sheets(out, {"Drives": drives, "Bill of materials": bill_of_materials(summaries), "Spares": spares})
+    sheets = {"Drives": drives, "Bill of materials": bill_of_materials(summaries), "Spares": spares}
+    write_sheets(out, {**sheets, **passed_over_sheet(passed_over)})

@@ -3,60 +3,42 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from configurator.errors import quoted
 from configurator.files.grid import Row
-from configurator.lists.columns import Column
-from configurator.lists.heading_words import KEEP
-from configurator.lists.headings import meaning_of
-from configurator.quantities.units import as_kind, find_unit, is_bare_ton, known_unit
-from configurator.scenario.kinds import Number
-from configurator.scenario.model import KEYS
+from configurator.lists import roles
+from configurator.lists.column import Column
+from configurator.lists.heading_units import takes, unit_in
+from configurator.quantities.units import find_unit
+from configurator.vocabulary.lexicon import Lexicon
 
-_HEADS_UNITS = re.compile(
-    r"(?i)(.*?)[\s_(]*\b(?:units?|uom|u/m|unit of measure(?:ment)?)\)?(?: \(column \d+\))?|\(column \d+\)"
-)
-_NAMES_A_UNIT = re.compile(r"(?i)\bin (?=(\S+?)(?:[ ]([^\s,;.]+))?(?:[,;.)]?(?:\s|$)))")
+_NAMES_A_UNIT = re.compile(r"(?i)\b(?:in|en|em|в) (?=(\S+?)(?:[ ]([^\s,;.]+))?(?:[,;.)]?(?:\s|$)))")
+_IMPERIAL = ("lb-in", "lb-ft", "ft", "in", "ft/min", "lb", "lbf", "°F")
+_SAME_EVERYWHERE = ("rpm", "h", "/h", "%", "°", "Hz", "s")
 
 
-def _symbol(column: Column) -> str:
-    kind = KEYS[column.meaning.key].kind if column.meaning.key in KEYS else None
-    return kind.unit if isinstance(kind, Number) else ""
-
-
-def _measures(spelling: str, column: Column) -> bool:
-    unit = find_unit(spelling)
-    return bool(unit and _symbol(column) and as_kind(unit, known_unit(_symbol(column)).kind))
-
-
-def units_beside(columns: Sequence[Column], cells: Sequence[str]) -> dict[str, str]:
-    """Returns, by key, the unit that a column of units gives a figure of this row."""
-    units: dict[str, str] = {}
-    for number, (column, text) in enumerate(zip(columns, cells, strict=False)):
-        heads = _HEADS_UNITS.fullmatch(column.heading) if column.meaning.key == KEEP else None
-        if heads and (find_unit(text) or is_bare_ton(text)):
-            named = [other for other in columns if heads[1] and _key_word(heads[1]) in other.heading.casefold()]
-            beside = [other for other in (*named, *columns[max(0, number - 1) : number + 2]) if _symbol(other)]
-            fitting = [other for other in beside if _measures(text, other)] or beside
-            units |= {other.meaning.key: text for other in fitting[:1]}
+def units_beside(columns: Sequence[Column], cells: Sequence[str], lexicon: Lexicon) -> dict[int, str]:
+    """Returns, by its column's number, the unit that a column of units gives a figure of this row."""
+    units: dict[int, str] = {}
+    for column in (column for column in columns if column.key == roles.UNITS and cells[column.number]):
+        unit = unit_in(cells[column.number], lexicon) or cells[column.number]
+        named = [other for other in columns if other is not column and other.meaning.terms & column.meaning.terms]
+        beside = [*named, *columns[max(0, column.number - 1) : column.number + 2]]
+        figures = [other for other in beside if roles.unit_of(other.key)]
+        fitting = [other for other in figures if takes(other.key, unit)] or figures
+        units |= {other.number: unit for other in fitting[:1]}
     return units
 
 
-def _key_word(words: str) -> str:
-    return words.casefold() if meaning_of(words).key != KEEP else words.casefold().rpartition(" ")[2]
-
-
-def holds_units(heading: str) -> bool:
-    """Returns whether a column that is no key's may give the unit of the figure beside it."""
-    return bool(_HEADS_UNITS.fullmatch(heading)) and not heading.startswith("(")
-
-
-def doubts_from_notes(columns: Sequence[Column], notes: Iterable[Row]) -> dict[str, str]:
-    """Returns, by key, why a bare number is doubtful: its heading has no unit, and a note names another than ours."""
+def doubtful_units(columns: Sequence[Column], notes: Iterable[Row], lexicon: Lexicon) -> dict[int, str]:
+    """Returns, by its number, why a column's bare figures are doubtful: it has no unit, and the list has others."""
+    bare = [one for one in columns if not one.meaning.unit and one.unit not in ("", *_SAME_EVERYWHERE)]
     doubts = {}
+    if imperial := next((one for one in columns if (u := find_unit(one.meaning.unit)) and u.symbol in _IMPERIAL), None):
+        doubts = {one.number: f"{quoted(imperial.heading)} is in US units" for one in bare if not one.is_chosen}
     for row in notes:
         for first, second in _NAMES_A_UNIT.findall(" ".join(row.cells)[:2000]):
-            spelling = f"{first} {second}" if find_unit(f"{first} {second}") else first
-            for column in columns:
-                is_other = _measures(spelling, column) and find_unit(spelling) != known_unit(_symbol(column))
-                if is_other and not column.meaning.unit:
-                    doubts[column.meaning.key] = f'row {row.place.line} speaks of {spelling}, but "{column.heading}"'
+            unit = unit_in(f"{first} {second}", lexicon) or unit_in(first, lexicon)
+            for column in bare:
+                if takes(column.key, unit) and find_unit(unit) != find_unit(column.unit):
+                    doubts[column.number] = f"row {row.place.line} speaks of {unit}"
     return doubts

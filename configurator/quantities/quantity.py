@@ -17,6 +17,10 @@ _TWO_FIGURES = re.compile(
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{4}|\d\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*"
 )
+_FEET_AND_INCHES = re.compile(
+    r"""(?i)(\d{1,5}) ?(?:'|′|ft\.?|feet) ?-? ?(\d[\d./ -]*?) ?(?:"|”|′′|''|in\.?|inch(?:es)?)"""
+)
+_NOT_SETTLED = re.compile(r"(?i)\b(?:tb[acd]|hold|later|pending)\b")
 _ROUGHLY = re.compile(r"(?i)^(?:~|≈|approx\b\.?|about\b|ca\b\.?) ?| ?\(?\bapprox\.?\)?$")
 _DIAMETER = re.compile(r"(?i)^(?:[øϕφ⌀∅]|dia\b\.?) ?| ?(?:[øϕφ⌀∅]|\bdia\b\.?|\bdiameter)$")
 _FIT = re.compile(r"(?<=[\dm]) ?[fghjkmnHJK](?:[5-9]|1[01])$")
@@ -87,7 +91,7 @@ def read_quantity(
         if not math.isclose(first, second, rel_tol=0.03):
             raise BadValueError(_MORE_THAN_ONE)
         return first
-    number, typed_unit, values = _split(_plain(text, symbol), mark, default_unit)
+    number, typed_unit, values = _split(_in_inches(_plain(text, symbol)), mark, default_unit)
     if symbol == "°C" and find_unit(typed_unit) == known_unit("°"):
         typed_unit = ""  # "40°" is on the scale of its column or key
     if spelling := typed_unit or default_unit:
@@ -121,9 +125,19 @@ def _plain(text: str, symbol: str) -> str:
     return text
 
 
+def _in_inches(text: str) -> str:
+    """Returns feet and inches, such as 65'-6", as inches; and any other text as it is."""
+    both = _FEET_AND_INCHES.fullmatch(text)
+    if both is None or (inches := read_quantity(f"{both[2]} in", "in")) >= 12:
+        return text
+    return f"{12 * int(both[1]) + inches:.6f} in"
+
+
 def _split(text: str, mark: Mark, default_unit: str) -> tuple[str, str, tuple[float, ...]]:
     if text.startswith("#"):
         raise BadValueError("which is a spreadsheet's error. Mend its formula, or open and save the workbook.")
+    if _NOT_SETTLED.search(text):
+        raise BadValueError("which is not settled yet. State the figure to size for.")
     if _DATE.fullmatch(text):
         raise BadValueError(
             "a date, which a spreadsheet may have made of it. Format the cell as text, and type it anew."

@@ -170,6 +170,8 @@ def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:
     yield from section("Moved to share a spare", moves)
     departures = (f"{drive.name}: {measures.text(one.reason)}" for drive in solved for one in drive.departures)
     yield from section("Not usual practice", departures)
+    cautions = (f"{drive.name}: {measures.text(' '.join(drive.cautions))}" for drive in plant.drives if drive.cautions)
+    yield from section("Assumed, or not read", cautions)
     if plant.spares:
         yield from ("", "Spares")
         spares = [

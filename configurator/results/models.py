@@ -230,7 +230,9 @@ class MarkedRemark(Output):
     """A note or an assumption again, with its kind. A program goes by this, and never by the wording."""
 
     text: str
-    kind: str  # borrowed_factor, routine or machine_need, as in the rule files; a later release may have more
+    kind: (
+        str  # borrowed_factor, routine, machine_need, or list_row for how a row was read; a later release may have more
+    )
     part: str = ""  # the title of the place that it is about, if it is about one
 
 

@@ -126,6 +126,7 @@ class InvalidRow(Stamped, Listed):
     name: str
     status: Literal["invalid"] = "invalid"
     error: str
+    cautions: list[str] = []  # on how its row was read
     package: None = None
 
 

@@ -29,7 +29,7 @@ _ONE_OF = {
 _PULL = ("load.force", "load.lifted_mass", "load.capacity", "load.moving_mass")
 _DRUM = ("load.drum_diameter", "load.pitch")
 _NEEDS = {
-    "load.ratio": ("driver.speed",),
+    "load.ratio": ("driver.speed", "driver.poles"),
     "load.moving_mass": _DRUM,
     "load.teeth": ("load.pitch",),
     "load.pitch": ("load.teeth",),
@@ -63,6 +63,9 @@ def check_presence(stated: Collection[str], complain: Complain) -> None:
     for key, needs in _NEEDS.items():
         if key in stated and not any(need in stated for need in needs):
             complain(key, f"{key} has no meaning without {listed(needs)}. Add that, or leave {key} out.")
+    other_speeds = [key for key in ("load.speed", "load.linear_speed") if key in stated]
+    if other_speeds and "load.ratio" in stated and "driver.poles" in stated and "driver.speed" not in stated:
+        complain("load.ratio", f"load.ratio with driver.poles gives the speed, as {other_speeds[0]} does. Keep one.")
     if "load.pitch" in stated and "load.drum_diameter" in stated:
         complain("load.pitch", "load.pitch and load.drum_diameter both give the diameter. Leave one out.")
 

@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import Fault, Faults, Place, error_at, listed, quoted
+from configurator.files.decimal_marks import DECIMAL_COMMA
 from configurator.files.documents import FORMAT
+from configurator.files.grid import ExactNumber
 from configurator.files.yaml_tree import Node, read_yaml
 from configurator.quantities.numbers import Mark
-from configurator.scenario.kinds import WordList
+from configurator.scenario.kinds import Number, WordList
 from configurator.scenario.model import KEYS, SECTIONS, Scenario, as_text
 from configurator.spelling import did_you_mean
 
@@ -140,6 +142,8 @@ def _tree(value: object, place: Place, depth: int) -> Node:
         return Node({str(key): _tree(item, place, depth + 1) for key, item in value.items()}, place)
     if isinstance(value, list | tuple):
         return Node([_tree(item, place, depth + 1) for item in value], place)
+    if isinstance(value, float):
+        return Node(ExactNumber(as_text(value)), place)
     return Node(None if value is None else as_text(value), place)
 
 
@@ -149,6 +153,10 @@ def _draft(name: str, root: Node, faults: Faults) -> Draft:
         raise error_at(root.place, f"the scenario {advice}")
     entries: dict[str, KeyText] = {}
     _collect(root.value, "", entries, faults)
+    if any(isinstance(KEYS[key].kind, Number) and DECIMAL_COMMA.fullmatch(one.text) for key, one in entries.items()):
+        # Beside a decimal comma, the point of 12.500 may stand between thousands.
+        typed = {key: entry for key, entry in entries.items() if not isinstance(entry.text, ExactNumber)}
+        entries |= {key: entry._replace(mark="unknown") for key, entry in typed.items()}
     return Draft(name, root.place_of("load"), entries, tuple(faults.found))
 
 

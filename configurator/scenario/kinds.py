@@ -11,6 +11,7 @@ from configurator.errors import BadValueError
 from configurator.quantities.numbers import Mark, figure
 from configurator.quantities.quantity import read_quantity
 from configurator.spelling import suggestion
+from configurator.vocabulary.lexicon import shipped_lexicon
 
 Value = float | str | bool | tuple[str, ...]
 Words = Mapping[str, str]  # a folded spelling, and the word that it stands for
@@ -99,6 +100,8 @@ class Money(Number):
         doubtful = ".," if reading.mark in ("comma", "unknown") else ","
         if self.cents and re.fullmatch(rf"[1-9]\d{{0,2}}[{doubtful}]\d{{3}}", amount):
             amount = re.sub("[.,]", "", amount)
+        elif self.cents and reading.mark is None and re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", amount):
+            reading = Reading(mark="unknown")  # nobody writes 5.40 so, but where other amounts have cents it may be
         return super().number(re.sub(r"[.,]-+$", "", amount), Reading(mark=reading.mark))
 
 
@@ -121,9 +124,12 @@ class Flag(Text):
     def read(self, text: str, reading: Reading) -> bool:
         """Returns whether the text is a word for yes; it must be one for yes or for no."""
         word = text.strip().casefold()
-        if word not in ("true", "yes", "y", "on", "1", "false", "no", "n", "off", "0"):
+        if word in ("true", "1", "false", "0"):
+            return word in ("true", "1")
+        meanings = shipped_lexicon().meanings("values: flag", text)
+        if meanings not in (["true"], ["false"]):
             raise BadValueError("which is neither yes nor no. Write true or false.")
-        return word in ("true", "yes", "y", "on", "1")
+        return meanings == ["true"]
 
 
 @dataclass(frozen=True)
@@ -132,16 +138,21 @@ class Word(Text):
 
     words: Words | None = field(default=None, hash=False)
     hint: str = ""
+    key: str = ""  # under which the vocabulary has further words for its values
 
     def word(self, text: str, reading: Reading) -> str:
         """Returns the listed word that the text spells, or the text itself if there is no list yet."""
         words = self.words or reading.words
         if words is None:
             return text.strip()
-        if (word := words.get(folded(text))) is None:
+        if (word := words.get(folded(text)) or self._in_other_words(text)) is None:
             advice = f"{suggestion(text, dict.fromkeys(words.values()))} {self.hint}".strip()
             raise BadValueError(f"which is not known. {advice}".strip())
         return word
+
+    def _in_other_words(self, text: str) -> str | None:
+        settings = shipped_lexicon().settings(self.key, text) if self.key else None
+        return settings[self.key] if settings and settings.keys() == {self.key} else None
 
     def read(self, text: str, reading: Reading) -> Value:
         """Returns the listed word that the text spells."""
@@ -155,7 +166,8 @@ class WordList(Word):
         items = [item for item in re.split(r"[,;|]", text.strip("[] ")) if item.strip()]
         if not items:
             raise BadValueError("an empty list, which nothing can meet. Name one or leave the key out.")
-        return tuple(dict.fromkeys(self.word(item, reading) for item in items))
+        words = (word for item in items for word in self.word(item, reading).split(", "))  # "hollow" stands for two
+        return tuple(dict.fromkeys(words))
 
 
 @dataclass(frozen=True)
@@ -164,7 +176,9 @@ class CraneClass(Text):
 
     def read(self, text: str, reading: Reading) -> str:
         """Returns the class in full, such as "Q3-U9-A8"."""
-        code = folded(text).removeprefix("fem").removeprefix("iso")
+        # "2m / M5" names one group in two standards.
+        groups = {_FEM_GROUPS.get(one, one) for one in map(_class_code, re.split(r"[/(=]", text))}
+        code = groups.pop() if len(groups) == 1 else _class_code(text)
         if group_alone := re.fullmatch("[ma]([1-8])", _FEM_GROUPS.get(code, code)):
             code = _HARSHEST_OF_GROUP[int(group_alone[1]) - 1]
         match = re.fullmatch(r"[ql]([1-4])[ut]([0-9])(?:[am]([0-9]))?", code)
@@ -178,6 +192,10 @@ class CraneClass(Text):
         if stated_group and int(stated_group) != group:
             raise BadValueError(f"but {name} is group A{group}. Correct one of the three.")
         return f"{name}-A{group}"
+
+
+def _class_code(text: str) -> str:
+    return re.sub("fem(?:9511|1001)?|iso(?:4301)?|class|group", "", folded(text).replace("м", "m"))
 
 
 def crane_group(spectrum: int, utilisation: int) -> int:

@@ -75,7 +75,7 @@ _DRIVER = {
     "start": "Way of starting",
     "cooling": "Motor cooling",
     "max_frequency": "Highest frequency",
-    "count": "Number of drives",
+    "count": "Drives that share one machine",
     "imbalance": "Imbalance between drives",
     "transmission.element": "Element on the input shaft",
     "transmission.diameter": "Input element diameter",
@@ -88,6 +88,8 @@ _SITE = {
     "altitude": "Altitude",
     "location": "Location",
     "frequency": "Mains frequency",
+    "voltage": "Mains voltage",
+    "hazardous_area": "Hazardous area",
     "cooling_water": "Cooling water",
 }
 _REQUIRE = {
@@ -103,6 +105,8 @@ _REQUIRE = {
     "mounting": "Mounting",
     "position": "Mounting position",
     "motor_flange": "Motor flange",
+    "enclosure": "Motor enclosure",
+    "shaft_side": "Side of the output shaft",
     "lubrication": "Lubrication",
     "arrangement": "Shaft arrangement",
     "brake": "Brake supplied",
@@ -128,6 +132,7 @@ _SECTIONS = {"load": _LOAD, "driver": _DRIVER, "site": _SITE, "require": _REQUIR
 
 LABELS = {
     **{"name": "Name", "project": "Project", "tag": "Tag", "revision": "Revision", "objective": "Optimise for"},
+    "quantity": "Quantity to buy",
     **{f"{section}.{key}": label for section, labels in _SECTIONS.items() for key, label in labels.items()},
 }
 _KEY = re.compile(rf"(?<![\w.])(?:{'|'.join(_SECTIONS)})(?:\.[a-z_]+)+")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from configurator.errors import BadValueError
 from configurator.scenario.kinds import Reading, Word, folded
 from configurator.spelling import did_you_mean
+from configurator.vocabulary.lexicon import shipped_lexicon
 
 _IN_FULL = {
     "conv": "conveyor",
@@ -38,6 +39,10 @@ class Application(Word):
             return text.strip()
         for spelling in _spellings(text):
             if (name := reading.words.get(folded(spelling))) is not None:
+                return name
+        for spelling in _spellings(text):
+            pieces = shipped_lexicon().pieces("machines", spelling)
+            if len(pieces) == 1 and (name := reading.words.get(folded(pieces[0].meaning))) is not None:
                 return name
         names = dict.fromkeys(reading.words.values())
         kinds = {name.split()[-1] for name in names}

@@ -26,6 +26,7 @@ from configurator.scenario.special_numbers import (
     Frame,
     Frequency,
     Incline,
+    Inertia,
     Lift,
     Ratio,
     Share,
@@ -35,32 +36,19 @@ from configurator.scenario.special_numbers import (
 )
 
 OBJECTIVES = words_of("cost", "mass", "lifetime_cost", weight="mass", price="cost")
-_CLASSES = words_of("uniform", "moderate", "heavy", moderate_shock="moderate", heavy_shock="heavy") | words_of(
-    uniform_load="uniform", medium="moderate", moderate_shocks="moderate", heavy_shocks="heavy"
-)
-_DRIVERS = words_of(
-    "electric motor", "hydraulic motor", "turbine", "multi-cylinder engine", "single-cylinder engine"
-) | words_of(
-    **dict.fromkeys(("motor", "electric", "ac_motor", "induction_motor"), "electric motor"), steam_turbine="turbine"
-)
+_CLASSES = words_of("uniform", "moderate", "heavy")
+_DRIVERS = words_of("electric motor", "hydraulic motor", "turbine", "multi-cylinder engine", "single-cylinder engine")
 _ELEMENTS = words_of(
     "sprocket", "pinion", "v_belt", "flat_belt", "toothed_belt", chain="sprocket", gear="pinion"
 ) | words_of(chain_drive="sprocket", vee_belt="v_belt", timing_belt="toothed_belt")
-_LOCATIONS = words_of("confined", "hall", "open", outdoor="open", outdoors="open")
-_STARTS = words_of(
-    "direct", "star_delta", "soft_starter", "inverter", "fluid_coupling", sd="star_delta", yd="star_delta"
-) | words_of(
-    **dict.fromkeys(("vfd", "vsd", "vvvf", "frequency_converter", "variable_speed"), "inverter"),
-    **dict.fromkeys(("dol", "direct_on_line", "across_the_line", "fvnr"), "direct"),
-    **dict.fromkeys(("soft_start", "soft", "rvss"), "soft_starter"),
-)
-_LAYOUTS = words_of("parallel", "right_angle", "inline", parallel_shaft="parallel", coaxial="inline") | words_of(
-    **dict.fromkeys(("bevel", "bevel_helical", "helical_bevel", "right_angled"), "right_angle")
-)
+_LOCATIONS = words_of("confined", "hall", "open")
+_STARTS = words_of("direct", "star_delta", "soft_starter", "inverter", "fluid_coupling")
+_LAYOUTS = words_of("parallel", "right_angle", "inline")
 _MORE_SERIES = 'A range whose ratings are not shipped is added with "configurator catalog import".'
 _ROTATIONS = words_of(
     "clockwise", "counterclockwise", cw="clockwise", ccw="counterclockwise", anticlockwise="counterclockwise"
 )
+_AROUND_A_FRAME = r"^(?:iec|d) ?| ?[sml]{1,2}[a-dx]?(?: ?/ ?[sml])?(?:[- ]?[2468])?$"  # as in D132M and 225S/M-4
 _COUPLINGS = words_of("both", "input", "output", "none")
 
 
@@ -121,7 +109,7 @@ class Load(Section):
     efficiency: Annotated[float, Share("Efficiency of drum and reeving", 5, 100, unit="%")] = 100
     speed_tolerance: Annotated[float, Number("How far the speed may miss", 0, 50, unit="%")] = 5
     application: Annotated[str | None, Application("The kind of machine")] = None
-    load_class: Annotated[str | None, Word("Character of the load", _CLASSES)] = None
+    load_class: Annotated[str | None, Word("Character of the load", _CLASSES, key="load.load_class")] = None
     service_factor: Annotated[float | None, Number("Replaces the maker's table factor", 0.8, 20)] = None
     crane_class: Annotated[str | None, CraneClass("Crane class, such as Q3-U9 or Q3-U9-A8")] = None
     coupling_factor: Annotated[float | None, Number("Replaces the coupling's operating factor", 1, 20)] = None
@@ -134,7 +122,7 @@ class Load(Section):
     shaft_diameter: Annotated[float | None, Number("The machine's shaft", 5, 2000, unit="mm")] = None
     radial_force: Annotated[float | None, Number("Overhung load on the output shaft", 0, 1e5, unit="kN")] = None
     radial_offset: Annotated[float, Number("Outward from the middle of the shaft end", -1e3, 5e3, unit="mm")] = 0
-    inertia: Annotated[float | None, Number("Moment of inertia at the machine's shaft", unit="kg·m²")] = None
+    inertia: Annotated[float | None, Inertia("Moment of inertia at the machine's shaft", unit="kg·m²")] = None
     axial_force: Annotated[float | None, Number("Thrust on the output shaft", 0, 1e5, unit="kN")] = None
     points: Annotated[str | None, Text("Operating points, each with a load, a speed and optionally a time")] = None
     spectrum_exponent: Annotated[float, Number("Of the equivalent torque", 1, 100)] = 6.6
@@ -171,7 +159,7 @@ class Load(Section):
 
 
 class Driver(Section):
-    type: Annotated[str, Word("The prime mover", _DRIVERS)] = "electric motor"
+    type: Annotated[str, Word("The prime mover", _DRIVERS, key="driver.type")] = "electric motor"
     speed: Annotated[float | None, Number("Your own driver; leave out to have one picked", 10, 2e4, unit="rpm")] = None
     power: Annotated[float | None, Number("Rated power", high=1e6, unit="kW")] = None
     shaft_diameter: Annotated[float | None, Number("Your driver's shaft", 5, 2000, unit="mm")] = None
@@ -182,12 +170,13 @@ class Driver(Section):
     brake_torque: Annotated[float | None, Number("Brake on the driver's shaft", 0, unit="N·m")] = None
     frame: Annotated[
         float | str | None,
-        Frame("IEC or NEMA frame of your motor", 56, 560, whole=True, named="^iec ?| ?[sml]{1,2}[a-d]?$"),
+        Frame("IEC or NEMA frame of your motor", 56, 560, whole=True, named=_AROUND_A_FRAME),
     ] = None
-    inertia: Annotated[float | None, Number("Moment of inertia of your driver", unit="kg·m²")] = None
-    start: Annotated[str | None, Word("The way of starting; an inverter with several speeds, else direct", _STARTS)] = (
-        None
-    )
+    inertia: Annotated[float | None, Inertia("Moment of inertia of your driver", unit="kg·m²")] = None
+    start: Annotated[
+        str | None,
+        Word("The way of starting; an inverter with several speeds, else direct", _STARTS, key="driver.start"),
+    ] = None
     cooling: Annotated[str, Word("The motor's own fan, or a blower", words_of("self", "forced", blower="forced"))] = (
         "self"
     )
@@ -200,8 +189,10 @@ class Driver(Section):
 class Site(Section):
     ambient: Annotated[float, Number("Highest ambient temperature", -90, 200, unit="°C")] = 30
     altitude: Annotated[float, Number("Height above sea level", -5000, 9000, unit="m")] = 0
-    location: Annotated[str, Word("How freely the air moves", _LOCATIONS)] = "hall"
+    location: Annotated[str, Word("How freely the air moves", _LOCATIONS, key="site.location")] = "hall"
     frequency: Annotated[float, Frequency("Of the mains", 50, 60, unit="Hz")] = 50
+    voltage: Annotated[str | None, Text("Of the mains, for the order")] = None
+    hazardous_area: Annotated[str | None, Text("Its zone or class, where there is one")] = None
     cooling_water: Annotated[bool, Flag("There is water for a cooling coil")] = False
 
 
@@ -210,14 +201,18 @@ class Require(Section):
     series: Annotated[tuple[str, ...] | None, WordList("Series or families allowed", hint=_MORE_SERIES)] = None
     motor_series: Annotated[tuple[str, ...] | None, WordList("Motor series or families allowed")] = None
     coupling_series: Annotated[tuple[str, ...] | None, WordList("Coupling series or families allowed")] = None
-    layout: Annotated[str | None, Word("How the shafts lie", _LAYOUTS)] = None
-    output: Annotated[tuple[str, ...] | None, WordList("Output types allowed; solid under an overhung load")] = None
+    layout: Annotated[str | None, Word("How the shafts lie", _LAYOUTS, key="require.layout")] = None
+    output: Annotated[
+        tuple[str, ...] | None, WordList("Output types allowed; solid under an overhung load", key="require.output")
+    ] = None
     cooling: Annotated[tuple[str, ...] | None, WordList("Cooling allowed")] = None
     input: Annotated[str | None, Word("Input shaft or motor adapter", words_of("shaft", "adapter"))] = None
     couplings: Annotated[str, Word("Couplings that belong to the package", _COUPLINGS)] = "both"
-    mounting: Annotated[str, Word("Mounting, as the maker names it")] = "horizontal"
+    mounting: Annotated[str, Word("Mounting, as the maker names it", key="require.mounting")] = "horizontal"
     position: Annotated[str | None, Word("Mounting position, as the maker names it")] = None
     motor_flange: Annotated[str | None, Word("Flange of a motor on an adapter")] = None
+    enclosure: Annotated[str | None, Text("Of the motor, for the order, such as IP55")] = None
+    shaft_side: Annotated[str | None, Text("Of the output shaft, seen from the input, for the order")] = None
     lubrication: Annotated[str | None, Word("Lubrication; by default the maker's standard")] = None
     arrangement: Annotated[str | None, Word("Shaft arrangement; by default the harshest")] = None
     brake: Annotated[bool | None, Flag("A brake belongs to the package; so it does where a picked motor lifts")] = None
@@ -252,6 +247,7 @@ class Scenario(Section, Document):
     project: Annotated[str | None, Text("For the sheet's title block")] = None
     tag: Annotated[str | None, Text("For the sheet's title block")] = None
     revision: Annotated[str | None, Text("For the sheet's title block")] = None
+    quantity: Annotated[float | None, Number("Like drives to buy", 1, 10_000, whole=True)] = None
     objective: Annotated[str, Word("What to minimise", OBJECTIVES)] = "cost"
     load: Load = Load.model_construct()
     driver: Driver = Driver.model_construct()

@@ -12,11 +12,12 @@ from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.duty import IF_STATED, Duty, absent
 from configurator.scenario.kinds import Reading, Value, Words, crane_group
 from configurator.scenario.machine_names import is_called_inclined
-from configurator.scenario.machines import Machines
+from configurator.scenario.machines import Machines, UsualValue
 from configurator.scenario.mechanics import Complain
 from configurator.scenario.model import KEYS
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, stated_points
 from configurator.scenario.running import running_of
+from configurator.scenario.shorthand import spelt_out
 from configurator.scenario.special_numbers import share_of
 
 DEFAULTS = {name: absent(key.kind) if key.default is None else key.default for name, key in KEYS.items()}
@@ -136,6 +137,7 @@ def _frame(values: Mapping[str, Value], draft: Draft) -> tuple[dict[str, Value],
 
 def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     """Returns the duty that a draft states, or raises all of its faults at once."""
+    draft, on_shorthand = spelt_out(draft)
     faults = Faults(draft.faults)
     if not draft.readable:
         faults.raise_any()
@@ -168,9 +170,14 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
         )
     consistency.check_figures(figures, complain)
     running = running_of(figures, points, draft.entries, values, vocabulary.machines, complain)
-    usual = [] if faults.found else vocabulary.machines.usual_values(values | running.figures, draft.entries)
-    if usual:
-        figures |= {one.key: one.value for one in usual}
+    usual: list[UsualValue] = []
+    # One usual value may call for another, as a travel drive's speed does for its run-up time.
+    while not faults.found:
+        settled = [*draft.entries, *(one.key for one in usual)]
+        if not (more := vocabulary.machines.usual_values(values | running.figures, settled)):
+            break
+        usual += more
+        figures |= {one.key: one.value for one in more}
         running = running_of(figures, points, draft.entries, values, vocabulary.machines, complain)
     values.update({key: value for key, value in running.figures.items() if key not in extras})
     values.update(_way_of_running(values, running.figures))
@@ -190,9 +197,9 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     values.update(crane)
     used = [key for cause, keys in _SHAPING.items() if cause in stated for key in keys if key not in stated]
     assumed = (*running.assumed, *(one.text for one in usual))
-    workings = (*running.workings, *assumed, *on_spectrum, *on_frame)
+    workings = (*on_shorthand, *running.workings, *assumed, *on_spectrum, *on_frame)
     is_raised = crane["duty.crane_load"] != str(values["load.crane_class"])[:2]
-    cautions = (*(on_spectrum if is_raised else ()), *on_frame)
+    cautions = (*(on_spectrum if is_raised else ()), *on_frame, *on_shorthand)
     return Duty(
         draft,
         values,

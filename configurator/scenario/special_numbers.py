@@ -9,6 +9,8 @@ from configurator.quantities.quantity import read_quantity
 from configurator.quantities.units import find_unit, known_unit
 from configurator.scenario.kinds import Number, Reading, Value, folded
 
+_FLYWHEEL_NAME = re.compile(r"(?i)\(?\b(gd|pd|wk|wr)(?:\^?2|²)\)? ?[=:]?")
+
 
 @dataclass(frozen=True)
 class Share(Number):
@@ -103,7 +105,7 @@ class Ratio(Number):
         first, second = (self.checked(Number.number(self, part, reading)) for part in (parts[1], parts[4]))
         if first == 1 < second:
             raise BadValueError("which would raise the speed. Write a reduction with the larger figure first.")
-        is_count = parts[3] == "/" or parts[2] is not None
+        is_count = parts[3] == "/" or parts[2] is not None or first < second
         if is_count and second != 1 and not self.teeth:
             raise BadValueError("which may be two ratios. State one.")
         if is_count and first < second:
@@ -111,6 +113,18 @@ class Ratio(Number):
                 "which may be meant either way. Put the teeth at the machine first, or write a decimal."
             )
         return first / second
+
+
+@dataclass(frozen=True)
+class Inertia(Number):
+    def number(self, text: str, reading: Reading) -> float:
+        """Returns the moment of inertia, also from GD², which is four times that, and from WK², which is in lb-ft²."""
+        named = _FLYWHEEL_NAME.search(text)
+        rest = _FLYWHEEL_NAME.sub("", text).strip() if named else text
+        in_kgf = re.sub(r"(?i)k(?:gf|p)(?=[ ·.*-]?m)", "kg", rest)  # which only GD² is stated in
+        if in_kgf != rest or (named and named[1].casefold() in ("gd", "pd")):
+            return super().number(in_kgf, reading) / 4
+        return super().number(rest, Reading(reading.unit or "lb-ft²", reading.mark) if named else reading)
 
 
 @dataclass(frozen=True)

@@ -209,7 +209,7 @@ def _upload() -> lists.Upload:
 @routes.post("/page/list/columns")
 def list_columns() -> Response:
     """How the columns of a list are read."""
-    return jsonify(lists.columns_of(_upload()))
+    return jsonify(lists.columns_of(_upload(), _data()))
 
 
 @routes.post("/page/list/solve")

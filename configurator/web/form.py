@@ -69,7 +69,7 @@ _SHARED = {
     "Site": "site.",
     "Requirements": "require.",
     "Economics": "economics.",
-    "Title block": "name project tag revision",
+    "Title block": "name project tag revision quantity",
 }
 _EXAMPLES = {
     "load.power": "45 kW, 60 hp",

@@ -19,9 +19,14 @@ figures:
     value: 4
     source: this project's assumption
   shortest_run_up: {title: Least such time in seconds, value: 2, source: this project's assumption}
+  usual_speed_share:
+    title: Speed of a loaded motor over that of its field
+    value: 0.975
+    source: this project's assumption; 1462 rpm with four poles at 50 Hz
   half_turn: {title: π, value: 3.14159, source: geometry}
 
 shorthands:
+  speed_of_the_poles: usual_speed_share * 120 * bare(site.frequency) / driver.poles
   travel_speed:
     title: In m/s, from the wheel's speed in rpm and its diameter in mm
     formula: bare(duty.top_speed / load.transmission.ratio * load.drum_diameter) * half_turn / 60000
@@ -31,6 +36,10 @@ factors:
   usual.input_stage: {table: stage_efficiencies, unit: "%", row: driver.transmission.element}
 
 usual_values:
+  load.speed:
+    when: given(load.ratio) and given(driver.poles) and not given(driver.speed)
+    formula: speed_of_the_poles / load.ratio
+    text: A {driver.poles}-pole motor is taken to turn at {speed_of_the_poles:.0f} rpm, so load.ratio gives {load.speed} rpm.
   load.run_up_time:
     when: application.process == "travel" and given(duty.inertia) and given(travel_speed) and not given(load.run_up_time)
     formula: max(shortest_run_up, run_up_at_one_metre * sqrt(travel_speed))

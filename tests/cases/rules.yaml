@@ -778,7 +778,7 @@
   scenario: {load.load_class: uniform, load.power: 1, load.speed: 50, load.inertia: 200, driver.start: inverter, driver.poles: 4, require.series: [H], require.input: adapter, require.couplings: none}
 
 - rule: motor-brake, brake.priced, has a price
-  with: [nord-brakes]
+  with: [nord-brakes, motovario-h]
   data: brake prices
   scenario: {load.service_factor: 1, load.power: 1, load.speed: 100, driver.poles: 4, require.brake: true, require.couplings: none, require.input: adapter}
 

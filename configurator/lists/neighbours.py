@@ -1,0 +1,141 @@
+"""Settling a column whose heading has several readings, by its values and by the columns beside it."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from configurator.errors import BadValueError
+from configurator.lists import roles
+from configurator.lists.column import Column
+from configurator.lists.counts import count_in
+from configurator.lists.heading_units import takes, unit_in
+from configurator.lists.motor_figures import is_motor_rating
+from configurator.quantities.numbers import Mark
+from configurator.scenario.kinds import Reading, Value
+from configurator.scenario.model import KEYS
+from configurator.scenario.reader import Vocabulary
+from configurator.vocabulary.lexicon import Lexicon
+
+_OF_A_NAMEPLATE = ("driver.speed", "driver.frame", "driver.poles", "require.enclosure", "site.frequency", roles.SUPPLY)
+_MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
+_FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
+
+
+class Context(NamedTuple):
+    lexicon: Lexicon
+    vocabulary: Vocabulary
+    mark: Mark
+
+    def value(self, key: str, text: str, unit: str = "") -> Value | None:
+        """Returns what a cell is worth under a key, or None if the key cannot take it."""
+        try:
+            return KEYS[key].kind.read(text, Reading(unit, self.mark, self.vocabulary.words.get(key)))
+        except BadValueError:
+            return None
+
+    def figures(self, key: str, column: Column) -> list[float]:
+        """Returns those of a column's values that are figures under a key. Of "2 x 75" that is the 75."""
+        texts = (re.sub(r"^\d+ ?[xх×*] ?", "", text) for text in column.values)
+        values = (self.value(key, text, column.meaning.unit) for text in texts)
+        return [value for value in values if isinstance(value, float)]
+
+
+Step = Callable[[Column, Sequence[Column], Context], Column]
+
+
+def settle(columns: Sequence[Column], context: Context) -> list[Column]:
+    """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
+    steps: list[Step] = [_of_units, _by_its_values, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
+    settled = list(columns)
+    for step in steps:
+        for number, column in enumerate(settled):
+            if not column.is_chosen:
+                settled[number] = step(column, [other for other in settled if other is not column], context)
+    return settled
+
+
+def _of_units(column: Column, others: Sequence[Column], context: Context) -> Column:
+    is_so_headed = column.has("unit") or column.heading.startswith("(column")
+    units = [text for text in column.values if unit_in(text, context.lexicon) not in ("", "other")]
+    return column.read_as(roles.UNITS) if is_so_headed and 2 * len(units) > len(column.values) else column
+
+
+def _by_its_values(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """The choice that reads most of the values. Bare figures that several choices take leave the question open."""
+    if not (choices := column.meaning.choices):
+        return column
+    if not column.values:
+        return column.read_as(roles.KEEP)
+    unit = column.meaning.unit
+    keys = [key for key in choices if key not in _FALLBACKS and (not unit or takes(key, unit))]
+    counts = {key: sum(_reads(key, text, unit, context) for text in column.values) for key in keys}
+    likely = [key for key in keys if 2 * counts[key] >= len(column.values)]
+    if len(likely) > 1 and all(re.fullmatch(r"[\d.,]+", text) for text in column.values):
+        return replace(column, meaning=column.meaning._replace(choices=tuple(likely)))
+    if likely:
+        return column.read_as(max(likely, key=lambda key: counts[key]), "by its values")
+    return column.read_as(choices[-1] if choices[-1] in _FALLBACKS or not keys else keys[-1])
+
+
+def _reads(key: str, text: str, unit: str, context: Context) -> bool:
+    if key == roles.STANDBY:
+        return count_in(text, context.lexicon) is not None and not text.isdigit()
+    if key == roles.FEATURES:
+        return context.lexicon.settings("driver.start", text) is not None
+    return context.value(key, text, unit) is not None or bool(context.lexicon.settings(key, text))
+
+
+def _only_one_of_its_kind(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """A heading such as "Rake speed (rpm)" is the figure that the list needs, if no other column gives that."""
+    guess = column.meaning.guess
+    kind = roles.SPEEDS if guess in roles.SPEEDS else roles.SIZES_OF_LOAD if guess in roles.SIZES_OF_LOAD else (guess,)
+    if not guess or not (column.meaning.unit or not roles.unit_of(guess)):
+        return column
+    if any(other.key in kind or other.meaning.guess == guess for other in others):
+        return column
+    return column.read_as(guess, "no other column gives that", "is read although a word of its heading is not known")
+
+
+def _whose_power(column: Column, others: Sequence[Column], context: Context) -> Column:
+    if column.key != roles.POWER:
+        return column
+    keys, powers_kw = {other.key for other in others}, context.figures("load.power", column)
+    are_ratings = bool(powers_kw) and sum(map(is_motor_rating, powers_kw)) >= 0.8 * len(powers_kw)
+    if "driver.power" in keys:
+        return column.read_as("load.power", "another column is the motor's")
+    if are_ratings and keys & {*roles.LOADS, "load.capacity", "mass", roles.TOTAL_POWER}:
+        return column.read_as("driver.power", "its values are motors' ratings, and another column gives the load")
+    is_named_so = not column.has("power") or column.has("drive", "gear")  # "kW", "HP", "Rating" or "Drive power"
+    has_nameplate = any(other.key in _OF_A_NAMEPLATE or other.has("nameplate") for other in others)
+    if are_ratings and (is_named_so or has_nameplate):
+        return column.read_as("driver.power", "its values are motors' ratings", "is taken for the motor's rating")
+    return column.read_as("load.power", say="is taken for the load, which is harsher than a motor of that rating")
+
+
+def _whose_factor(column: Column, others: Sequence[Column], context: Context) -> Column:
+    names_machines = any(other.key in (roles.DESCRIPTION, "load.application") for other in others)
+    if column.has("safety factor") and column.key == "require.min_service_factor" and not names_machines:
+        return column.read_as("load.service_factor", "no column names the machine")
+    if column.key == "load factor":
+        is_share = all(value <= 1 for value in context.figures("load.friction", column)) or column.has("%")
+        choices = () if is_share else ("load.service_factor", "load.duty_cycle")
+        return replace(column.read_as(roles.KEEP), meaning=column.meaning._replace(key=roles.KEEP, choices=choices))
+    if column.key != "load.service_factor" or column.has("gear", "agma") or not column.has("service factor"):
+        return column
+    factors = context.figures(column.key, column)
+    motors = [one for one in others if one.key in (*_OF_A_NAMEPLATE, "driver.power") or one.has("nameplate")]
+    if factors and motors and all(factor in _MOTORS_FACTORS for factor in factors) and 1.15 in factors:
+        return column.read_as(roles.UNREAD, "among a motor's figures it is the motor's")
+    is_among_them = any(abs(one.number - column.number) == 1 for one in motors)
+    if factors and is_among_them and names_machines and max(factors) <= _MOST_OF_A_MOTOR:
+        return column.read_as("require.min_service_factor", "it may be the motor's, so it does not lower the maker's")
+    return column
+
+
+def _lone_speed(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """A least or a highest speed with no other beside it is the speed."""
+    has_other = any(other.key in roles.SPEEDS for other in others)
+    if column.key in (roles.LEAST_SPEED, roles.TOP_SPEED) and not has_other:
+        return column.read_as("load.linear_speed" if column.has("m/s") else roles.SPEED, "there is no other speed")
+    return column

@@ -1,0 +1,118 @@
+"""What a list says in prose: a row's remarks, and the notes and titles that hold for every row."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from configurator.errors import quoted
+from configurator.files.grid import Row
+from configurator.lists.heading_units import term_of, unit_in
+from configurator.lists.plain_cells import enter
+from configurator.lists.row_reading import Cell, RowReading
+from configurator.quantities.units import convert, find_unit, known_unit
+from configurator.scenario.model import KEYS
+from configurator.vocabulary.lexicon import Lexicon, settings_of, values_table
+
+_CLAUSE_ENDS = re.compile(r"[;\n|，；。、()（）]|[,.]\s|\s[-–]\s")
+# What a remark may ask for. Each adds to the package or narrows the choice.
+_ASKED_BY_A_REMARK = ("require.backstop", "require.brake", "load.reversing", "require.output", "driver.start")
+_FIGURE_AND_UNIT = re.compile(r"(?<![\d.,])(-?\d{1,3}(?:[., ]\d{3})+|-?\d+(?:[.,]\d+)?) ?(° ?\w|deg\.? ?\w|℃|[^\W\d]+)")
+_SITE_TERMS = {"site.ambient": ("ambient", "temperature"), "site.altitude": ("altitude", "elevation")}
+_LONGEST_REMARK = 300
+
+
+class ForEveryRow(NamedTuple):
+    values: dict[str, str]  # by key, for the rows that do not state it
+    cautions: dict[str, str]  # by the key that each is about, or else by the note's place
+
+
+def topics_in(text: str, lexicon: Lexicon) -> set[str]:
+    """Returns what a text speaks of that bears on a drive."""
+    topics = {piece.meaning for piece in lexicon.pieces("remarks", text)}
+    settings = [
+        piece.meaning for piece in lexicon.pieces(values_table("driver.start"), text) if len("".join(piece.words)) > 1
+    ]
+    topics |= {setting.partition("=")[0] for setting in settings if "=" in setting and "=direct" not in setting}
+    topics |= {piece.meaning for piece in lexicon.pieces("marks", text) if piece.meaning == "pending"}
+    return topics - {""}
+
+
+def read_remark(row: RowReading, cell: Cell) -> None:
+    """Repeats a remark that bears on the drive, and does what it plainly asks for where no column says otherwise."""
+    lexicon = row.context.lexicon
+    if not (topics := topics_in(cell.text, lexicon)):
+        return
+    asked: dict[str, str] = {}
+    for clause in _CLAUSE_ENDS.split(cell.text):
+        settings = settings_of(lexicon.meanings(values_table("driver.start"), clause) or []) or {}
+        asked |= {key: value for key, value in settings.items() if key in _ASKED_BY_A_REMARK and value != "direct"}
+    asked = {key: value for key, value in asked.items() if key not in row.entries}
+    if "hazardous area" in topics and not _is_negated(cell.text, lexicon) and not row.has("site.hazardous_area"):
+        asked["site.hazardous_area"] = _shortened(cell.text)
+    enter(row, asked, cell)
+    done = f"it gives {', '.join(asked)}" if asked else "it is not read, so see that the package suits it"
+    row.say(f'{quoted(cell.column.heading)} says "{_shortened(cell.text)}": {done}.')
+
+
+def read_description(row: RowReading, cell: Cell) -> None:
+    """A description names a machine, so only what it says beyond that is a remark."""
+    topics = topics_in(cell.text, row.context.lexicon)
+    if "load.reversing" in topics and not _is_negated(cell.text, row.context.lexicon) and row.conveys:
+        if not row.has("load.reversing"):
+            enter(row, {"load.reversing": "true"}, cell)
+            row.say(f"{cell} is taken to reverse.")
+    elif topics & {"hazardous area", "downhill", "require.backstop", "require.brake", "driver.start"}:
+        read_remark(row, cell)
+
+
+def read_notes(notes: Iterable[Row], beside: Iterable[Row], lexicon: Lexicon) -> ForEveryRow:
+    """Returns what the titles and notes say of the site, and those of them that bear on the drives.
+
+    `beside` are the rows of other sheets, of which only the site's figures count.
+    """
+    notes = list(notes)
+    found: dict[str, list[tuple[float, str]]] = {}
+    for row in (*notes, *beside):
+        for key, value in _site_figures(" ".join(row.cells), lexicon):
+            where = f"Row {row.place.line}" if row in notes else "Another sheet"
+            found.setdefault(key, []).append((value, where))
+    values, cautions = {}, {}
+    for key, figures in found.items():
+        (value, where), unit = max(figures), KEYS[key].kind.unit
+        if key == "site.frequency" and min(figures)[0] != value:
+            cautions[key] = "The list speaks of both 50 and 60 Hz; state site.frequency."
+        elif value > float(str(KEYS[key].default)):  # a milder figure may be a mean, or a winter's
+            values[key] = f"{value:.6g} {unit}"
+            cautions[key] = f"{where} gives {key} as {value:.4g} {unit}, which is taken."
+    for row in notes:
+        text = " ".join(filter(None, row.cells))
+        if topics_in(text, lexicon) - {"pending", "inclined", "require.mounting", "require.layout"} and _is_prose(row):
+            cautions[str(row.place)] = f'Row {row.place.line} says "{_shortened(text)}"; see that the package suits it.'
+    return ForEveryRow(values, cautions)
+
+
+def _is_prose(row: Row) -> bool:
+    """A total's figures are no remark."""
+    return not any(re.fullmatch(r"[\d.,]+", cell) for cell in row.cells[1:])
+
+
+def _site_figures(text: str, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
+    for frequency in re.findall(r"(?i)(?<!\d)([56]0) ?(?:Hz|Гц)|\d{3} ?V? ?/ ?3 ?(?:ph)? ?/ ?([56]0)\b", text):
+        yield "site.frequency", float("".join(frequency))
+    for figure in _FIGURE_AND_UNIT.finditer(text):
+        unit = unit_in(figure[2], lexicon)
+        key = {"°C": "site.ambient", "m": "site.altitude"}.get(term_of(unit))
+        nearby = _CLAUSE_ENDS.split(text[: figure.start()])[-1][-50:] + " " + text[figure.start() : figure.end() + 12]
+        terms = {piece.meaning for piece in lexicon.pieces("headings", nearby)}
+        if key and (source := find_unit(unit)) and terms & set(_SITE_TERMS[key]) and "material" not in terms:
+            digits = re.sub(r"[., ](?=\d{3}(?!\d))", "", figure[1]).replace(",", ".")
+            yield key, convert(float(digits), source, known_unit(KEYS[key].kind.unit))
+
+
+def _is_negated(text: str, lexicon: Lexicon) -> bool:
+    return any(piece.meaning == "negation" for piece in lexicon.pieces("marks", text))
+
+
+def _shortened(text: str) -> str:
+    text = " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+    return text if len(text) <= _LONGEST_REMARK else f"{text[:_LONGEST_REMARK]}..."
