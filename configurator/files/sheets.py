@@ -98,6 +98,8 @@ class Sheet:
         commas, points = self._shows(DECIMAL_COMMA), self.shows_decimal_points()
         if commas:
             return "comma" if self._separator != "," and not points else "unknown"
+        if points and self._separator == "," and not self.is_workbook:
+            return "point"
         return "unknown" if self._separator == ";" and not points else None
 
     def _cells(self) -> Iterator[tuple[int, list[str]]]:

@@ -11,12 +11,12 @@ def count_in(text: str, lexicon: Lexicon) -> int | None:
     """Returns how many there are in all, or None if the text is no count.
 
     >>> from configurator.vocabulary.lexicon import shipped_lexicon
-    >>> [count_in(text, shipped_lexicon()) for text in ("2 off", "1+1", "2W+1S", "3 (2+1)", "2 x 100%", "1-2")]
-    [2, 2, 3, 3, 2, None]
+    >>> [count_in(text, shipped_lexicon()) for text in ("2 off", "1+1", "2W+1S", "3 (2+1)", "1 No.", "1-2")]
+    [2, 2, 3, 3, 1, None]
     """
     if like := re.fullmatch(r"(\d{1,5}) ?[x×] ?\d+ ?%|(\d{1,5})[.,]0+", text.strip()):
         return int(like[1] or like[2])
-    whole, *explanation = re.split(r"[(（]", text, maxsplit=1)
+    whole, *explanation = re.split(r"[(（]", re.sub(r"(?i)(?<=\d) ?(?:no\b\.?|x (?=[a-z]))", " ", text), maxsplit=1)
     if re.search(r"\d ?[-–.,x×*] ?\d|^-|[?#%]", whole):
         return None
     pieces = lexicon.pieces("marks", whole if whole.strip() else "".join(explanation))

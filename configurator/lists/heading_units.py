@@ -61,7 +61,7 @@ def part_heading(heading: str, lexicon: Lexicon) -> Parted:
 
     >>> from configurator.vocabulary.lexicon import shipped_lexicon
     >>> [part_heading(text, shipped_lexicon())[:2] for text in ("Output RPM", "Мощность, кВт", "belt_speed_m_s")]
-    [('Output', 'RPM'), ('Мощность', 'kW'), ('belt_speed', 'm/s')]
+    [('Output', 'rpm'), ('Мощность', 'kW'), ('belt_speed', 'm/s')]
     """
     heading = " ".join(heading[:200].translate(_WIDE_MARKS).split())
     for bracket in list(_BRACKET.finditer(heading))[::-1]:

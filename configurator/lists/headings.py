@@ -34,6 +34,7 @@ _BY_LEAF = {
 _PARTS = frozenset({"motor", "input", "output", "machine", "application", "gear", "coupling", "brake", "elsewhere"})
 # Over several columns, these say nothing of a heading below that has a meaning of its own.
 _SILENT_ABOVE = frozenset({"unrelated", "size", "description", "remark", "equipment", "material", "item", "number"})
+_BRAKE_POWERS = ("bhp", "bkw")  # a word and a unit in one
 _LOADS_BY_THEIR_WORD = ("load.torque", "load.force", "most torque", "peak torque", "starting torque", "mass")
 
 
@@ -81,6 +82,8 @@ def is_heading_word(text: str, lexicon: Lexicon) -> bool:
 
 def _parted(part: str, lexicon: Lexicon, *, is_below: bool) -> Parted:
     unit = unit_in(part, lexicon)
+    if folded(part) in _BRAKE_POWERS:
+        return Parted(part, part[1:].lower())
     if is_below and unit and lexicon.meanings("headings", part) not in (["min"], ["hours", "day"]):
         return Parted("", unit, is_set_apart=True)
     return part_heading(part, lexicon)
@@ -91,7 +94,7 @@ def _are_alike(units: Sequence[Parted]) -> bool:
 
 
 def _fits(meaning: Meaning) -> bool:
-    return any(takes(key, meaning.unit) for key in meaning.choices or (meaning.key,))
+    return any(takes(key, meaning.unit) for key in meaning.choices or (meaning.key, meaning.guess))
 
 
 def _meaning(worded: Sequence[str], unit: Parted, lexicon: Lexicon) -> Meaning:
@@ -99,8 +102,6 @@ def _meaning(worded: Sequence[str], unit: Parted, lexicon: Lexicon) -> Meaning:
     if key := _BY_KEY.get(whole):
         return Meaning(key, unit.unit or unknown_unit(" ".join(worded), lexicon))
     terms, unknown = _terms(worded, lexicon)
-    if whole in ("bhp", "bkw"):
-        unit = Parted("", whole[1:])
     terms |= {term_of(unit.unit)} - {""}
     rule = next((rule for rule in lexicon.tables.column_rules if all(term & terms for term in rule.terms)), None)
     leaf = _BY_LEAF.get(whole) or (_BY_LEAF.get(folded(worded[-1])) if worded and not terms & _PARTS else None)
@@ -151,7 +152,7 @@ def _with_unknown_words(meaning: Meaning, rule: ColumnRule) -> Meaning:
     if key in (roles.KEEP, roles.UNREAD, roles.DOUBT, roles.REMARK, roles.SIZE, roles.SUPPLY):
         return meaning
     is_qualified = len(rule.terms) > 1 or key.startswith(("site.", "require.")) or "t/h" in meaning.terms
-    if is_qualified and (meaning.unit or not roles.unit_of(key)):
+    if is_qualified and (meaning.unit or roles.unit_of(key) in ("", "h", "/h")):
         return meaning._replace(is_weak=key not in roles.HARSHER_IF_MORE)
     if key == roles.DESCRIPTION or roles.DESCRIPTION in meaning.choices:
         return Meaning(roles.DESCRIPTION, is_weak=True, terms=meaning.terms)

@@ -19,6 +19,7 @@ from configurator.vocabulary.lexicon import Lexicon
 
 _OF_A_NAMEPLATE = ("driver.speed", "driver.frame", "driver.poles", "require.enclosure", "site.frequency", roles.SUPPLY)
 _MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
+_SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?/ ?(?:3 ?(?:ph|~)? ?/ ?[56]0\b|[56]0 ?Hz)")
 _FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
 
 
@@ -46,7 +47,8 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _by_its_values, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
+    steps: list[Step] = [_of_units, _of_the_supply, _by_its_values, _only_one_of_its_kind]
+    steps += [_whose_power, _whose_factor, _lone_speed]
     settled = list(columns)
     for step in steps:
         for number, column in enumerate(settled):
@@ -59,6 +61,13 @@ def _of_units(column: Column, others: Sequence[Column], context: Context) -> Col
     is_so_headed = column.has("unit") or column.heading.startswith("(column")
     units = [text for text in column.values if unit_in(text, context.lexicon) not in ("", "other")]
     return column.read_as(roles.UNITS) if is_so_headed and 2 * len(units) > len(column.values) else column
+
+
+def _of_the_supply(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """Values such as 460/3/60 are the supply under any heading."""
+    if column.key in (roles.KEEP, roles.UNREAD) and any(map(_SUPPLY.search, column.values)):
+        return column.read_as(roles.SUPPLY, "by its values")
+    return column
 
 
 def _by_its_values(column: Column, others: Sequence[Column], context: Context) -> Column:

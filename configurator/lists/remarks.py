@@ -16,7 +16,9 @@ from configurator.vocabulary.lexicon import Lexicon, settings_of, values_table
 _CLAUSE_ENDS = re.compile(r"[;\n|，；。、()（）]|[,.]\s|\s[-–]\s")
 # What a remark may ask for. Each adds to the package or narrows the choice.
 _ASKED_BY_A_REMARK = ("require.backstop", "require.brake", "load.reversing", "require.output", "driver.start")
-_FIGURE_AND_UNIT = re.compile(r"(?<![\d.,])(-?\d{1,3}(?:[., ]\d{3})+|-?\d+(?:[.,]\d+)?) ?(° ?\w|deg\.? ?\w|℃|[^\W\d]+)")
+_FIGURE_AND_UNIT = re.compile(
+    r"(?i)(?<![\d.,])(-?\d{1,3}(?:[., ]\d{3})+|-?\d+(?:[.,]\d+)?) ?([°º] ?\w|deg\.? ?\w|℃|[^\W\d]+)"
+)
 _SITE_TERMS = {"site.ambient": ("ambient", "temperature"), "site.altitude": ("altitude", "elevation")}
 _LONGEST_REMARK = 300
 
@@ -47,7 +49,7 @@ def read_remark(row: RowReading, cell: Cell) -> None:
         settings = settings_of(lexicon.meanings(values_table("driver.start"), clause) or []) or {}
         asked |= {key: value for key, value in settings.items() if key in _ASKED_BY_A_REMARK and value != "direct"}
     asked = {key: value for key, value in asked.items() if key not in row.entries}
-    if "hazardous area" in topics and not _is_negated(cell.text, lexicon) and not row.has("site.hazardous_area"):
+    if "hazardous area" in topics and not is_negated(cell.text, lexicon) and not row.has("site.hazardous_area"):
         asked["site.hazardous_area"] = _shortened(cell.text)
     enter(row, asked, cell)
     done = f"it gives {', '.join(asked)}" if asked else "it is not read, so see that the package suits it"
@@ -57,7 +59,7 @@ def read_remark(row: RowReading, cell: Cell) -> None:
 def read_description(row: RowReading, cell: Cell) -> None:
     """A description names a machine, so only what it says beyond that is a remark."""
     topics = topics_in(cell.text, row.context.lexicon)
-    if "load.reversing" in topics and not _is_negated(cell.text, row.context.lexicon) and row.conveys:
+    if "load.reversing" in topics and not is_negated(cell.text, row.context.lexicon) and row.conveys:
         if not row.has("load.reversing"):
             enter(row, {"load.reversing": "true"}, cell)
             row.say(f"{cell} is taken to reverse.")
@@ -102,14 +104,16 @@ def _site_figures(text: str, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
     for figure in _FIGURE_AND_UNIT.finditer(text):
         unit = unit_in(figure[2], lexicon)
         key = {"°C": "site.ambient", "m": "site.altitude"}.get(term_of(unit))
-        nearby = _CLAUSE_ENDS.split(text[: figure.start()])[-1][-50:] + " " + text[figure.start() : figure.end() + 12]
+        before = _CLAUSE_ENDS.split(text[: figure.start()].rstrip(". ("))[-1]
+        nearby = f"{before[-50:]} {text[figure.start() : figure.end() + 12]}"
         terms = {piece.meaning for piece in lexicon.pieces("headings", nearby)}
         if key and (source := find_unit(unit)) and terms & set(_SITE_TERMS[key]) and "material" not in terms:
             digits = re.sub(r"[., ](?=\d{3}(?!\d))", "", figure[1]).replace(",", ".")
             yield key, convert(float(digits), source, known_unit(KEYS[key].kind.unit))
 
 
-def _is_negated(text: str, lexicon: Lexicon) -> bool:
+def is_negated(text: str, lexicon: Lexicon) -> bool:
+    """Returns whether a text has a word such as "no", "future" or "optional"."""
     return any(piece.meaning == "negation" for piece in lexicon.pieces("marks", text))
 
 

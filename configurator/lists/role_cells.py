@@ -139,9 +139,9 @@ def _efficiency(row: RowReading, cell: Cell) -> None:
 
 def _temperature(row: RowReading, cell: Cell) -> None:
     degrees = _figure(row, "site.ambient", cell)
-    if not row.has("site.ambient") and not (
-        degrees > _HOTTEST_AIR or degrees < float(str(KEYS["site.ambient"].default))
-    ):
+    is_out_of_range = math.isnan(degrees) and cell.text.lstrip("-").isdecimal()
+    is_not_the_air = is_out_of_range or degrees > _HOTTEST_AIR or degrees < float(str(KEYS["site.ambient"].default))
+    if not row.has("site.ambient") and not is_not_the_air:
         row.say(f"{cell} is taken for the ambient, which is the harsher reading.")
         read_plain(row, "site.ambient", cell)
     else:

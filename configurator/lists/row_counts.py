@@ -45,7 +45,8 @@ def _machines(row: RowReading, cells: dict[str, Cell]) -> int:
         if counts.get(roles.STANDBY) and cells[roles.STANDBY].text.isdecimal() and roles.WORKING not in counts:
             row.say(f"{cells[roles.STANDBY]} is taken to be among the {machines}.")
         return machines
-    return sum(filter(None, counts.values())) or 1
+    is_beside_one = roles.WORKING not in counts and roles.STANDBY in counts and cells[roles.STANDBY].text.isdecimal()
+    return sum(filter(None, counts.values())) + is_beside_one or 1
 
 
 def _each_motor(row: RowReading, cell: Cell, machines: int, count: int) -> None:

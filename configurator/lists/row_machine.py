@@ -60,8 +60,9 @@ def _by_the_columns(found: Found, cells: Sequence[Cell]) -> Found | None:
     columns = [cell.column for cell in cells]
     is_conveying = any(word in found.application for word in ("conveyor", "elevator", "feeder", "filter"))
     has_belt = any(column.has("belt") and column.has("width", "m/s", "speed") for column in columns)
+    has_pulley = any(column.has("pulley") for column in columns)
     has_a_belts_process = has_belt and any(column.key in ("load.length", "load.capacity") for column in columns)
-    if (found.application == _ANY and has_belt) or (not is_conveying and has_a_belts_process):
+    if (found.application == _ANY and (has_belt or has_pulley)) or (not is_conveying and has_a_belts_process):
         return Found(_BELT, how="since the row has a belt's figures")
     if found.application == _ANY and any(column.key == "load.screw_diameter" for column in columns):
         return Found(_SCREW, how="since the row has a screw's diameter")

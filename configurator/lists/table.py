@@ -23,7 +23,7 @@ from configurator.lists.role_cells import READERS
 from configurator.lists.row_figures import reconcile
 from configurator.lists.row_machine import name_of, read_machine
 from configurator.lists.row_reading import Cell, RowReading
-from configurator.lists.sizes import read_size
+from configurator.lists.sizes import figures_in_prose
 from configurator.lists.stray_units import doubtful_units, units_beside
 from configurator.quantities.numbers import Mark
 from configurator.scenario.draft import Draft, KeyText
@@ -140,7 +140,7 @@ class Table:
         for cell in cells:
             if cell.column.number in doubts and not cell.unit and cell.text[-1].isdigit():
                 row.refuse(f"{doubts[cell.column.number]}, but {quoted(cell.column.heading)} names no unit. {_NAME_IT}")
-        _read_cells(row, cells)
+        _read_cells(row, [*cells, *figures_in_prose(row, cells)])
         for key, sentence in for_all.cautions.items():
             if key not in row.entries:
                 row.say(sentence)
@@ -184,14 +184,12 @@ def _read_cells(row: RowReading, cells: list[Cell]) -> None:
     for role, read in READERS.items():
         for cell in of(role):
             read(row, cell)
-    for cell in of(roles.SIZE):
-        read_size(row, cell)
     row_ranges.read_range(row, of(*row_ranges.ROLES))
     row_counts.read_counts(row, of(*row_counts.ROLES))
     reconcile(row)
     for cell in of(roles.DESCRIPTION, "load.application"):
         read_description(row, cell)
-    for cell in of(roles.REMARK):
+    for cell in of(roles.SIZE, roles.REMARK):
         read_remark(row, cell)
 
 
