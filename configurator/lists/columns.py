@@ -109,8 +109,17 @@ def _columns(
         cells = (row.cells[number] for row in body if number < len(row.cells))
         values = tuple(cell for cell in cells if not is_blank(cell, lexicon) and not is_ditto(cell, lexicon))
         chosen = choices.get(folded(name)) or _chosen(parts, choices, lexicon)
-        columns.append(Column(number, name, chosen or meaning_of_parts(parts, lexicon), values, chosen is not None))
+        columns.append(Column(number, name, chosen or _of_parts(parts, values, lexicon), values, chosen is not None))
     return columns
+
+
+def _of_parts(parts: tuple[str, ...], values: Sequence[str], lexicon: Lexicon) -> Meaning:
+    """A column of words, such as "Starter", may stand under a group of figures, such as "Power"."""
+    meaning, alone = meaning_of_parts(parts, lexicon), meaning_of_parts(parts[-1:], lexicon)
+    is_of_words = alone.key in KEYS and not roles.is_figure(alone.key)
+    if is_of_words and roles.is_figure(meaning.key) and not any(text[0].isdigit() for text in values):
+        return alone
+    return meaning
 
 
 def _heading(parts: Sequence[str], lexicon: Lexicon) -> str:

@@ -80,9 +80,8 @@ class RowSorter:
             return True
         ends = [[piece.meaning for piece in self._lexicon.pieces("marks", text)] or [""] for text in filled[:2]]
         has_speed = self._has(cells, roles.SPEEDS)
-        if any("total" in (marks[0], marks[-1]) for marks in ends) and not (
-            has_speed and self._machine(cells).application
-        ):
+        is_summed = any("total" in (marks if not has_speed else (marks[0], marks[-1])) for marks in ends)
+        if is_summed and not (has_speed and self._machine(cells).application):
             return True
         if figures < 2 and not has_speed and (ends[0][0] in ("signature", "notes") or filled[0].startswith("*")):
             return True

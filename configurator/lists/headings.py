@@ -131,7 +131,7 @@ def _terms(worded: Sequence[str], lexicon: Lexicon) -> tuple[frozenset[str], boo
     terms: set[str] = set()
     has_unknown = False
     for position, words in enumerate(worded[::-1]):
-        pieces = lexicon.pieces("headings", words)
+        pieces = lexicon.pieces("headings", words.replace("#", " no "))
         own = {term.strip() for piece in pieces for term in piece.meaning.split("+")} - {"", FILLER}
         unknown = [piece.words[0] for piece in pieces if piece.is_unknown and piece.words[0] != "in"]
         if unknown and _names_a_machine(" ".join(unknown), lexicon):

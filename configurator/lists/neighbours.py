@@ -15,11 +15,12 @@ from configurator.quantities.numbers import Mark
 from configurator.scenario.kinds import Reading, Value
 from configurator.scenario.model import KEYS
 from configurator.scenario.reader import Vocabulary
-from configurator.vocabulary.lexicon import Lexicon
+from configurator.vocabulary.lexicon import FILLER, Lexicon
 
 _OF_A_NAMEPLATE = ("driver.speed", "driver.frame", "driver.poles", "require.enclosure", "site.frequency", roles.SUPPLY)
 _MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
 _SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?/ ?(?:3 ?(?:ph|~)? ?/ ?[56]0\b|[56]0 ?Hz)")
+_POWER_OR_SPEED = re.compile(r"(?i)\d ?(?:kW|hp|cv|кВт|rpm|r/min|U/min|tr/min|об/мин|m/s|m/min|N·?m)\b")
 _FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
 
 
@@ -47,8 +48,8 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _of_the_supply, _by_its_values, _only_one_of_its_kind]
-    steps += [_whose_power, _whose_factor, _lone_speed]
+    steps: list[Step] = [_of_units, _of_the_supply, _of_figures_in_words, _by_its_values, _of_machines]
+    steps += [_only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
     settled = list(columns)
     for step in steps:
         for number, column in enumerate(settled):
@@ -68,6 +69,25 @@ def _of_the_supply(column: Column, others: Sequence[Column], context: Context) -
     if column.key in (roles.KEEP, roles.UNREAD) and any(map(_SUPPLY.search, column.values)):
         return column.read_as(roles.SUPPLY, "by its values")
     return column
+
+
+def _of_figures_in_words(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """Values such as "4 kW, 32 rpm, VSD" are searched for their figures."""
+    if column.key not in (roles.KEEP, roles.NAME, roles.DETAIL, roles.FEATURES):
+        return column
+    with_figures = sum(len(_POWER_OR_SPEED.findall(text)) > 1 for text in column.values)
+    return column.read_as(roles.SIZE, "by its values") if 2 * with_figures > len(column.values) else column
+
+
+def _of_machines(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """Where no heading is known to name the machines, a column that mostly does is the description."""
+    if column.key != roles.KEEP or any(other.key in (roles.DESCRIPTION, "load.application") for other in others):
+        return column
+    if column.has("elsewhere", "material", "unrelated"):
+        return column
+    meanings = ({piece.meaning for piece in context.lexicon.pieces("machines", text)} for text in column.values)
+    named = sum(bool(found - {"", FILLER, "towards"}) for found in meanings)
+    return column.read_as(roles.DESCRIPTION, "by its values") if 2 * named > len(column.values) else column
 
 
 def _by_its_values(column: Column, others: Sequence[Column], context: Context) -> Column:
@@ -107,10 +127,14 @@ def _only_one_of_its_kind(column: Column, others: Sequence[Column], context: Con
 
 
 def _whose_power(column: Column, others: Sequence[Column], context: Context) -> Column:
-    if column.key != roles.POWER:
+    if roles.POWER not in (column.key, column.meaning.guess):
         return column
     keys, powers_kw = {other.key for other in others}, context.figures("load.power", column)
     are_ratings = bool(powers_kw) and sum(map(is_motor_rating, powers_kw)) >= 0.8 * len(powers_kw)
+    if column.key != roles.POWER:  # its heading has a word that is not known
+        if are_ratings and len(powers_kw) > 2 and "driver.power" not in keys:
+            return column.read_as("driver.power", "its values are motors' ratings", "is taken for the motor's rating")
+        return column
     if "driver.power" in keys:
         return column.read_as("load.power", "another column is the motor's")
     if are_ratings and keys & {*roles.LOADS, "load.capacity", "mass", roles.TOTAL_POWER}:

@@ -46,6 +46,8 @@ def read_remark(row: RowReading, cell: Cell) -> None:
         return
     asked: dict[str, str] = {}
     for clause in _CLAUSE_ENDS.split(cell.text):
+        if len(re.sub(r"[^A-Za-z]", "", clause)) < 3 and clause.isascii():
+            continue  # SS may be a soft starter or stainless steel
         settings = settings_of(lexicon.meanings(values_table("driver.start"), clause) or []) or {}
         asked |= {key: value for key, value in settings.items() if key in _ASKED_BY_A_REMARK and value != "direct"}
     asked = {key: value for key, value in asked.items() if key not in row.entries}

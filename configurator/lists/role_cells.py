@@ -14,6 +14,7 @@ from configurator.scenario.model import KEYS
 
 _HIGHEST_LIFT_M = 150  # of a conveyor whose length is not stated; a greater elevation is the site's
 _HOTTEST_AIR = 55  # °C; a higher temperature is that of the material
+_LEAST_SHARE_OF_A_MOTOR = 0.5  # that the load takes for which it was chosen
 _ONLY_AT_60_HZ = {208, 460, 480, 575, 2300, 4160}  # volts
 
 
@@ -175,6 +176,13 @@ def _of_a_sprocket(key: str) -> Callable[[RowReading, Cell], None]:
 
 
 def _doubt(row: RowReading, cell: Cell) -> None:
+    """A torque of unknown kind is the load where it is what the row's motor would be chosen for."""
+    if cell.column.meaning.guess == "load.torque" and not row.has(*roles.LOADS):
+        power_kw = _figure(row, "load.torque", cell) * row.figure("load.speed") / 9550
+        if _LEAST_SHARE_OF_A_MOTOR <= power_kw / row.figure("driver.power") <= 1:
+            row.say(f"{cell} is taken for the load, since it suits the motor's power.")
+            read_plain(row, "load.torque", cell)
+            return
     option = f'--column "{cell.column.heading}='
     row.refuse(f'{cell} may be a load on the drive. Say what it is with {option}KEY", or {option}{roles.KEEP}".')
 

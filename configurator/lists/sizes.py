@@ -15,7 +15,7 @@ from configurator.vocabulary.lexicon import Lexicon
 _CLAUSE_ENDS = re.compile(r"[;\n，；、()（）]|,\s|,(?=\D)|\s[-–]\s")
 # A figure that stands alone, and not in a range, a product or a code; then the word after it.
 _FIGURE = re.compile(
-    r"(?<![\d.,/~–×x-])(?<![A-Za-z])(-?\d+(?:[.,]\d+)*)(?! ?[-–~×x/] ?\d|[.,]?\d) ?([^\s\d=:：]*)"
+    r"(?<![\d.,/~–×x-])(?<!\d:)(?<![A-Za-z])(-?\d+(?:[.,]\d+)*)(?! ?[-–~×x/] ?\d|[.,]?\d) ?([^\s\d=:：]*)"
 )
 # The letters of drawings, in Latin and in Cyrillic.
 _SYMBOLS = {"H": "load.lift", "Н": "load.lift", "L": "load.length"}
@@ -31,8 +31,8 @@ def figures_in_prose(row: RowReading, cells: Sequence[Cell]) -> list[Cell]:
             continue
         for meaning, figure in _figures(cell.text, row.context.lexicon):
             key = _key_for(meaning, figure, row)
-            if cell.column.key == roles.REMARK and key != "load.lift":
-                continue  # a remark's power or speed may be that of another case
+            if cell.column.key == roles.REMARK and key not in ("load.lift", *roles.SPEEDS):
+                continue  # a remark's power may be that of another case
             if _is_needed(key, {one.column.key for one in cells}, row):
                 column = replace(cell.column, meaning=Meaning(key, meaning.unit, terms=meaning.terms))
                 found.append(Cell(column, f"{figure} {meaning.unit}".strip(), meaning.unit))
@@ -69,10 +69,10 @@ def _meaning_beside(before: str, after: str, unit: str, lexicon: Lexicon) -> Mea
 
 
 def _key_for(meaning: Meaning, figure: str, row: RowReading) -> str:
-    """Without a unit only a drum's diameter is read, and only where it can be in nothing but mm."""
+    """Without a unit only a ratio is read, and a drum's diameter that can be in nothing but mm."""
     if not meaning.unit:
         is_in_mm = meaning.key == "load.drum_diameter" and figure.isdecimal() and int(figure) >= 100
-        return meaning.key if is_in_mm else roles.KEEP
+        return meaning.key if is_in_mm or meaning.key == "load.ratio" else roles.KEEP
     if meaning.key in _LIFTS:
         return "load.lift"
     if meaning.key == roles.POWER:

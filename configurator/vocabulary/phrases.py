@@ -10,6 +10,7 @@ from typing import NamedTuple
 _CHINESE = "\u3400-\u9fff"
 # Each Chinese character counts as a word, and figures stand apart from letters.
 _WORD = re.compile(rf"[{_CHINESE}]|[^\W\d_{_CHINESE}]+|\d+")
+_ABBREVIATION = re.compile(r"([^\W\d_]{4,})\.")
 _SIGNS = str.maketrans({"ı": "i", "△": "δ", "∆": "δ", "⌀": " ø ", "∅": " ø ", **dict.fromkeys("✓✔√☑●", " yes ")})
 _WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LONGEST_TEXT = 400
@@ -80,12 +81,21 @@ class Phrases:
             return self._exact.get(words, "")
         return self._by_stems.get(tuple(map(self.language.stem, words)), "")
 
+    def completed(self, beginning: str) -> str:
+        """Returns the meaning that all words share which begin so, or nothing."""
+        begin_so = (words for words in self._exact if len(words) == 1 and words[0].startswith(beginning))
+        meanings = {self._exact[words] for words in begin_so}
+        return meanings.pop() if len(meanings) == 1 else ""
+
 
 def pieces_of(text: str, known: Sequence[Phrases]) -> list[Piece]:
     """Returns a text as phrases and unknown words. The longest phrase wins, and then the earlier language."""
     words, pieces = words_in(text), list[Piece]()
+    cut_short = words_in(" ".join(_ABBREVIATION.findall(text[:_LONGEST_TEXT])))
     while words:
         piece = _leading_phrase(words, known)
+        if piece is None and words[0] in cut_short:
+            piece = _abbreviated(words[0], known)
         pieces += [piece] if piece else _parts_of(words[0], known)
         words = words[len(piece.words) if piece else 1 :]
     return pieces
@@ -97,6 +107,13 @@ def _leading_phrase(words: Words, known: Sequence[Phrases]) -> Piece | None:
             for phrases in known:
                 if meaning := phrases.meaning(words[:count], exactly=exactly):
                     return Piece(words[:count], meaning, phrases.language)
+    return None
+
+
+def _abbreviated(word: str, known: Sequence[Phrases]) -> Piece | None:
+    for phrases in known:
+        if meaning := phrases.completed(word):
+            return Piece((word,), meaning, phrases.language)
     return None
 
 
