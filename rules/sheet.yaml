@@ -157,6 +157,9 @@ symbols:
   P_driver: P_drawn
   drive.power_to_cover: P_req
   drive.imbalance: f_share
+  peak.through_the_gears: T_2max
+  bending.moment: M_b
+  bending.allowed: M_bmax
   gearmotor.starting: T_1S
   gearmotor.peak: T_1max
   fluid.share: k_slip

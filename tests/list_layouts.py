@@ -35,9 +35,12 @@ class Cell:
     struck: bool = False
     struck_before: str = ""  # an earlier value in the same cell
     footnote: str = ""
+    shown_as: str = ""
 
     @property
     def shown(self):
+        if self.shown_as:
+            return self.shown_as
         if self.number_format == "0%":
             return f"{self.value * 100:g}%"
         return f"{self.value}{self.number_format[4:-1] if self.number_format != 'General' else ''}"

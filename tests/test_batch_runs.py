@@ -23,7 +23,7 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals 
 def test_each_row_equals_solve_serial_parallel_and_on_dask(tmp_path, example_folder):
     more = written(
         tmp_path / "more.csv",
-        "Tag,SF,Power,Speed,Motor speed,Series\nown,1,40,120,1500,made-up\nbad,1,x,1,1500,\nnone,1,9000,5,1500,",
+        "Tag,SF,Shaft kW,Speed,Motor speed,Series\nown,1,40,120,1500,made-up\nbad,1,x,1,1500,\nnone,1,9000,5,1500,",
     )
     inputs = [write_equipment_list(tmp_path / "list.csv", 10), more]
     data = {"catalogs": example_folder, "prices": ROOT / "examples" / "made-up-prices.csv"}

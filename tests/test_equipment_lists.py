@@ -73,7 +73,7 @@ def test_a_workbook_is_read_past_its_cover_sheet_with_percent_cells(tmp_path, ex
     ("heading", "key", "unit"),
     [
         ("Motor kW", "driver.power", "kW"),
-        ("Motor RPM", "driver.speed", "RPM"),
+        ("Motor RPM", "driver.speed", "rpm"),
         ("Output torque in lb-in", "load.torque", "lb-in"),
         ("Hours/day", "load.hours_per_day", ""),
         ("Ambient temp. (°F)", "site.ambient", "°F"),
@@ -86,9 +86,10 @@ def test_headings_are_read_in_engineers_words(heading, key, unit):
     assert meaning_of(heading)[:2] == (key, unit)
 
 
-@pytest.mark.parametrize("heading", ["Duty", "Load Factor", "RPM"])
+@pytest.mark.parametrize("heading", ["Duty", "Load Factor"])
 def test_an_ambiguous_column_is_never_guessed(tmp_path, expected, heading):
-    path = written(tmp_path / "list.csv", LIST.replace("Description", heading))
+    text = LIST.replace("Description", heading).replace("Förderband", "2").replace("Tank", "1.5")
+    path = written(tmp_path / "list.csv", text)
     assert f'"{heading}" is ambiguous' in refusal(configurator.batch, path)
     assert packages(configurator.batch(path, columns={heading: "keep"})) == expected
 
@@ -100,9 +101,9 @@ def test_column_overrides_a_heading_and_keeps_its_unit(tmp_path):
     assert "no column is headed" in refusal(configurator.batch, path, columns={"Drehzahl": "load.speed", "x": "keep"})
 
 
-def test_a_bad_row_is_reported_with_its_number_and_the_rest_go_on(tmp_path, expected):
+def test_a_bad_row_is_reported_with_its_number_and_the_rest_go_on(tmp_path):
     bad = 'B1,,belt conveyor,"1,191",,59,1\nB2,,belt conveyor,5,5,,59,1\nB3,,belt conveyor,5,,59,0\nAG'
-    path = written(tmp_path / "list.csv", LIST.replace("AG", bad))
+    path = written(tmp_path / "list.csv", LIST.replace("AG", bad).replace("18.5", "18").replace("42.5", "42"))
     done = run("batch", path, "--json")
     rows = [json.loads(line) for line in done.stdout.splitlines()]
     assert [(row["name"], row["status"]) for row in rows] == [
@@ -118,7 +119,9 @@ def test_a_bad_row_is_reported_with_its_number_and_the_rest_go_on(tmp_path, expe
         strict=False,
     ):
         assert cause in row["error"]
-    assert rows[4]["package"] == expected[1].model_dump(mode="json")
+    assert rows[4]["package"] == configurator.solve(DUTIES[1], overrides={"load.speed": 42}).package.model_dump(
+        mode="json"
+    )
     assert done.returncode == 2
     assert "driver.power, in hp" in done.stderr
     assert configurator.batch(path, decimal="comma")[1].duty.power_kw == pytest.approx(1.191)
@@ -130,10 +133,10 @@ def test_an_open_quotation_mark_does_not_swallow_the_rows_below(tmp_path):
     )
 
 
-def test_prose_under_service_is_passed_over_only_beside_a_factor_of_the_rows_own(tmp_path):
+def test_prose_under_service_is_accepted_only_beside_a_factor_of_the_rows_own(tmp_path):
     path = written(tmp_path / "list.csv", "Tag,Service,Power,Speed,SF\nA,Ash to silo,10,59,1.5\nB,Ash to silo,10,59,")
     first, second = configurator.batch(path, defaults=written(tmp_path / "d.yaml", "load: {load_class: uniform}"))
-    assert '"Ash to silo" is not a listed application' in first.notes[0]
+    assert '"Ash to silo" under "Service" is not a listed application' in first.notes[0]
     assert second.status == "invalid"
 
 

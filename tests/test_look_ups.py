@@ -21,6 +21,7 @@ from tests.support import written
 SEEDS = range(240)
 SEEDS_A_CATALOGUE = 60
 ONLY_FOR_THE_SHEET = {"name", "project", "tag", "revision"}
+ONLY_FOR_THE_ORDER = {"quantity", "site.voltage", "site.hazardous_area", "require.enclosure", "require.shaft_side"}
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +42,8 @@ def test_the_optimum_is_that_of_the_full_model(tmp_path, first_seed):
 
 def test_those_duties_state_every_key_and_objective(odd_library):
     duties = [problem.duty for seed in SEEDS if (problem := problem_for(odd_library, seed))]
-    assert {key for key in KEYS if not any(duty.states(key) for duty in duties)} == ONLY_FOR_THE_SHEET
+    unstated = {key for key in KEYS if not any(duty.states(key) for duty in duties)}
+    assert unstated == ONLY_FOR_THE_SHEET | ONLY_FOR_THE_ORDER
     assert {duty.text("objective") for duty in duties} == set(OBJECTIVES.values())
 
 

@@ -37,7 +37,7 @@ def test_a_point_that_is_no_extreme_enters_the_model_once_a_package_fails_at_it(
     torques = {60: 2000, 50: 2100, 40: 1500, 30: 1000, 15: 2050, 12: 200}
     points = [{"speed": speed, "torque": torque} for speed, torque in torques.items()]
     duty = {"load": {"service_factor": 1.25, "points": points}, "driver.poles": 4, "require.series": "hyosung"}
-    problem = Problem(library, library.read(duty), "cost")
+    problem = Problem(library, library.read(duty | {"require.practice": False}), "cost")
     optimum = decide(problem).answer.choice
     domains = Cap(problem, looked_up(problem)).under(objective_of(problem, optimum))
     from_few, with_all = DriveModel(problem, domains), DriveModel(problem, domains, points=problem.duty.distinct_points)

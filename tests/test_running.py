@@ -44,7 +44,11 @@ def test_what_the_process_assumes_is_listed_and_an_incline_asks_for_a_backstop(o
     assert "load.friction is not stated; 0.02 is assumed." in result.assumptions
     assert result.duty.runback_torque_nm == approx(400 / 3.6 / 2.5 * 9.80665 * 9 * 0.25, rel=1e-3)
     assert (check_of(result, "backstop.torque").verdict, result.package.backstop.series) == ("unverified", "Built-in")
-    loose = {"require.input": "shaft", "load.shaft_diameter": 150}  # which no shipped holdback takes
+    loose = {
+        "require.input": "shaft",
+        "load.shaft_diameter": 150,
+        "driver.power": 37,
+    }  # which no shipped holdback takes
     result = configurator.solve(
         SCENARIOS / "inclined-conveyor.yaml", overrides=loose, catalogs=own_folder / "backstops"
     )
@@ -295,9 +299,9 @@ def test_a_list_gives_the_starter_the_least_speed_and_the_process(tmp_path):
     assert elevator.duty.power_kw == approx(12.5, rel=1e-3)
 
 
-def test_a_list_asks_for_a_brake_and_prose_there_is_passed_over_with_a_note(tmp_path):
+def test_a_list_asks_for_a_brake_and_prose_there_refuses_the_row(tmp_path):
     text = "Tag,Equipment,Absorbed power (kW),Output RPM,Motor speed,Brake\n"
     text += "A,belt conveyor,22,59,1480,yes\nB,belt conveyor,22,59,1480,see note 4"
     braked, other = configurator.batch(written(tmp_path / "l.csv", text))
-    assert ["brake" in result.package.parts for result in (braked, other)] == [True, False]
-    assert any("see note 4" in note for note in other.notes)
+    assert "brake" in braked.package.parts
+    assert 'require.brake is "see note 4"' in other.error

@@ -77,14 +77,16 @@ def test_what_is_left_out_is_named(tmp_path, command):
         sheet.set_row(2, options={"hidden": True})
         book.add_worksheet("Area 2").write_row(0, 0, HEADINGS)
 
-    rows = [[*HEADINGS, "Shock load (kN)", "Vendor"], *[[tag, "belt conveyor", 22, 60, 40, "Acme"] for tag in "AB"]]
+    rows = [[*HEADINGS, "Belt tension (kN)", "Vendor"], *[[tag, "belt conveyor", 22, 60, 40, "Acme"] for tag in "AB"]]
     workbook(tmp_path / "l.xlsx", *rows, finish=finish)
     written(tmp_path / "more.txt", "Tag,Power")
-    warnings = [line for line in command("batch", tmp_path).stderr.split("\n") if line.startswith("Warning")]
-    named = ['"Area 2"', "hidden rows are left out: 3", '"Shock load (kN)"', '"more.txt"']
-    assert [name in line for name, line in zip(named, warnings, strict=True)] == [True] * 4
-    (only,) = configurator.batch(tmp_path / "l.xlsx")
-    assert any("Shock" in note for note in only.notes)
+    done = command("batch", tmp_path)
+    warnings = [line for line in done.stderr.split("\n") if line.startswith("Warning")]
+    named = ['"Area 2"', "hidden rows are left out: 3", '"more.txt"']
+    assert [name in line for name, line in zip(named, warnings, strict=True)] == [True] * 3
+    unread = '"40" under "Belt tension (kN)" is not read.'
+    assert unread in " ".join(done.stdout.split())
+    assert unread in configurator.batch(tmp_path / "l.xlsx")[0].notes
 
 
 def test_a_motors_figures_are_not_taken_for_the_machines(library, tmp_path):

@@ -125,8 +125,8 @@ def batch(
                 bar.update(1)
                 if summary.status == "invalid" and (as_json or out is not None):
                     tell(summary.reason if hidden else f"\n{summary.reason}")  # below the progress bar
-                elif out is not None and not as_json and summary.reading:
-                    lines = paragraph(f"{summary.name}: {' '.join(summary.reading)}", hanging="    ")
+                elif out is not None and not as_json and (said := [*summary.reading, *summary.cautions]):
+                    lines = paragraph(f"{summary.name}: {measures.text(' '.join(said))}", hanging="    ")
                     tell(*lines if hidden else ("", *lines))
                 if as_json:
                     show_json(json.loads(row.result), indent=None)

@@ -10,7 +10,7 @@ _DITTO_SIGNS = re.compile(r"""[-–—\s]*(?:["“”„»«〃″]+|''|,,|//)[-
 
 def is_blank(text: str, lexicon: Lexicon) -> bool:
     """Returns whether a cell says that there is nothing: it is empty, a dash, or "n/a" in some language."""
-    if text[:1].isdigit():
+    if text[:1].isdigit() or text.startswith("#"):  # as a spreadsheet's #N/A does
         return False
     return (bool(_DASHES.fullmatch(text)) and "//" not in text) or lexicon.is_marked(text, "nothing")
 

@@ -17,7 +17,8 @@ def count_in(text: str, lexicon: Lexicon) -> int | None:
     if like := re.fullmatch(r"(\d{1,5}) ?[x×] ?\d+ ?%|(\d{1,5})[.,]0+", text.strip()):
         return int(like[1] or like[2])
     whole, *explanation = re.split(r"[(（]", re.sub(r"(?i)(?<=\d) ?(?:no\b\.?|x (?=[a-z]))", " ", text), maxsplit=1)
-    if re.search(r"\d ?[-–.,x×*] ?\d|^-|[?#%]", whole):
+    is_pending = "?" in text or any(piece.meaning == "pending" for piece in lexicon.pieces("marks", text))
+    if is_pending or re.search(r"\d ?[-–.,x×*] ?\d|^-|[#%]", whole):
         return None
     pieces = lexicon.pieces("marks", whole if whole.strip() else "".join(explanation))
     words = [piece.meaning or piece.words[0] for piece in pieces]

@@ -18,6 +18,7 @@ NOTE, NEW_HEADINGS = "a title, a note or a total", "further headings"
 _FIGURE = re.compile(r"(?!\d{4}-\d\d-\d\d)[\W_]{0,3}\d|#")
 _SECTION_NUMBER = re.compile(r"[\d.)]{1,5}|[A-Z]{1,3}[.)]?|[一二三四五六七八九十]、?")
 _BEFORE_FIGURES = re.compile(r",|\s\S*\d")
+_MAY_BE_NONE = ("require.brake", "require.backstop", "require.couplings", "require.cooling")
 _OF_A_PROCESS = ("load.moving_mass", "load.impeller_diameter")
 
 
@@ -64,12 +65,12 @@ class RowSorter:
                 text = above[number]
             elif self._columns[number] in self._naming and above:
                 text = self._with_the_machine_above(text, above[number])
-            is_a_no = self._columns[number].key.startswith("require.b") and self._lexicon.meanings("values: flag", text)
+            is_a_no = self._columns[number].key in _MAY_BE_NONE and self._lexicon.meanings("values: flag", text)
             cells.append("" if is_blank(text, self._lexicon) and not is_a_no else text)
         return tuple(cells)
 
     def _with_the_machine_above(self, text: str, above: str) -> str:
-        """"Ditto, 28 m long" takes the machine from above, and none of its figures."""
+        """ "Ditto, 28 m long" takes the machine from above, and none of its figures."""
         first, comma, rest = text.partition(",")
         if not comma or not is_ditto(first, self._lexicon):
             return text

@@ -34,7 +34,7 @@ _BY_LEAF = {
 _PARTS = frozenset({"motor", "input", "output", "machine", "application", "gear", "coupling", "brake", "elsewhere"})
 # Over several columns, these say nothing of a heading below that has a meaning of its own.
 _SILENT_ABOVE = frozenset({"unrelated", "size", "description", "remark", "equipment", "material", "item", "number"})
-_BRAKE_POWERS = ("bhp", "bkw")  # a word and a unit in one
+_BRAKE_POWER = re.compile(r"(?i)\bb(hp|kw)\b(?!.*\b(?:kw|hp)\b)")  # a word and a unit in one
 _LOADS_BY_THEIR_WORD = ("load.torque", "load.force", "most torque", "peak torque", "starting torque", "mass")
 
 
@@ -82,8 +82,8 @@ def is_heading_word(text: str, lexicon: Lexicon) -> bool:
 
 def _parted(part: str, lexicon: Lexicon, *, is_below: bool) -> Parted:
     unit = unit_in(part, lexicon)
-    if folded(part) in _BRAKE_POWERS:
-        return Parted(part, part[1:].lower())
+    if brake_power := _BRAKE_POWER.search(part):
+        return Parted(part, brake_power[1].lower())
     if is_below and unit and lexicon.meanings("headings", part) not in (["min"], ["hours", "day"]):
         return Parted("", unit, is_set_apart=True)
     return part_heading(part, lexicon)

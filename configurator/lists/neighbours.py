@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.errors import BadValueError
 from configurator.lists import roles
+from configurator.lists.blanks import is_pending
 from configurator.lists.column import Column
 from configurator.lists.counts import count_in
 from configurator.lists.heading_units import takes, unit_in
@@ -21,6 +22,7 @@ _OF_A_NAMEPLATE = ("driver.speed", "driver.frame", "driver.poles", "require.encl
 _MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
 _SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?/ ?(?:3 ?(?:ph|~)? ?/ ?[56]0\b|[56]0 ?Hz)")
 _POWER_OR_SPEED = re.compile(r"(?i)\d ?(?:kW|hp|cv|кВт|rpm|r/min|U/min|tr/min|об/мин|m/s|m/min|N·?m)\b")
+_NAME_MACHINES = (roles.DESCRIPTION, "load.application")
 _FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
 
 
@@ -48,8 +50,8 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _of_the_supply, _of_figures_in_words, _by_its_values, _of_machines]
-    steps += [_only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
+    steps: list[Step] = [_of_units, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
+    steps += [_of_machines, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
     settled = list(columns)
     for step in steps:
         for number, column in enumerate(settled):
@@ -71,6 +73,17 @@ def _of_the_supply(column: Column, others: Sequence[Column], context: Context) -
     return column
 
 
+def _of_starters(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """Values such as "VFD" and "star-delta" are the way of starting under any heading."""
+    if column.key not in (roles.KEEP, roles.UNREAD) or column.has("elsewhere"):
+        return column
+    words = [text for text in column.values if len(text) > 2]
+    starts = [(context.lexicon.settings("driver.start", text) or {}).get("driver.start") for text in words]
+    if 2 * sum(map(bool, starts)) > len(column.values) and set(starts) - {None, "direct"}:
+        return column.read_as("driver.start", "by its values")
+    return column
+
+
 def _of_figures_in_words(column: Column, others: Sequence[Column], context: Context) -> Column:
     """Values such as "4 kW, 32 rpm, VSD" are searched for their figures."""
     if column.key not in (roles.KEEP, roles.NAME, roles.DETAIL, roles.FEATURES):
@@ -81,13 +94,17 @@ def _of_figures_in_words(column: Column, others: Sequence[Column], context: Cont
 
 def _of_machines(column: Column, others: Sequence[Column], context: Context) -> Column:
     """Where no heading is known to name the machines, a column that mostly does is the description."""
-    if column.key != roles.KEEP or any(other.key in (roles.DESCRIPTION, "load.application") for other in others):
+    if column.key not in (roles.KEEP, roles.UNREAD) or any(other.key in _NAME_MACHINES for other in others):
         return column
     if column.has("elsewhere", "material", "unrelated"):
         return column
-    meanings = ({piece.meaning for piece in context.lexicon.pieces("machines", text)} for text in column.values)
-    named = sum(bool(found - {"", FILLER, "towards"}) for found in meanings)
+    named = sum(_names_a_machine(text, context) for text in column.values)
     return column.read_as(roles.DESCRIPTION, "by its values") if 2 * named > len(column.values) else column
+
+
+def _names_a_machine(text: str, context: Context) -> bool:
+    meanings = {piece.meaning for piece in context.lexicon.pieces("machines", text)} - {"", FILLER, "towards"}
+    return bool(meanings or context.value("load.application", text.split()[-1]))
 
 
 def _by_its_values(column: Column, others: Sequence[Column], context: Context) -> Column:
@@ -100,11 +117,20 @@ def _by_its_values(column: Column, others: Sequence[Column], context: Context) -
     keys = [key for key in choices if key not in _FALLBACKS and (not unit or takes(key, unit))]
     counts = {key: sum(_reads(key, text, unit, context) for text in column.values) for key in keys}
     likely = [key for key in keys if 2 * counts[key] >= len(column.values)]
-    if len(likely) > 1 and all(re.fullmatch(r"[\d.,]+", text) for text in column.values):
+    are_bare = all(re.fullmatch(r"[\d.,]+", text) for text in column.values)
+    if likely == ["load.duty_cycle"] and are_bare and not unit:
+        likely.append(roles.WORKING)  # as under "In service"
+    if len(likely) > 1 and are_bare:
         return replace(column, meaning=column.meaning._replace(choices=tuple(likely)))
     if likely:
         return column.read_as(max(likely, key=lambda key: counts[key]), "by its values")
+    if keys and roles.is_figure(keys[0]) and all(_should_be_a_figure(text, context) for text in column.values):
+        return column.read_as(keys[0])  # under which its rows are refused
     return column.read_as(choices[-1] if choices[-1] in _FALLBACKS or not keys else keys[-1])
+
+
+def _should_be_a_figure(text: str, context: Context) -> bool:
+    return text[0] in "0123456789=" or is_pending(text, context.lexicon)
 
 
 def _reads(key: str, text: str, unit: str, context: Context) -> bool:
@@ -147,7 +173,7 @@ def _whose_power(column: Column, others: Sequence[Column], context: Context) -> 
 
 
 def _whose_factor(column: Column, others: Sequence[Column], context: Context) -> Column:
-    names_machines = any(other.key in (roles.DESCRIPTION, "load.application") for other in others)
+    names_machines = any(other.key in _NAME_MACHINES for other in others)
     if column.has("safety factor") and column.key == "require.min_service_factor" and not names_machines:
         return column.read_as("load.service_factor", "no column names the machine")
     if column.key == "load factor":

@@ -15,7 +15,7 @@ _RANGE = re.compile(rf"(?i)({_FIGURE}) ?([^\d\s]{{0,3}}?) ?(?:to|bis|a|à|[-–~
 _TIMES = re.compile(r"(?i)([1-9]\d?) ?[xх×*] ?(\d.*)|(\d[\d.,]*\D*?) ?[xх×*] ?([1-9])")
 _COUNTED = ("load.power", "load.torque", "driver.power")
 _ONE_FIGURE_BY_A_STROKE = ("load.power", "load.torque", "driver.power", "load.lifted_mass")  # as 75/90 kW is not
-_NEED_THEIR_UNIT = ("load.torque", "load.force", "load.lifted_mass", "load.linear_speed", "load.radial_force")
+_NEED_THEIR_UNIT = (*roles.LOADS, "driver.power", "load.linear_speed", "load.radial_force")
 _HARSHEST_WORDS = {"load.duty_cycle": "running all the time", "load.hours_per_day": "24 hours a day"}
 
 
@@ -46,7 +46,8 @@ def read_features(row: RowReading, cell: Cell, *, must_be_known: bool) -> None:
     settings = None if is_negated else settings_of([piece.meaning for piece in pieces if "=" in piece.meaning])
     enter(row, settings or {}, cell)
     if settings is None or not pieces or not all(piece.meaning for piece in pieces):
-        if must_be_known and not any(piece.meaning for piece in pieces if settings is not None):
+        has_a_known_word = any(piece.meaning and len("".join(piece.words)) > 2 for piece in pieces)
+        if must_be_known and not (settings or (settings is not None and has_a_known_word)):
             row.put("driver.start", cell)
         else:
             row.say(f"{cell} is {'read only in part' if settings else 'not read'}.")
@@ -100,7 +101,7 @@ def _read_figure(row: RowReading, key: str, cell: Cell) -> None:
     entry = row.entry_of(cell, text)
     if row.value_of(key, entry) is None:
         entry = _in_shorthand(row, key, cell, entry) or entry
-    elif key in _NEED_THEIR_UNIT and not cell.unit and text[-1].isdigit() and "." not in cell.column.heading:
+    elif key in _NEED_THEIR_UNIT and not cell.unit and text[-1].isdigit() and cell.column.heading not in KEYS:
         row.say(f"{cell} names no unit, and is read in {roles.unit_of(key)}.")
     row.put(key, cell, entry)
 

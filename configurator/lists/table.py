@@ -1,5 +1,6 @@
 """One file's list: how it is laid out, and its rows as drives."""
 
+from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -91,6 +92,7 @@ class Table:
     @cached_property
     def survey(self) -> tuple[int, list[ListRow]]:
         """Returns the number of drives, and the rows that are none."""
+        deque(self.sheet.rows(), maxlen=0)  # a list beyond the limit is refused before any row is worked on
         count, others = 0, []
         for row in self._rows():
             count += not row.passed_over_as

@@ -197,9 +197,7 @@ assumptions:
 notes:
   - when: application.process == "travel" and motor.present and duty.start == "direct"
     caution: true
-    text: >-
-      Started direct, a travel drive jerks, so its wheels may slip and its load swing, and it needs a heavy motor.
-      An inverter is usual; see driver.start.
+    text: A direct start jerks; travel drives mostly have an inverter.
   - when: motor.present and application.high_inertia == "yes" and starts_on_the_mains and not given(duty.inertia)
     caution: true
     text: *heavy_rotor

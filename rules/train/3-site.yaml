@@ -32,6 +32,13 @@ factors:
     column: {by: site.ambient, read: next_higher}
   site.derating: min(site.derating_listed, 1)   # a cool site earns no credit
 
+assumptions:
+  - when: given(site.hazardous_area)
+    caution: true
+    text: >-
+      None of these parts is certified for a hazardous area ({site.hazardous_area}). Each maker must offer a certified
+      version, which may be rated lower and costs more.
+
 notes:
   - when: not motor.present and is_electric and beyond_rated_site
     text: >-

@@ -150,7 +150,7 @@ def pair_checks(t):
         if f"require.max_{size}" in d:
             yield size in gear and gear[size] <= d[f"require.max_{size}"]
     yield from GEAR_METHODS[gear["method"]](t)
-    yield from (t.overspeed(), t.jam())
+    yield from (t.overspeed(), t.jam(), *t.bending())
     if not motor and "load.inertia" in d and not d.keys() & {"driver.inertia", "load.service_factor"} and t.peaks >= 5:
         yield None
     if "require.min_service_factor" in d:

@@ -6,12 +6,13 @@ from tests.reference.methods import shafts_of, within
 def holding(t):
     d, has_own = t.d, "driver.brake_torque" in t.d
     ahead, behind = (d.get(f"{side}.transmission.element", "") for side in ("driver", "load"))
-    if t.app["process"] == "hoist" and d.get("driver.start") in ("star_delta", "soft_starter"):
+    if t.app["process"] == "hoist" and d.get("driver.start") in ("star_delta", "soft_starter", "fluid_coupling"):
         yield None if d["driver.start"] == "soft_starter" else False
     if t.hangs:
         yield "belt" not in behind and not (has_own and ("belt" in ahead or t.is_fluid))
         yield None if behind == "sprocket" or (not t.setting and not has_own) else True
-    if (t.app["process"] == "hoist" and (t.is_fluid or ahead)) or (t.has_backstop and "belt" in behind):
+        yield d.get("require.brake_factor", 1.5) >= 1.25
+    if (t.app["process"] == "hoist" and ahead) or (t.has_backstop and behind == "sprocket"):
         yield None
     if has_own and not t.setting:
         holds = within(t.brake_needed / t.belt_ratio, d["driver.brake_torque"], complete=t.belt_ratio == 1)
@@ -53,6 +54,9 @@ def backstop_checks(t, backstop):
     factor = 1.3 if stalling <= 2 else 1.67 if stalling <= 2.5 else 2 if stalling <= 3 else stalling * 2 / 3
     load = t.top_torque / t.imbalance if "load.power" in d else 0
     rating = max(load * count, factor * (t.rated_torque * t.reduction if t.rated else load))
+    if "belt" in d.get("load.transmission.element", ""):
+        yield "to_be_quoted" in backstop
+        rating *= d.get("load.transmission.ratio", 1)
     if backstop["method"] == "built-in-backstop":
         is_offered = bool(gear) and "takes_backstop" in gear and count == 1
         yield is_offered and backstop["least_frame"] <= gear["adapter_frame"] <= backstop["most_frame"]

@@ -346,7 +346,9 @@ class Train:
         return within(self.peak_use, 1, complete=self.peak_is_known)
 
     def output_peak_check(self, capacity_nm):
-        verdict = self.peak_check(1.4 if self.reversing else 1, capacity_nm / self.i / self.eta * self.n1 / 9550)
+        braking = max(1, (self.brake or 0) / self.eta**2 / self.ta) if self.ta else 1
+        factor = braking * (1.4 if self.reversing else 1)
+        verdict = self.peak_check(factor, capacity_nm / self.i / self.eta * self.n1 / 9550)
         return verdict if self.confirmed else verdict and None
 
     def radial(self, *factors):
@@ -355,7 +357,15 @@ class Train:
             if not any(factors):
                 raise NotOfferedError
             force += 2 * self.t2 * max(filter(None, factors)) / self.d["load.transmission.diameter"]
+        self.radial_kn = force  # by the factors of the method that was last applied
         return force
+
+    def bending(self):
+        shaft = self.gear["output_shaft"]
+        shaft = shaft if shaft > 0 else 3.8 * self.unit_torque() ** (1 / 3)
+        half = self.gear.get("output_shaft_length", 2 * shaft) / 2
+        if self.overhung and self.offset > half and self.gear["method"] not in ("hb", "hk"):
+            yield within(self.radial_kn * (half + self.offset), 80 * 3.1416 * shaft**3 / 32000, complete=False)
 
     def harshest_element(self):
         return {"sprocket": 1.4, "pinion": 1.25}.get(self.element, 2.5)

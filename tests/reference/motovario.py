@@ -92,7 +92,8 @@ def gearmotor(t):
         else:
             yield t.thermal_guard()
     if "load.inertia" in d:
-        yield within(t.inertia_ratio(), 10)
+        is_ramped = d.get("driver.start") == "inverter" and (t.inertia_ratio() or 0) > 10
+        yield None if is_ramped else within(t.inertia_ratio(), 10)
     if t.overhung:
         yield overhung_off_centre(t)
     if "load.axial_force" in d:

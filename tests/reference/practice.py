@@ -80,10 +80,9 @@ def checks(kept, t):
     is_worm = t.gear and t.gear["family"] == "motovario"
     if "efficiency" in kept and is_worm and t.hours > 8 and "require.series" not in d:
         yield (t.rated or t.p1) <= 1.1
-    most_power = d.get("load.power", 0) * t.to_output * d.get("load.transmission.ratio", 1)
     if t.gear:
         yield from of_the_gear_unit(kept, t, is_small=is_left_to_us and power_to_run_or_start(t) <= 12)
-    if "motor_size" in kept and is_left_to_us and most_power >= 0.5:
+    if "motor_size" in kept and is_left_to_us and power_to_run_or_start(t) >= 0.5:
         running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / left_at_the_site(t)
         slows_its_fan = d.get("driver.cooling", "self") == "self" and not t.square_law and d["has speeds"]
         yield t.rated_torque <= 1.7 * max(running / (0.6 if slows_its_fan else 1), start_demand(t) / start_ratio(t))

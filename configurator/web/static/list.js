@@ -5,7 +5,11 @@ import { allFields } from "./form.js";
 import { UNREACHABLE, ask, latestOnly, request } from "./server.js";
 import { state } from "./state.js";
 
-const OF_A_LIST = [["keep", "Not read, only kept"], ["name", "Tag or name"], ["quantity", "Quantity"], ["least_speed", "Least speed"]];
+const OF_A_LIST = [
+  ["keep", "Not read, only kept"], ["name", "Tag or name"], ["description", "Description of the machine"], ["remark", "Remarks"],
+  ["quantity", "Quantity"], ["least speed", "Least speed"], ["supply", "Voltage and frequency"],
+];
+const REMEMBERED = "columns";
 const POUNDS_PER_KG = 2.20462;
 const nextSignal = latestOnly();
 let file, content, columns, workbook;
@@ -22,8 +26,13 @@ function showFaults(faults) {
 export async function takeList(dropped) {
   [file, columns] = [dropped, {}];
   content = await dropped.arrayBuffer();
-  await readColumns();
+  const headings = (await readColumns())?.map(({ heading }) => heading) ?? [];
+  columns = Object.fromEntries(Object.entries(rememberedColumns()).filter(([heading]) => headings.includes(heading)));
+  if (Object.keys(columns).length) await readColumns();
 }
+
+// What the user said of a heading holds for the next list that has it.
+const rememberedColumns = () => JSON.parse(localStorage.getItem(REMEMBERED) ?? "{}");
 
 async function readColumns() {
   byId("list-solve").disabled = byId("rows-box").hidden = true;
@@ -39,32 +48,40 @@ async function readColumns() {
   byId("list-solve").disabled = !read.count;
   byId("list-solve").textContent = read.count ? `Solve ${read.count} drive${read.count > 1 ? "s" : ""}` : "Solve";
   if (focused !== undefined) byId("columns").querySelectorAll("select")[focused]?.focus();
+  return read.columns;
 }
 
-function columnRow({ heading, key, sample, unit }, number) {
+function columnRow({ heading, key, title, sample, unit, because }, number) {
   const keys = allFields().filter(([name]) => name.includes(".")).map(([name, field]) => [name, field.label]);
   const choices = [...(key ? [] : [["", "Say which it is"]]), ...OF_A_LIST, ...keys, ["objective", "Objective"]];
+  if (!choices.some(([value]) => value === key)) choices.unshift([key, title[0].toUpperCase() + title.slice(1)]);
   const options = choices.map(([value, title]) => element("option", { value, selected: value === key }, title));
   const attributes = { "aria-label": `Read ${heading} as`, "aria-invalid": String(!key), "data-column": number, disabled: !heading };
   const select = element("select", attributes, ...options);
   select.addEventListener("change", () => {
     columns[heading] = select.value;
+    localStorage.setItem(REMEMBERED, JSON.stringify({ ...rememberedColumns(), [heading]: select.value }));
     readColumns();
   });
+  const why = heading in columns ? "as you chose" : because;
   const small = (text) => element("td", { class: "small" }, text);
-  return element("tr", {}, element("td", {}, heading), small(sample), element("td", {}, select), small(unit ?? ""));
+  return element("tr", {}, element("td", {}, heading), small(sample), element("td", {}, select), small([unit, why].filter(Boolean).join("; ")));
+}
+
+function remarksOf(row) {
+  return element("ul", { class: "small" }, ...items(Object.entries(row.remarks).map(([title, text]) => `${title}: ${text}`)));
 }
 
 function driveRow(row) {
   const cell = (text) => element("td", { class: "number" }, text);
   if (row.mass_kg === null) {
     const reason = row.reason.replace(/list\.\w+:(\d+):/g, "Row $1:");
-    return element("tr", {}, element("td", {}, row.name), element("td", { colspan: 4, class: "fault" }, reason));
+    return element("tr", {}, element("td", {}, row.name), element("td", { colspan: 4, class: "fault" }, reason, remarksOf(row)));
   }
   const parts = row.parts.flatMap((part, number) => [number ? ", " : "", element("span", { class: "code" }, part)]);
   const mass = state.units === "us" ? `${rounded(row.mass_kg * POUNDS_PER_KG)} lb` : `${rounded(row.mass_kg)} kg`;
   const cost = `${rounded(row.cost)} ${row.currency}`;
-  return element("tr", {}, element("td", {}, row.name), element("td", {}, ...parts), cell(mass), cell(cost), cell(row.unverified));
+  return element("tr", {}, element("td", {}, row.name), element("td", {}, ...parts, remarksOf(row)), cell(mass), cell(cost), cell(row.unverified));
 }
 
 async function* linesOf(response) {
