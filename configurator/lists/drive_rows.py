@@ -18,7 +18,7 @@ NOTE, NEW_HEADINGS = "a title, a note or a total", "further headings"
 _FIGURE = re.compile(r"(?!\d{4}-\d\d-\d\d)[\W_]{0,3}\d|#")
 _SECTION_NUMBER = re.compile(r"[\d.)]{1,5}|[A-Z]{1,3}[.)]?|[一二三四五六七八九十]、?")
 _BEFORE_FIGURES = re.compile(r",|\s\S*\d")
-_MAY_BE_NONE = ("require.brake", "require.backstop", "require.couplings", "require.cooling")
+_MAY_BE_NONE = (roles.NAME, "require.brake", "require.backstop", "require.couplings", "require.cooling")
 _OF_A_PROCESS = ("load.moving_mass", "load.impeller_diameter")
 
 

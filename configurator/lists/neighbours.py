@@ -124,7 +124,8 @@ def _by_its_values(column: Column, others: Sequence[Column], context: Context) -
         return replace(column, meaning=column.meaning._replace(choices=tuple(likely)))
     if likely:
         return column.read_as(max(likely, key=lambda key: counts[key]), "by its values")
-    if keys and roles.is_figure(keys[0]) and all(_should_be_a_figure(text, context) for text in column.values):
+    is_of_words = len(column.values) > 1 and not all(_should_be_a_figure(text, context) for text in column.values)
+    if keys and roles.is_figure(keys[0]) and not is_of_words:
         return column.read_as(keys[0])  # under which its rows are refused
     return column.read_as(choices[-1] if choices[-1] in _FALLBACKS or not keys else keys[-1])
 
