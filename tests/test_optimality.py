@@ -44,7 +44,7 @@ def test_the_front_equals_the_exhaustive_searchs(example_library):
     duties.append(
         {"load.application": "bucket elevator", "load.power": 30, "load.speed": 12, "load.speed_tolerance": 6}
     )
-    for power, speed in ((3, 50), (15, 40)):
+    for power, speed in ((3, 50), (15, 40), (5, 20)):
         duties.append(
             {"load.application": "belt conveyor", "load.power": power, "load.speed": speed, "driver.speed": 1450}
         )

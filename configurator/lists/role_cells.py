@@ -117,6 +117,7 @@ def _torque_of_either(machines_key: str) -> Callable[[RowReading, Cell], None]:
         running_nm, stated_nm = machine_torque_nm(row), _figure(row, "load.torque", cell)
         is_machines = row.has("load.torque") or (row.has(*roles.LOADS) and not stated_nm < running_nm / 2)
         is_machines |= stated_nm > 6 * 9550 * row.figure("driver.power") / 750  # which no such motor gives
+        is_machines |= math.isnan(stated_nm) and unit_term(row, cell) != "%"  # so that the row is refused
         if not is_machines and not row.has("driver.speed"):
             row.leave_unread(cell, "it is taken for the motor's, and a motor is picked")
             return
