@@ -2,10 +2,11 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,12 +15,15 @@ from configurator.catalog.data_files import family_folders as family_folders
 from configurator.catalog.data_files import user_files
 from configurator.catalog.family import Family
 from configurator.catalog.indicative import PriceModel, PriceTerm, Worms
-from configurator.catalog.parts import ABSENT, Parts
+from configurator.catalog.parts import ABSENT, QUOTED, Parts
 from configurator.catalog.price_list import read_price_list
 from configurator.catalog.pricing import price_parts
+from configurator.confirmed import answers_of
 from configurator.errors import error_at
 from configurator.files.digests import FileState
 from configurator.loading import parts_of, shipped_data, with_user_data
+from configurator.quoted import prices_of
+from configurator.rules.answers import ANSWERS
 from configurator.rules.book import Method, RuleBook
 from configurator.rules.loader import compile_rules
 from configurator.rules.machines import RuledMachines
@@ -107,7 +111,12 @@ class Library:
         if needs_price and self.currency != self.price_model.currency:
             problem = f"the default energy price is in {self.price_model.currency}, but prices are in {self.currency}"
             raise error_at(duty.draft.place, f"{problem}. Add economics.energy_price.")
-        return duty
+        of_makers: dict[str, Any] = {}
+        if duty.states("confirmed"):
+            of_makers[ANSWERS] = answers_of(self, duty)
+        if duty.states("quoted"):
+            of_makers[QUOTED] = prices_of(self, duty)
+        return replace(duty, values={**duty.values, **of_makers}) if of_makers else duty
 
 
 def _worms(book: RuleBook, gears: Parts) -> Worms:

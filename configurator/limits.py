@@ -17,6 +17,7 @@ TABLE_CELLS = 1_000_000
 TRAIN_PLACES = 12
 RULE_COMBINATIONS = 60_000_000  # of the options of the parts that one expression mentions
 OPERATING_POINTS = 200
+MAKERS_ANSWERS = 5_000  # confirmed figures, or quoted prices
 SWEEP_POINTS = 2_500
 PLANT_DRIVES = 500
 TOP_PACKAGES = 100

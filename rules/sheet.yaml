@@ -273,7 +273,7 @@ symbols:
 
 # What the enquiry asks where a check is unverified. {demand} is its figure with the unit.
 questions:
-  gear.speed: What is the exact ratio?
+  gear.speed: Does its exact ratio keep the speed within our tolerance?
   gear.torque: Is it rated for {demand}, which includes our service factor?
   gear.power: Is it rated for {demand}, which includes our service factor?
   gear.overspeed: Does it carry this load at the speed that its exact ratio gives?
@@ -298,7 +298,7 @@ questions:
   coupling.speed: May it run at {demand}?
   coupling.bore: Can its hubs be bored and keyed for our shafts?
   coupling.min_bore: What is its smallest finished bore?
-  coupling.misalignment: What radial and angular misalignment does it allow together?
+  coupling.misalignment: Does it allow the radial and angular misalignment stated, together?
   coupling.axial: What end float does it allow?
   coupling.mounting: May it run on a vertical shaft?
   coupling.temperature: May it run at this ambient temperature?

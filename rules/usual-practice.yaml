@@ -38,6 +38,8 @@ shorthands:
   input_is_left_to_us: not (given(require.input) or drive.belted or starts_by_fluid or needs_thruster_brake)
   rating_is_left_to_us: not given(require.min_service_factor) and first(load.service_factor, 1) >= 1
   motor_is_left_to_us: not (given(driver.speed) or given(driver.power) or given(duty.stated_margin))
+  is_near_the_power_asked_for: motor.power <= largest_oversize * first(driver.power, 0)
+  stated_margin_factor: 1 + first(duty.stated_margin, 0) / 100
   torque_needed:
     title: The least rated torque that carries the load at its lowest speed, and starts it
     formula: largest(start.running / site.derating / cooling_at_lowest_speed, start.demand / start.ratio)
@@ -79,8 +81,16 @@ rules:
     when: motor_is_left_to_us and power_to_run_or_start >= stepped_from
     holds: drive.rated_torque <= largest_oversize * torque_needed
     role: practice
-    source: this project's assumption; driver.power replaces it
+    source: this project's assumption
     otherwise: The motor is far larger than its load, so it runs at a poor power factor and efficiency.
+
+  - id: practice.motor_size
+    title: No larger a motor than is asked for
+    when: motor.present and not motor_is_left_to_us and first(driver.power, power_to_run_or_start) >= stepped_from
+    holds: is_near_the_power_asked_for or drive.rated_torque <= largest_oversize * first(torque_needed, 0) * stated_margin_factor
+    role: practice
+    source: this project's assumption
+    otherwise: The motor is far larger than was asked for, so it runs at a poor power factor and efficiency.
 
   - id: practice.efficiency
     title: An IE3 motor

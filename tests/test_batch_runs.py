@@ -31,7 +31,10 @@ def test_each_row_equals_solve_serial_parallel_and_on_dask(tmp_path, example_fol
     assert [row.status for row in serial[-3:]] == ["optimal", "invalid", "infeasible"]
     for row in (row for row in serial if row.status != "invalid"):
         alone = configurator.solve(row.inputs, **data).model_dump()
-        assert {name: value for name, value in row.model_dump().items() if name in alone} == alone
+        of_the_row = [remark.text for remark in row.marked_remarks if remark.kind == "list_row"]
+        listed = {name: value for name, value in row.model_dump().items() if name in alone}
+        listed |= {name: listed[name][len(of_the_row) :] for name in ("notes", "cautions", "marked_remarks")}
+        assert listed == alone
     assert configurator.batch(inputs, workers=2, **data) == serial
     with LocalCluster(
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None, worker_dashboard_address=None

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
+from openpyxl.comments import Comment
 from pytest import approx
 
 import configurator
@@ -71,6 +72,18 @@ def duty(drives, library):
         ({"Remarks": "c/w holdback"}, {"require.backstop": True}),
         ({"Remarks": "No backstop"}, {"require.backstop": None}),
         ({"Remarks": "SS"}, {"driver.start": None}),
+        ({"Motor kW": "15 x 2"}, {"driver.count": 2, "driver.power": 15}),
+        ({"Motor kW": "15+15"}, {"driver.count": 2, "driver.power": 15}),
+        ({"Brake": "200 Nm"}, {"require.brake": True, "driver.brake_torque": None}),
+        ({"Description": "Belt conveyor with brake"}, {"require.brake": True}),
+        ({"Remarks": "must not roll back; ambient 50 C"}, {"require.backstop": True, "site.ambient": 50}),
+        ({"Remarks": "SF 2.0 min"}, {"require.min_service_factor": 2}),
+        ({"Remarks": "2 off"}, {"quantity": 2}),
+        ({"Operating": "3", "Spare": "1"}, {"quantity": 4}),
+        ({"Duty": "3", "Standby": "1"}, {"quantity": 4}),
+        ({"Cycles/hr": "60"}, {"load.starts_per_hour": 60, "site.frequency": None}),
+        ({"Head (m)": "12"}, {"load.lift": 12, "load.drum_diameter": None}),
+        ({"Altitude (m a.s.l.)": "2400"}, {"site.altitude": 2400}),
         ({"Design °F": "450"}, {"site.ambient": None}),
     ],
 )
@@ -90,6 +103,56 @@ def test_a_list_that_is_headed_by_the_keys_states_the_same_duty_as_a_scenario(du
 
 def test_bare_figures_under_service_are_not_taken_for_a_duty_cycle(duty):
     assert "ambiguous" in refusal(duty, as_csv(BELT | {"Service": "2"}))
+
+
+CRANE = (
+    "Tag,Description,SWL (t),Grab weight (t),Crane weight (t),Speed (m/min),Drum dia (mm),Class\nA,{},8,5,40,20,500,M7"
+)
+
+
+def test_a_hoist_lifts_its_grab_too_and_a_travel_drive_moves_all_the_masses(duty):
+    assert duty(CRANE.format("Grab hoist")).number("load.lifted_mass") == 13_000
+    assert duty(CRANE.format("Long travel")).number("load.moving_mass") == 53_000
+
+
+@pytest.mark.parametrize("cells", [{"Description": "Schrägförderband"}, {"Remarks": "uphill"}, {"Size": "at 18°"}])
+def test_a_conveyor_that_is_said_to_rise_is_an_inclined_one(duty, cells):
+    text = as_csv(BELT | cells)
+    text = (
+        text.replace("Description,Absorbed power (kW),Output RPM", "Benennung,Wellenleistung kW,Drehzahl 1/min")
+        if "Description" in cells
+        else text
+    )
+    assert duty(text).number("duty.called_inclined") == 1
+
+
+@pytest.mark.parametrize(
+    ("cells", "cause"),
+    [
+        ({"Remarks": "downhill"}, "not covered"),
+        ({"Backstop": "No", "Remarks": "backstop required"}, "denies"),
+        ({"Description": "Leach tank", "Absorbed power (kW)": "", "Output RPM": "", "Motor kW": "30"}, "speed"),
+    ],
+)
+def test_a_row_is_refused_where_its_prose_leaves_no_safe_reading(duty, cells, cause):
+    assert cause in refusal(duty, as_csv(BELT | cells))
+
+
+def test_a_note_that_a_row_refers_to_is_read_as_its_remark(duty):
+    read = duty(
+        as_csv(BELT | {"Remarks": "See note 2"}) + "Notes:\n1. Minimum service factor 2.0\n2. Backstop required."
+    )
+    assert (read.values["require.backstop"], read.number("require.min_service_factor")) == (True, 2)
+
+
+def test_a_cells_comment_and_any_remark_are_repeated(tmp_path):
+    book = openpyxl.Workbook()
+    for row in ([*BELT, "Remarks", "Wotsit"], [*BELT.values(), "ask Dave", "Yes"]):
+        book.active.append(row)
+    book.active["C2"].comment = Comment("Uprated to 30 kW", "")
+    book.save(tmp_path / "l.xlsx")
+    said = " ".join(configurator.batch(tmp_path / "l.xlsx")[0].cautions)
+    assert [text in said for text in ("Uprated to 30 kW", "ask Dave", '"Yes" under "Wotsit"')] == [True] * 3
 
 
 def test_tph_is_the_short_ton_among_feet_and_else_the_tonne(duty):

@@ -211,3 +211,11 @@ def test_ordinary_duties_draw_no_objection_and_the_bare_optimum_does():
         return sum(map(bool, found))
 
     assert (count(), count(require__practice=False) > 8) == (0, True)
+
+
+def test_a_stated_motor_power_does_not_buy_a_motor_four_times_as_large_for_its_class():
+    # At 60 Hz the only IE3 motors from 30 kW up have 127 kW and more.
+    result = configurator.solve(
+        {"load": {"application": "belt conveyor", "speed": 55}, "driver.power": 30, "site.frequency": 60}
+    )
+    assert (result.package.motor.power_kw, result.package.departures) == (34.5, ["practice.efficiency_at_60_hz"])

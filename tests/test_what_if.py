@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import configurator
+from configurator.designations import identify
 from configurator.errors import BadValueError
-from configurator.studies.designations import identify
 from tests.support import HB_EXAMPLE, HK_EXAMPLE, HOT, PUMP, SCENARIOS, check_of, refusal, solved
 
 MIXER = SCENARIOS / "quoted-mixer.yaml"

@@ -4,6 +4,7 @@ from configurator.catalog.cells import UNKNOWN
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT, Parts
 from configurator.catalog.pricing import INDICATIVE
+from configurator.designations import identify, short_name
 from configurator.errors import BadValueError, error_at, quoted
 from configurator.evaluation.assembly import stamp
 from configurator.evaluation.judging import known
@@ -21,7 +22,6 @@ from configurator.results.catalogs import (
 from configurator.results.models import FigureUsed
 from configurator.rules.places import GEAR
 from configurator.scenario.kinds import folded
-from configurator.studies.designations import identify, short_name
 
 
 def coverage_of(family: Family) -> FamilyCoverage:

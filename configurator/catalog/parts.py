@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,6 +38,17 @@ _OF_UNIT: dict[str, Callable[[Any], object]] = {
     "size_name": lambda unit: str(unit[1]),
     "ratio": lambda unit: unit[2],
 }
+
+
+QUOTED = "duty.quoted"  # among a duty's values: its Quoted, by the kind of part
+
+
+class Quoted(NamedTuple):
+    """The prices of one kind of part, for a duty for which some are quoted."""
+
+    costs: NDArray[np.float64]
+    offers: Mapping[int, str]  # whose offer it is, by the option's number
+    raised: Mapping[str, float]  # by family, the factor on the indicative prices of those that are not quoted
 
 
 class Options(Sequence[Option]):
@@ -126,8 +137,14 @@ class Parts:
         self._columns["cost_with_blower"] = self._columns["cost"] + prices
 
     def column_for(self, name: str, inputs: Mapping[str, object]) -> NDArray[Any]:
-        """Returns a column as it is for a scenario's inputs: a motor's price includes the blower that they ask for."""
+        """Returns a column as it is for a scenario's inputs, which may quote prices or ask for a motor's blower."""
+        if name == "cost" and (quoted := self.quoted_in(inputs)):
+            return quoted.costs
         return self.column("cost_with_blower" if name == "cost" and self.has_blower(inputs) else name)
+
+    def quoted_in(self, inputs: Mapping[str, Any]) -> Quoted | None:
+        """Returns the prices of these parts, if a scenario's inputs quote some."""
+        return inputs[QUOTED].get(self.kind.name) if QUOTED in inputs else None
 
     def has_blower(self, inputs: Mapping[str, object]) -> bool:
         """Returns whether these are motors, and a scenario's inputs ask for a separate blower."""

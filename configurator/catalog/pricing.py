@@ -17,6 +17,7 @@ from configurator.catalog.price_list import Price, PriceList
 from configurator.errors import quoted
 
 INDICATIVE = "indicative"
+QUOTATION = "quotation"
 LISTED = "price list"
 LISTED_WITH_SURCHARGE = "price list plus indicative surcharge"
 

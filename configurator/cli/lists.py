@@ -85,6 +85,12 @@ def _remark_lines(row: "Summary", measures: Measures) -> Iterator[str]:
             yield from paragraph(f"{title}: {measures.text(remark)}", "    ", "      ")
 
 
+def _to_look_at(row: "Summary") -> str:
+    """What the terminal says of a row whose answer goes to a file."""
+    without = f"No package. {row.reason}" if row.reason else ""
+    return " ".join(filter(None, [without, *row.reading, row.assumed, *row.cautions]))
+
+
 def batch(
     inputs: Inputs,
     out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write .csv, .xlsx or .jsonl.")] = None,
@@ -125,8 +131,8 @@ def batch(
                 bar.update(1)
                 if summary.status == "invalid" and (as_json or out is not None):
                     tell(summary.reason if hidden else f"\n{summary.reason}")  # below the progress bar
-                elif out is not None and not as_json and (said := [*summary.reading, *summary.cautions]):
-                    lines = paragraph(f"{summary.name}: {measures.text(' '.join(said))}", hanging="    ")
+                elif out is not None and not as_json and (said := _to_look_at(summary)):
+                    lines = paragraph(f"{summary.name}: {measures.text(said)}", hanging="    ")
                     tell(*lines if hidden else ("", *lines))
                 if as_json:
                     show_json(json.loads(row.result), indent=None)

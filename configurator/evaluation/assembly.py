@@ -8,7 +8,9 @@ import numpy as np
 
 from configurator.catalog.family import Family
 from configurator.catalog.parts import ABSENT
+from configurator.confirmed import duty_mark
 from configurator.evaluation import trace
+from configurator.evaluation.answers import on_the_answers
 from configurator.evaluation.calculation import calculation_of
 from configurator.evaluation.checks import checks_of, listed_outcomes, reason
 from configurator.evaluation.judging import Evaluation, known, rounded
@@ -55,6 +57,7 @@ def _common(library: Library, duty: Duty) -> dict[str, Any]:
         "name": duty.name,
         "objective": duty.text("objective"),
         "inputs": duty.draft.texts,
+        "duty_mark": duty_mark(duty),
         "stood_aside": list(stood_aside(library, duty)),
     }
 
@@ -66,7 +69,7 @@ def result_without_package(library: Library, duty: Duty) -> Result:
         status="infeasible",
         duty=_output_duty(duty, duty.number("duty.torque"), duty.number("duty.power")),
         assumptions=[*duty.workings, *trace.defaults_read(duty, _ALWAYS_READ)],
-        notes=_general_notes(library, duty),
+        notes=[*filter(None, [duty.text("remarks")]), *_general_notes(library, duty)],
     )
 
 
@@ -86,6 +89,7 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
         for one in data
         if one.status == "estimated"
     ]
+    said = [*filter(None, [duty.text("remarks")]), *on_the_answers(evaluation)]
     return Result(
         **_common(library, duty),
         status=status,
@@ -100,8 +104,8 @@ def result_of(evaluation: Evaluation, status: ResultStatus) -> Result:
             *_places_in_doubt(evaluation),
             *_defaults(evaluation),
         ],
-        notes=[*evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
-        cautions=[*evaluation.cautions(), *([_NOT_IN_THE_TOTAL] if _lacks_a_price(package) else [])],
+        notes=[*said, *evaluation.remarks("notes"), *estimates, *_price_notes(package), *_general_notes(library, duty)],
+        cautions=[*said, *evaluation.cautions(), *([_NOT_IN_THE_TOTAL] if _lacks_a_price(package) else [])],
         marked_remarks=list(_marked_remarks(evaluation, package)),
         not_checked=[*evaluation.remarks("not_checked"), *trace.stated_but_unread(evaluation)],
         shafts=shafts_of(evaluation),

@@ -11,6 +11,7 @@ from configurator.evaluation.reduction import reduced
 from configurator.evaluation.trace import how_read, keys_of_the_duty
 from configurator.quantities.numbers import figure
 from configurator.results.models import Step
+from configurator.rules.answers import answers_to
 from configurator.rules.book import RuleBook
 from configurator.rules.factors import Factor
 from configurator.rules.machines import duty_term
@@ -98,7 +99,8 @@ class _Writer:
         demand = capacity = _Expression("", "")
         if known(outcome.demand) is not None:
             demand = self._expression(rule.sides[0])
-        if known(outcome.capacity) is not None:
+        is_the_makers = answers_to(rule.id, scope.inputs) and outcome.capacity != rule.sides[-1].run(self._scope)
+        if known(outcome.capacity) is not None and not is_the_makers:
             capacity = self._expression(rule.sides[1])
         self.steps.append(
             Step(

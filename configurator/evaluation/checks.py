@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from configurator.evaluation.judging import Evaluation, known
 from configurator.results.models import Check
+from configurator.rules.answers import Answer, among, answers_to
 from configurator.rules.book import RuleBook
 from configurator.rules.logic import given
 from configurator.rules.rule import Outcome, Rule
@@ -40,7 +41,7 @@ def checks_of(evaluation: Evaluation, listed: list[tuple[Rule, Outcome]]) -> lis
 
 
 def _can_govern(rule: Rule, outcome: Outcome) -> bool:
-    return rule.spec.role == "capacity" and (outcome.failed or not rule.is_guard)
+    return rule.spec.role == "capacity" and (outcome.failed or outcome.confirmed or not rule.is_guard)
 
 
 def utilisation(outcome: Outcome) -> float | None:
@@ -54,7 +55,11 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
     point, scope = evaluation.worst_point(rule), evaluation.scope_of(rule)
     sides = [written(side, scope) for side in rule.sides]
     unrecorded = evaluation.unrecorded if scope is evaluation.scope else scope
-    is_within_guard = rule.is_guard and outcome.verdict == "unverified"
+    answer, is_guarded = _answer_to(rule, outcome, scope), rule.is_guard and not outcome.confirmed
+    is_within_guard = is_guarded and outcome.verdict == "unverified"
+    if answer is not None and len(sides) == 2 and outcome.capacity == answer.allowed:
+        sides[1] = ("allowed", shown(outcome.capacity))
+    waits_for_user = outcome.verdict == "unverified" and not outcome.for_maker
     return Check(
         rule=rule.id,
         title=rule.title,
@@ -67,16 +72,35 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         role=rule.spec.role,
         formula=" ≤ ".join(symbols for symbols, _ in sides),
         figures=" ≤ ".join(figures for _, figures in sides),
-        source=rule.spec.source,
+        source=rule.spec.source if answer is None else answer.by,
         note=reason(evaluation.library.book, rule, outcome, unrecorded),
         point=None if point is None else point.number,
-        guard=rule.is_guard,
+        guard=is_guarded,
+        confirmed=bool(outcome.confirmed),
+        condition=_condition(rule, outcome, unrecorded) if waits_for_user else "",
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
         short_note=_why_unverified(rule, unrecorded, _WITHIN_GUARD_IN_SHORT) if is_within_guard else "",
         question=_question(evaluation.library.book, rule, outcome, unrecorded)
         if outcome.verdict == "unverified"
         else "",
     )
+
+
+def _condition(rule: Rule, outcome: Outcome, scope: Scope) -> str:
+    """A text that ends in "within" is completed by the check's capacity, which may be a maker's answer."""
+    text = rule.observe.fill(scope)
+    return f"{text} {shown(outcome.capacity)} {rule.spec.unit}." if text.endswith(" within") else text
+
+
+def _answer_to(rule: Rule, outcome: Outcome, scope: Scope) -> Answer | None:
+    """The maker's answer that settles the check, or that sets its limit."""
+    for answer in answers_to(rule.id, scope.inputs)[::-1]:
+        is_named = among(answer.parts, scope)
+        if is_named and ((outcome.confirmed and answer.is_current) or answer.allowed is False):
+            return answer
+        if outcome.capacity == answer.allowed and among(answer.akin, scope):
+            return answer
+    return None
 
 
 def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
@@ -102,7 +126,10 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     if outcome.verdict == "pass":
         return ""
     if outcome.verdict == "unverified":
-        return _why_unverified(rule, scope, _WITHIN_GUARD)
+        return _why_unverified(rule, scope, "" if outcome.confirmed else _WITHIN_GUARD)
+    if (answer := _answer_to(rule, outcome, scope)) is not None:
+        size = "" if among(answer.parts, scope) else " for another version of this size"
+        return f"{answer.by} {'says no' if answer.allowed is False else f'allows no more{size}'}."
     terms = (*rule.sides, *filter(None, [rule.when]))
     dashes = dict.fromkeys(text for term in terms for text in _not_offered(book, term, scope))
     why = f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)
@@ -113,13 +140,15 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
 
 def _why_unverified(rule: Rule, scope: Scope, within_guard: str) -> str:
     texts = []
-    if rule.is_guard:
+    if rule.is_guard and within_guard:
         texts.append(f"{within_guard}: {rule.spec.source}.")
     doubts = [doubt.text.fill(scope) for doubt in rule.doubts if doubt.when.run(scope) != 0]
     lacks_a_side = not all(given(side.run(scope)) for side in rule.sides)
     if lacks_a_side or not any(doubts):
         texts.append(rule.unverified.fill(scope))
     texts += doubts
+    if rule.stands_in_for is not None and not within_guard:
+        texts.append(rule.stands_in_for.unverified.fill(scope))
     return " ".join(dict.fromkeys(filter(None, texts))) or "A figure that it needs is not published or not stated."
 
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from configurator.catalog.family import Family
-from configurator.catalog.pricing import LISTED, LISTED_WITH_SURCHARGE
+from configurator.catalog.pricing import LISTED, LISTED_WITH_SURCHARGE, QUOTATION
 from configurator.evaluation.judging import Evaluation, known, rounded
 from configurator.quantities.units import TORQUE_PER_KW_AT_1_RPM
 from configurator.results.models import GearUnit, Motor, Package, Part, Shaft
@@ -40,9 +40,11 @@ def _part(evaluation: Evaluation, place: str) -> Part:
     scope, fields = evaluation.unrecorded, _part_fields(evaluation, place)
     if place == MOTOR:
         poles = int(scope["motor.poles"])
-        bare_cost = known(evaluation.library.parts_at(MOTOR).column("cost").item(evaluation.choice[MOTOR])) or 0
+        motors, number = evaluation.library.parts_at(MOTOR), evaluation.choice[MOTOR]
+        blower = motors.column("cost_with_blower").item(number) - motors.column("cost").item(number)
+        blower_cost = (known(blower) or 0) if motors.has_blower(scope.inputs) and not fields["offer"] else 0
         rating = {"power_kw": scope["motor.power"], "speed_rpm": scope["motor.speed"], "poles": poles}
-        return Motor(**fields, **rating, blower_cost=round(fields["cost"] - bare_cost, 2))
+        return Motor(**fields, **rating, blower_cost=round(blower_cost, 2))
     if place == GEAR:
         ratio = scope["gear.ratio"]
         version = {name: scope[f"gear.{name}"] for name in ("cooling", "output", "input", "layout")}
@@ -55,7 +57,11 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
     parts, number = evaluation.library.parts_at(place), evaluation.choice[place]
     scope, method, family = evaluation.unrecorded, evaluation.methods[place], parts.family(number)
     cost, source = known(scope[f"{place}.cost"]), parts.price_sources[number]
-    if source == LISTED and cost != known(parts.column("cost").item(number)):
+    quoted = parts.quoted_in(scope.inputs)
+    offer = quoted.offers.get(number, "") if quoted else ""
+    if offer:
+        source = QUOTATION
+    elif source == LISTED and cost != known(parts.column("cost").item(number)):
         source = LISTED_WITH_SURCHARGE
     return {
         "designation": evaluation.library.designation_of(place, scope),
@@ -66,7 +72,9 @@ def _part_fields(evaluation: Evaluation, place: str) -> dict[str, Any]:
         "mass_kg": parts.summed("mass", scope.inputs).item(number),
         "cost": cost or 0.0,
         "price_source": NOT_PRICED if cost is None else source,
+        "offer": offer,
         "details": method.remarks_for("details", scope),
+        "comes_with": evaluation.library.places[host].title if (host := family.manifest.supplied_with) else "",
         "kind": parts.kind.name,
         "shaft": evaluation.library.places[place].spec.shaft,
     }

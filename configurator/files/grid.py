@@ -44,6 +44,7 @@ class Row(NamedTuple):
     width: int = 0  # of a CSV row, with its empty cells at the end
     merges: tuple[Area, ...] = ()  # that reach into this row
     follows_left_out: bool = False  # the row above is hidden or struck out
+    comments: tuple[str, ...] = ()  # that are attached to its cells
 
 
 @dataclass(eq=False)
@@ -56,6 +57,7 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     struck: dict[int, list[int]] = field(default_factory=dict)  # the columns in each row whose whole text is struck
     trimmed: list[tuple[int, int]] = field(default_factory=list)  # cells of which a part is struck or raised
+    comments: dict[int, list[str]] = field(default_factory=dict)  # by row
     too_large: InputError | None = None  # which matters only if this is the sheet to be read
 
     def put(self, row: int, column: int, runs: Iterable[Run]) -> None:
@@ -77,6 +79,11 @@ class Grid:
         self.cells[row][column] = text
         if not is_whole:
             self.trimmed.append((row, column))
+
+    def attach(self, row: int, comment: str) -> None:
+        """Enters a comment on one of a row's cells."""
+        if comment.strip():
+            self.comments.setdefault(row, []).append(" ".join(comment.split()))
 
     def note_too_large(self, limit: str, row: int | None = None) -> None:
         """Keeps the error for the first limit that the sheet passes."""
@@ -103,7 +110,8 @@ class Grid:
                     cells[area.left] = text
             if cells:
                 texts = tuple(cells.get(column, "") for column in range(max(cells) + 1))
-                yield Row(Place(self.file, number), texts, 0, tuple(active), follows_left_out)
+                comments = tuple(self.comments.get(number, ()))
+                yield Row(Place(self.file, number), texts, 0, tuple(active), follows_left_out, comments)
                 follows_left_out = False
 
     def warnings(self) -> list[str]:

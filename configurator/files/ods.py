@@ -61,6 +61,8 @@ class OdsBook:
             )
             if down > 1 or across > 1:
                 grid.merges.append(Area(number, column, number + down - 1, column + across - 1))
+            for comment in cell.iterfind(f"{_OFFICE}annotation"):
+                grid.attach(number, " ".join("".join(one.itertext()) for one in comment.iterfind(f"{_TEXT}p")))
             row_style = row.get(f"{_TABLE}default-cell-style-name", column_styles.get(column))
             style_name = cell.get(f"{_TABLE}style-name", row_style)
             if runs := self._runs(cell, self._font(style_name, _PLAIN), self._display_factor(style_name)):

@@ -28,6 +28,8 @@ class XlsBook:
         grid.merges = [Area(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]
         grid.hidden_rows = {row + 1 for row, info in sheet.rowinfo_map.items() if info.hidden}
         grid.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden}
+        for (row, _), comment in sheet.cell_note_map.items():
+            grid.attach(row + 1, comment.text)
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 if cell.value != "":

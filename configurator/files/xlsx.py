@@ -62,6 +62,9 @@ class XlsxBook:
                 elif tag == "mergeCell":
                     left, top, right, bottom = (bound or 1 for bound in range_boundaries(element.get("ref")))
                     grid.merges.append(Area(top, left - 1, bottom, right - 1))
+        for path in (path for kind, path in self._related(self._paths[name]).values() if kind == "comments"):
+            for comment in self._part(path).iterfind("{*}commentList/{*}comment"):
+                grid.attach(range_boundaries(comment.attrib["ref"])[1] or 1, "".join(comment.itertext()))
         return grid
 
     def _read_row(self, element: Element, row: int, grid: Grid) -> None:
@@ -99,8 +102,8 @@ class XlsxBook:
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """Returns the kind and the path of each part that this one refers to, by its id."""
         folder, name = posixpath.split(part)
-        found = {}
-        for one in self._part(posixpath.join(folder, "_rels", f"{name}.rels")):
+        found, relations = {}, posixpath.join(folder, "_rels", f"{name}.rels")
+        for one in self._part(relations) if relations.casefold() in self._names else ():
             path = posixpath.normpath(posixpath.join("/", folder, one.attrib["Target"])).lstrip("/")
             found[one.attrib["Id"]] = (one.attrib["Type"].rpartition("/")[2], path)
         return found

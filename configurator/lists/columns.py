@@ -163,7 +163,12 @@ def _fault_of(column: Column) -> str:
     is_like_a_key = re.fullmatch(rf"(?:{'|'.join(SECTIONS)})\.[a-z_.]+", column.heading)
     if is_like_a_key and not column.is_chosen and column.heading not in KEYS:
         return unknown_key(key_name(column.heading))
-    is_read = column.values and meaning.unit not in ("", "other") and roles.unit_of(column.key)
+    is_read = (
+        column.key != roles.OWN_MASS
+        and column.values
+        and meaning.unit not in ("", "other")
+        and roles.unit_of(column.key)
+    )
     if is_read and not takes(column.key, meaning.unit):
         try:
             unit_for(meaning.unit, roles.unit_of(column.key))

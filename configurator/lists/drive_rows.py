@@ -10,7 +10,7 @@ from configurator.lists import roles
 from configurator.lists.blanks import is_blank, is_ditto, is_pending
 from configurator.lists.column import Column
 from configurator.lists.heading_rows import HeadingRows, heads_anew
-from configurator.lists.machines import Found, MachineFinder
+from configurator.lists.machines import NO_DRIVE, Found, MachineFinder
 from configurator.lists.motor_figures import is_motor_speed
 from configurator.vocabulary.lexicon import Lexicon
 
@@ -35,7 +35,9 @@ class RowSorter:
     ) -> None:
         """`shared_keys` are those of the defaults, which every row has."""
         self._columns, self._lexicon, self._finder, self._shared = columns, lexicon, finder, shared_keys
-        self._figures = [column.number for column in columns if roles.is_figure(column.key)]
+        self._figures = [
+            column.number for column in columns if roles.is_figure(column.key) and column.key != roles.OWN_MASS
+        ]
         self._naming = [column for column in columns if column.key in (roles.DESCRIPTION, "load.application")]
 
     def rows_below(self, sheet: Sheet, headings: HeadingRows) -> Iterator[ListRow]:
@@ -110,7 +112,8 @@ class RowSorter:
         speeds = [cells[column.number] for column in self._columns if column.key in roles.SPEEDS]
         speeds = [text for text in speeds if text and not self._lexicon.is_marked(text, "direct")]
         has_speed = bool(speeds) or any(key in self._shared for key in roles.SPEEDS)
-        if machine.is_no_drive and not any(not (text.isdecimal() and is_motor_speed(int(text))) for text in speeds):
+        is_geared = any(not (text.isdecimal() and is_motor_speed(int(text))) for text in speeds)
+        if machine.is_no_drive and not is_geared and not self._is_a_vessel_with_a_motor(cells):
             return "no driven machine"
         if "often_direct" in self._finder.facts(machine.application) and not has_speed:
             return "driven direct, with no speed for a gear unit"
@@ -119,6 +122,16 @@ class RowSorter:
         if is_described and not (machine.application or has_speed or has_size):
             return "no machine that is known, and no figures"
         return ""
+
+    def _is_a_vessel_with_a_motor(self, cells: Sequence[str]) -> bool:
+        """A tank's motor is that of its agitator, while a heater's rating is its own."""
+        texts = [cells[column.number] for column in self._naming]
+        nouns = [
+            piece for text in texts for piece in self._lexicon.pieces("machines", text) if piece.meaning == NO_DRIVE
+        ]
+        is_a_vessel = bool(nouns) and all(self._lexicon.is_marked(" ".join(one.words), "vessel") for one in nouns)
+        powers = [cells[column.number] for column in self._columns if column.key == "driver.power"]
+        return is_a_vessel and any(re.search("[1-9]", text) for text in powers)
 
     def _has(self, cells: Sequence[str], keys: Collection[str]) -> bool:
         return any(cells[column.number] for column in self._columns if column.key in keys)

@@ -84,6 +84,9 @@ def _parted(part: str, lexicon: Lexicon, *, is_below: bool) -> Parted:
     unit = unit_in(part, lexicon)
     if brake_power := _BRAKE_POWER.search(part):
         return Parted(part, brake_power[1].lower())
+    if any(piece.meaning == "altitude" for piece in lexicon.pieces("headings", part)):  # such as msnm, also a unit
+        parted = part_heading(part, lexicon)
+        return parted._replace(words=f"altitude {parted.words}")
     if is_below and unit and lexicon.meanings("headings", part) not in (["min"], ["hours", "day"]):
         return Parted("", unit, is_set_apart=True)
     return part_heading(part, lexicon)
@@ -111,7 +114,7 @@ def _meaning(worded: Sequence[str], unit: Parted, lexicon: Lexicon) -> Meaning:
         return Meaning(roles.UNREAD if term_of(unit.unit) in ("kW", "rpm") else roles.KEEP, unit.unit, terms=terms)
     first, *others = rule.means.split(" or ")
     meaning = Meaning(first, unit.unit, rule.is_weak, (first, *others) if others else (), terms, rule.say)
-    if not any(map(roles.unit_of, (first, *others))):
+    if first == roles.OWN_MASS or not any(map(roles.unit_of, (first, *others))):
         return _with_unknown_words(meaning, rule) if unknown else meaning
     strange = unknown_unit(" ".join(worded), lexicon)
     is_unit_row = len(worded) > 1 and unknown and not _terms(worded[-1:], lexicon)[0]
@@ -149,7 +152,7 @@ def _names_a_machine(words: str, lexicon: Lexicon) -> bool:
 def _with_unknown_words(meaning: Meaning, rule: ColumnRule) -> Meaning:
     """A heading that says whose figure it is keeps its meaning. One that does not may be of anything."""
     key = meaning.key
-    if key in (roles.KEEP, roles.UNREAD, roles.DOUBT, roles.REMARK, roles.SIZE, roles.SUPPLY):
+    if key in (roles.KEEP, roles.UNREAD, roles.DOUBT, roles.REMARK, roles.SIZE, roles.SUPPLY, roles.OWN_MASS):
         return meaning
     is_qualified = len(rule.terms) > 1 or key.startswith(("site.", "require.")) or "t/h" in meaning.terms
     if is_qualified and (meaning.unit or roles.unit_of(key) in ("", "h", "/h")):

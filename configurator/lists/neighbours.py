@@ -50,8 +50,8 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
-    steps += [_of_machines, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed]
+    steps: list[Step] = [_of_units, _at_work, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
+    steps += [_of_machines, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed, _may_bear_on_it]
     settled = list(columns)
     for step in steps:
         for number, column in enumerate(settled):
@@ -64,6 +64,23 @@ def _of_units(column: Column, others: Sequence[Column], context: Context) -> Col
     is_so_headed = column.has("unit") or column.heading.startswith("(column")
     units = [text for text in column.values if unit_in(text, context.lexicon) not in ("", "other")]
     return column.read_as(roles.UNITS) if is_so_headed and 2 * len(units) > len(column.values) else column
+
+
+def _at_work(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """Small whole figures under "Duty" or "Operating" count machines, if those on standby stand beside them."""
+    is_beside = any(other.key == roles.STANDBY and abs(other.number - column.number) == 1 for other in others)
+    are_counts = all(text.isdecimal() and len(text) < 3 for text in column.values)
+    if is_beside and are_counts and column.meaning.terms and column.meaning.terms <= {"duty", "required", "service"}:
+        return column.read_as(roles.WORKING, "those on standby stand beside it")
+    return column
+
+
+def _may_bear_on_it(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """A heading that is not known is repeated where its values are a yes or a percentage."""
+    if column.key != roles.KEEP or column.has("elsewhere", "nameplate", "material", "efficiency", "load factor"):
+        return column
+    says_yes = any(context.lexicon.meanings("values: flag", text) == ["true"] for text in column.values)
+    return column.read_as(roles.UNREAD) if says_yes or column.has("%") else column
 
 
 def _of_the_supply(column: Column, others: Sequence[Column], context: Context) -> Column:

@@ -1,9 +1,11 @@
 """Cells whose column says which key they are: figures in the trade's shorthand, and words in any language."""
 
+import math
 import re
 
 from configurator.lists import roles
 from configurator.lists.heading_units import term_of, unit_in
+from configurator.lists.motor_figures import is_motor_rating
 from configurator.lists.row_reading import Cell, RowReading
 from configurator.scenario.draft import KeyText
 from configurator.scenario.kinds import Flag, Word
@@ -12,7 +14,9 @@ from configurator.vocabulary.lexicon import Lexicon, settings_of, values_table
 
 _FIGURE = r"[-+−]?\d[\d.,]*"
 _RANGE = re.compile(rf"(?i)({_FIGURE}) ?([^\d\s]{{0,3}}?) ?(?:to|bis|a|à|[-–~～…÷/]|\.\.+) ?({_FIGURE}) ?(\D*)")
-_TIMES = re.compile(r"(?i)([1-9]\d?) ?[xх×*] ?(\d.*)|(\d[\d.,]*\D*?) ?[xх×*] ?([1-9])")
+_COUNT_FIRST = re.compile(r"(?i)(?:([1-9]\d?) ?[xх×*]|\(([1-9])\)) ?(\d.*)")
+_COUNT_LAST = re.compile(r"(?i)(\d[\d.,]*\D*?) ?[xх×*] ?([1-8])")
+_MOST_DRIVES = 8  # on one machine, where a figure may be a count or a power
 _COUNTED = ("load.power", "load.torque", "driver.power")
 _ONE_FIGURE_BY_A_STROKE = ("load.power", "load.torque", "driver.power", "load.lifted_mass")  # as 75/90 kW is not
 _NEED_THEIR_UNIT = (*roles.LOADS, "driver.power", "load.linear_speed", "load.radial_force")
@@ -24,6 +28,19 @@ def in_known_units(text: str, lexicon: Lexicon) -> str:
     figure = re.fullmatch(r"(.*?\d) ?([^\d\s.,].*)", text)
     unit = unit_in(figure[2], lexicon) if figure else ""
     return f"{figure[1]} {unit}" if figure and unit not in ("", "other", figure[2]) else text
+
+
+def unit_term(row: RowReading, cell: Cell) -> str:
+    """Returns the kind of a cell's unit as a term, such as kg; "other"; or nothing if it has none."""
+    own = re.sub(r"^.*?\d[\d.,\s]*", "", cell.text) if re.search(r"\d", cell.text) else ""
+    unit = unit_in(own, row.context.lexicon) or cell.unit
+    return "other" if unit == "other" else term_of(unit)
+
+
+def figure_in(row: RowReading, key: str, cell: Cell) -> float:
+    """Returns a cell's number as a key would read it, or NaN."""
+    value = row.value_of(key, row.entry_of(cell, in_known_units(cell.text, row.context.lexicon)))
+    return value if isinstance(value, float) else math.nan
 
 
 def read_plain(row: RowReading, key: str, cell: Cell) -> None:
@@ -73,6 +90,8 @@ def _read_flag(row: RowReading, key: str, cell: Cell) -> None:
     answer = row.context.lexicon.meanings("values: flag", cell.text)
     if answer is not None and len(answer) == 1:
         enter(row, {key: answer[0]}, cell)
+    elif key == "require.brake" and re.fullmatch(r"(?i)(?:[AD]C ?)?\d+ ?V(?: ?[AD]C)?", cell.text):  # that of its coil
+        enter(row, {key: "true"}, cell)
     elif key == "require.brake" and term_of(re.sub(r"^[\d.,\s]+", "", cell.text)) == "N·m":
         row.put("driver.brake_torque", cell)
     else:
@@ -112,8 +131,8 @@ def _in_shorthand(row: RowReading, key: str, cell: Cell, entry: KeyText) -> KeyT
     if value := (row.context.lexicon.settings(key, cell.text) or {}).get(key):
         row.say(f"{cell} is taken as {_HARSHEST_WORDS.get(key, value)}.")
         return KeyText(value, row.place, mark="point")
-    if key in _COUNTED and (times := _TIMES.fullmatch(text)):
-        return _each_of_several(row, key, cell, int(times[1] or times[4]), entry._replace(text=times[2] or times[3]))
+    if key in _COUNTED and (several := _count_and_each(row, entry)):
+        return _each_of_several(row, key, cell, *several)
     if key == "load.ratio" and (turned := re.fullmatch(r"(?:i ?= ?)?0?1 ?[:/] ?(\d[\d.,]*)(?::00)?", text)):
         row.say(f"{cell} is taken as a reduction.")
         return entry._replace(text=turned[1])
@@ -121,6 +140,22 @@ def _in_shorthand(row: RowReading, key: str, cell: Cell, entry: KeyText) -> KeyT
         enter(row, {"load.rope_ends": reeving[2]}, cell)
         return entry._replace(text=reeving[1])
     return _of_a_range(row, key, cell, entry)
+
+
+def _count_and_each(row: RowReading, entry: KeyText) -> tuple[int, KeyText] | None:
+    """Reads "2 x 15", "15 x 2", "(2) 15" and "15+15". Of two small figures, the one that is a motor's is the power."""
+
+    def is_rating(text: str) -> bool:
+        power_kw = row.value_of("driver.power", entry._replace(text=text))
+        return isinstance(power_kw, float) and is_motor_rating(power_kw)
+
+    first, last = _COUNT_FIRST.fullmatch(entry.text), _COUNT_LAST.fullmatch(entry.text)
+    if last and (not first or int(last[1]) > _MOST_DRIVES or (is_rating(last[1]) and not is_rating(last[2]))):
+        return int(last[2]), entry._replace(text=last[1])
+    if first:
+        return int(first[1] or first[2]), entry._replace(text=first[3])
+    summed = [text.strip() for text in entry.text.split("+")]
+    return (len(summed), entry._replace(text=summed[0])) if len(summed) > 1 and len(set(summed)) == 1 else None
 
 
 def _each_of_several(row: RowReading, key: str, cell: Cell, count: int, each: KeyText) -> KeyText | None:

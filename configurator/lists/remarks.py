@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from configurator.errors import quoted
 from configurator.files.grid import Row
+from configurator.lists import roles
 from configurator.lists.heading_units import term_of, unit_in
 from configurator.lists.plain_cells import enter
 from configurator.lists.row_reading import Cell, RowReading
@@ -15,7 +16,8 @@ from configurator.vocabulary.lexicon import Lexicon, settings_of, values_table
 
 _CLAUSE_ENDS = re.compile(r"[;\n|，；。、()（）]|[,.]\s|\s[-–]\s")
 # What a remark may ask for. Each adds to the package or narrows the choice.
-_ASKED_BY_A_REMARK = ("require.backstop", "require.brake", "load.reversing", "require.output", "driver.start")
+_ASKED_BY_A_WORD = ("require.backstop", "require.brake")
+_ASKED_BY_A_CLAUSE = (*_ASKED_BY_A_WORD, "load.reversing", "require.output", "driver.start")
 _FIGURE_AND_UNIT = re.compile(
     r"(?i)(?<![\d.,])(-?\d{1,3}(?:[., ]\d{3})+|-?\d+(?:[.,]\d+)?) ?([°º] ?\w|deg\.? ?\w|℃|[^\W\d]+)"
 )
@@ -26,6 +28,7 @@ _LONGEST_REMARK = 300
 class ForEveryRow(NamedTuple):
     values: dict[str, str]  # by key, for the rows that do not state it
     cautions: dict[str, str]  # by the key that each is about, or else by the note's place
+    numbered: dict[str, str]  # the notes that have a number, by that
 
 
 def topics_in(text: str, lexicon: Lexicon) -> set[str]:
@@ -40,22 +43,47 @@ def topics_in(text: str, lexicon: Lexicon) -> set[str]:
 
 
 def read_remark(row: RowReading, cell: Cell) -> None:
-    """Repeats a remark that bears on the drive, and does what it plainly asks for where no column says otherwise."""
+    """Does what a remark plainly asks for, and repeats it. A size is repeated only if it bears on the drive."""
     lexicon = row.context.lexicon
-    if not (topics := topics_in(cell.text, lexicon)):
+    topics = topics_in(cell.text, lexicon)
+    if not topics and cell.column.key != roles.REMARK:
         return
     asked: dict[str, str] = {}
     for clause in _CLAUSE_ENDS.split(cell.text):
-        if len(re.sub(r"[^A-Za-z]", "", clause)) < 3 and clause.isascii():
-            continue  # SS may be a soft starter or stainless steel
-        settings = settings_of(lexicon.meanings(values_table("driver.start"), clause) or []) or {}
-        asked |= {key: value for key, value in settings.items() if key in _ASKED_BY_A_REMARK and value != "direct"}
+        asked |= _asked_by(clause, lexicon)
+        if "downhill" in topics_in(clause, lexicon) and row.conveys and not is_negated(clause, lexicon):
+            row.refuse(f"{cell} speaks of a conveyor that can drive its motor, which is not covered.")
+    for key in (key for key in _ASKED_BY_A_WORD if key in asked and key in row.cells):
+        if row.value_of(key, row.entries.get(key) or row.entry_of(cell)) is False:
+            row.refuse(f"{cell} asks for what {row.cells[key]} denies. Correct one.")
     asked = {key: value for key, value in asked.items() if key not in row.entries}
+    if "driver.brake_torque" in row.entries:
+        asked.pop("require.brake", None)
     if "hazardous area" in topics and not is_negated(cell.text, lexicon) and not row.has("site.hazardous_area"):
-        asked["site.hazardous_area"] = _shortened(cell.text)
+        asked["site.hazardous_area"] = shortened(cell.text)
     enter(row, asked, cell)
-    done = f"it gives {', '.join(asked)}" if asked else "it is not read, so see that the package suits it"
-    row.say(f'{quoted(cell.column.heading)} says "{_shortened(cell.text)}": {done}.')
+    done = "it is not read, so see that the package suits it" if topics else "it is not read"
+    done = f"it gives {', '.join(asked)}" if asked else done
+    row.say(f'{quoted(cell.column.heading)} says "{shortened(cell.text)}": {done}.')
+
+
+def _asked_by(clause: str, lexicon: Lexicon) -> dict[str, str]:
+    """A brake or a backstop is asked for by its word; anything else only by a clause that says no more."""
+    if len(re.sub(r"[^A-Za-z]", "", clause)) < 3 and clause.isascii():
+        return {}  # SS may be a soft starter or stainless steel
+    settings = settings_of(lexicon.meanings(values_table("driver.start"), clause) or []) or {}
+    asked = {key: value for key, value in settings.items() if key in _ASKED_BY_A_CLAUSE and value != "direct"}
+    if not is_negated(clause, lexicon):
+        asked |= dict.fromkeys(sorted(topics_in(clause, lexicon).intersection(_ASKED_BY_A_WORD)), "true")
+    return asked
+
+
+def with_its_note(cell: Cell, for_all: ForEveryRow) -> Cell:
+    """Returns a remark such as "See note 2" with that note's text."""
+    number = re.fullmatch(r"(?i)(?:\w+\.? ){0,2}(?:not[ea]|anm\.?|прим\.?) ?(\d+)\.?", cell.text)
+    if cell.column.key != roles.REMARK or number is None or number[1] not in for_all.numbered:
+        return cell
+    return cell._replace(text=f"{cell.text}; {for_all.numbered[number[1]]}")
 
 
 def read_description(row: RowReading, cell: Cell) -> None:
@@ -85,14 +113,17 @@ def read_notes(notes: Iterable[Row], beside: Iterable[Row], lexicon: Lexicon) ->
         (value, where), unit = max(figures), KEYS[key].kind.unit
         if key == "site.frequency" and min(figures)[0] != value:
             cautions[key] = "The list speaks of both 50 and 60 Hz; state site.frequency."
-        elif value > float(str(KEYS[key].default)):  # a milder figure may be a mean, or a winter's
+        elif value > float(str(KEYS[key].default or 0)):  # a milder figure may be a mean, or a winter's
             values[key] = f"{value:.6g} {unit}"
             cautions[key] = f"{where} gives {key} as {value:.4g} {unit}, which is taken."
+    numbered = {}
     for row in notes:
         text = " ".join(filter(None, row.cells))
-        if topics_in(text, lexicon) - {"pending", "inclined", "require.mounting", "require.layout"} and _is_prose(row):
-            cautions[str(row.place)] = f'Row {row.place.line} says "{_shortened(text)}"; see that the package suits it.'
-    return ForEveryRow(values, cautions)
+        if note := re.match(r"(?:\w+:? )?(\d+)[.):]?-? +(\D.*)", text):
+            numbered[note[1]] = note[2]
+        if topics_in(text, lexicon) - {"pending", "require.mounting", "require.layout"} and _is_prose(row):
+            cautions[str(row.place)] = f'Row {row.place.line} says "{shortened(text)}"; see that the package suits it.'
+    return ForEveryRow(values, cautions, numbered)
 
 
 def _is_prose(row: Row) -> bool:
@@ -103,6 +134,11 @@ def _is_prose(row: Row) -> bool:
 def _site_figures(text: str, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
     for frequency in re.findall(r"(?i)(?<!\d)([56]0) ?(?:Hz|Гц)|\d{3} ?V? ?/ ?3 ?(?:ph)? ?/ ?([56]0)\b", text):
         yield "site.frequency", float("".join(frequency))
+    for factor in re.finditer(r"(?<![\d.,])[1-4][.,]\d\d?(?![\d%])", text):
+        words = _CLAUSE_ENDS.split(text[: factor.start()].rstrip(". "))[-1][-40:]
+        terms = {piece.meaning for piece in lexicon.pieces("headings", words)}
+        if "service factor" in terms and "motor" not in terms:
+            yield "require.min_service_factor", float(factor[0].replace(",", "."))
     for figure in _FIGURE_AND_UNIT.finditer(text):
         unit = unit_in(figure[2], lexicon)
         key = {"°C": "site.ambient", "m": "site.altitude"}.get(term_of(unit))
@@ -116,9 +152,12 @@ def _site_figures(text: str, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
 
 def is_negated(text: str, lexicon: Lexicon) -> bool:
     """Returns whether a text has a word such as "no", "future" or "optional"."""
-    return any(piece.meaning == "negation" for piece in lexicon.pieces("marks", text))
+    pieces = lexicon.pieces(values_table("driver.start"), text)
+    beyond_settings = " ".join(word for piece in pieces if "=" not in piece.meaning for word in piece.words)
+    return any(piece.meaning == "negation" for piece in lexicon.pieces("marks", beyond_settings))
 
 
-def _shortened(text: str) -> str:
+def shortened(text: str) -> str:
+    """Returns a text on one line, and no longer than a remark may be."""
     text = " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
     return text if len(text) <= _LONGEST_REMARK else f"{text[:_LONGEST_REMARK]}..."

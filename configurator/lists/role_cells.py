@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 
 from configurator.lists import roles
-from configurator.lists.heading_units import term_of, unit_in
+from configurator.lists.masses import read_mass
 from configurator.lists.motor_figures import is_motor_speed
-from configurator.lists.plain_cells import enter, in_known_units, read_plain
+from configurator.lists.plain_cells import enter, figure_in, read_plain, unit_term
 from configurator.lists.row_figures import machine_torque_nm
 from configurator.lists.row_reading import Cell, RowReading
 from configurator.scenario.model import KEYS
@@ -15,19 +15,8 @@ from configurator.scenario.model import KEYS
 _HIGHEST_LIFT_M = 150  # of a conveyor whose length is not stated; a greater elevation is the site's
 _HOTTEST_AIR = 55  # °C; a higher temperature is that of the material
 _LEAST_SHARE_OF_A_MOTOR = 0.5  # that the load takes for which it was chosen
+_LEAST_VOLTAGE = 100
 _ONLY_AT_60_HZ = {208, 460, 480, 575, 2300, 4160}  # volts
-
-
-def unit_term(row: RowReading, cell: Cell) -> str:
-    """Returns the kind of a cell's unit as a term, such as kg; "other"; or nothing if it has none."""
-    own = re.sub(r"^.*?\d[\d.,\s]*", "", cell.text) if re.search(r"\d", cell.text) else ""
-    unit = unit_in(own, row.context.lexicon) or cell.unit
-    return "other" if unit == "other" else term_of(unit)
-
-
-def _figure(row: RowReading, key: str, cell: Cell) -> float:
-    value = row.value_of(key, row.entry_of(cell, in_known_units(cell.text, row.context.lexicon)))
-    return value if isinstance(value, float) else math.nan
 
 
 def _speed(row: RowReading, cell: Cell) -> None:
@@ -36,7 +25,7 @@ def _speed(row: RowReading, cell: Cell) -> None:
         read_plain(row, "load.linear_speed", cell)
         return
     is_geared = row.has(*roles.SPEEDS) or (bool(row.application) and "often_direct" not in row.facts)
-    if is_geared and is_motor_speed(_figure(row, "driver.speed", cell)):
+    if is_geared and is_motor_speed(figure_in(row, "driver.speed", cell)):
         row.say(f"{cell} is taken for the motor's speed.")
         read_plain(row, "driver.speed", cell)
     elif not unit_term(row, cell) and row.has("load.drum_diameter") and not row.has("load.linear_speed"):
@@ -45,36 +34,11 @@ def _speed(row: RowReading, cell: Cell) -> None:
         read_plain(row, "load.speed", cell)
 
 
-def _mass(row: RowReading, cell: Cell) -> None:
-    process = row.facts.get("process", "")
-    if not unit_term(row, cell) and cell.text[-1].isdigit():
-        if process in ("hoist", "travel") or not row.application:
-            row.refuse(f"{cell} may be in kg or in tonnes. Put the unit in the heading.")
-    elif process == "hoist" or row.facts.get("group") == "lift" or not row.application:
-        read_plain(row, "load.force" if unit_term(row, cell) == "N" else "load.lifted_mass", cell)
-    elif process == "travel" and "load.moving_mass" in row.entries and not cell.column.has("moving"):
-        _add_to_the_moving_mass(row, cell)
-    elif process == "travel" and not cell.column.has("safe load", "capacity"):
-        row.say(f"{cell} is taken for all that moves, the crane's own mass included.")
-        read_plain(row, "load.moving_mass", cell)
-    else:
-        row.leave_unread(cell, "this drive lifts nothing")
-
-
-def _add_to_the_moving_mass(row: RowReading, cell: Cell) -> None:
-    whole_kg = row.figure("load.moving_mass") + _figure(row, "load.moving_mass", cell)
-    if math.isnan(whole_kg):
-        read_plain(row, "load.moving_mass", cell)
-    else:
-        row.say(f"{cell} is added to the mass that moves, which is the harsher reading.")
-        row.write("load.moving_mass", whole_kg)
-
-
 def _capacity(row: RowReading, cell: Cell) -> None:
     """A hoist's is a mass, and a tank's a volume."""
     term = unit_term(row, cell)
     if row.facts.get("group") in ("crane", "lift") or (term == "kg" and not row.application):
-        _mass(row, cell)
+        read_mass(row, cell)
     elif not row.conveys:
         return  # the tonnage of a crusher or a mixer gives no load
     elif term in ("other", "kg"):
@@ -92,7 +56,7 @@ def _height(row: RowReading, cell: Cell) -> None:
 def _elevation(row: RowReading, cell: Cell) -> None:
     highest_m = row.figure("load.length") if row.has("load.length") else _HIGHEST_LIFT_M
     may_be_the_lift = row.conveys and not row.has("load.lift", "load.incline")
-    if may_be_the_lift and not _figure(row, "site.altitude", cell) > highest_m:
+    if may_be_the_lift and not figure_in(row, "site.altitude", cell) > highest_m:
         row.say(f"{cell} is taken for the lift, which is harsher than the site's altitude.")
         read_plain(row, "load.lift", cell)
     else:
@@ -114,7 +78,7 @@ def _torque_of_either(machines_key: str) -> Callable[[RowReading, Cell], None]:
     """A torque near the machine's own, or above it, is the machine's. A share is, unless no load is stated."""
 
     def read(row: RowReading, cell: Cell) -> None:
-        running_nm, stated_nm = machine_torque_nm(row), _figure(row, "load.torque", cell)
+        running_nm, stated_nm = machine_torque_nm(row), figure_in(row, "load.torque", cell)
         is_machines = row.has("load.torque") or (row.has(*roles.LOADS) and not stated_nm < running_nm / 2)
         is_machines |= stated_nm > 6 * 9550 * row.figure("driver.power") / 750  # which no such motor gives
         is_machines |= math.isnan(stated_nm) and unit_term(row, cell) != "%"  # so that the row is refused
@@ -140,7 +104,7 @@ def _efficiency(row: RowReading, cell: Cell) -> None:
 
 
 def _temperature(row: RowReading, cell: Cell) -> None:
-    degrees = _figure(row, "site.ambient", cell)
+    degrees = figure_in(row, "site.ambient", cell)
     is_out_of_range = math.isnan(degrees) and cell.text.lstrip("-").isdecimal()
     is_not_the_air = is_out_of_range or degrees > _HOTTEST_AIR or degrees < float(str(KEYS["site.ambient"].default))
     if not row.has("site.ambient") and not is_not_the_air:
@@ -153,11 +117,14 @@ def _temperature(row: RowReading, cell: Cell) -> None:
 def _supply(row: RowReading, cell: Cell) -> None:
     figures = {int(figure) for figure in re.findall(r"(?<![\d.,])\d{1,5}(?![\d.,]\d)", cell.text)}
     frequencies = figures & {50, 60}
-    if not figures and not row.context.lexicon.is_marked(cell.text, "low voltage") and not re.search(r"\d", cell.text):
-        row.put("site.frequency", cell)
+    is_in_kv = re.search(r"(?i)kv|кв", cell.text + cell.column.heading) or re.fullmatch(r"\d[.,]\d\d?", cell.text)
+    marks = {piece.meaning for piece in row.context.lexicon.pieces("marks", cell.text)}
+    is_a_supply = frequencies or max(figures, default=0) >= _LEAST_VOLTAGE or "low voltage" in marks
+    if "pending" in marks or "?" in cell.text or not (is_a_supply or (is_in_kv and cell.text[0].isdigit())):
+        row.put("site.frequency", cell)  # which then refuses the row
         return
     if figures != frequencies:
-        is_bare = re.fullmatch(r"[\d.,/ ]+", cell.text) and not frequencies and "kv" not in cell.column.heading.lower()
+        is_bare = re.fullmatch(r"[\d.,/ ]+", cell.text) and not frequencies and not is_in_kv
         enter(row, {"site.voltage": f"{cell.text} V" if is_bare else cell.text}, cell)
     if len(frequencies) == 1:
         enter(row, {"site.frequency": str(frequencies.pop())}, cell)
@@ -179,7 +146,7 @@ def _of_a_sprocket(key: str) -> Callable[[RowReading, Cell], None]:
 def _doubt(row: RowReading, cell: Cell) -> None:
     """A torque of unknown kind is the load where it is what the row's motor would be chosen for."""
     if cell.column.meaning.guess == "load.torque" and not row.has(*roles.LOADS):
-        power_kw = _figure(row, "load.torque", cell) * row.figure("load.speed") / 9550
+        power_kw = figure_in(row, "load.torque", cell) * row.figure("load.speed") / 9550
         if _LEAST_SHARE_OF_A_MOTOR <= power_kw / row.figure("driver.power") <= 1:
             row.say(f"{cell} is taken for the load, since it suits the motor's power.")
             read_plain(row, "load.torque", cell)
@@ -192,7 +159,7 @@ def _doubt(row: RowReading, cell: Cell) -> None:
 READERS: dict[str, Callable[[RowReading, Cell], None]] = {
     roles.SUPPLY: _supply,
     "load.capacity": _capacity,
-    "mass": _mass,
+    "mass": read_mass,
     "height": _height,
     "elevation": _elevation,
     roles.SPEED: _speed,

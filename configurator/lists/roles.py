@@ -15,6 +15,7 @@ KEEP, UNREAD, DOUBT = "keep", "unread", "doubt"
 NAME, DESCRIPTION, REMARK, DETAIL, FEATURES = "name", "description", "remark", "detail", "features"
 QUANTITY, WORKING, STANDBY, DRIVES = "quantity", "working", "standby", "drives"
 SPEED, LEAST_SPEED, TOP_SPEED, SPEED_RANGE = "speed", "least speed", "top speed", "speed range"
+OWN_MASS = "own mass"
 POWER, TOTAL_POWER, SUPPLY, UNITS, SIZE = "power", "total power", "supply", "units", "size"
 
 ROLES = {
@@ -43,6 +44,7 @@ ROLES = {
     "starting torque": Role("the machine's starting torque or the motor's, by its size", "N·m"),
     "most torque": Role("the machine's peak beside another load, else its load", "N·m"),
     "mass": Role("the mass that a hoist lifts, or that a travel drive moves", "kg"),
+    OWN_MASS: Role("a crane's own mass, or that of what hangs on its hook; on other machines not read", "kg"),
     "height": Role("a conveyor's or an elevator's lift", "m"),
     "elevation": Role("a conveyor's lift, else the site's altitude", "m"),
     "diameter": Role("that of the drum or the screw, by the machine", "mm"),

@@ -1,6 +1,7 @@
 """How many drives a row stands for: its machines, those on standby, and the drives that share each machine."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from configurator.errors import quoted
@@ -14,10 +15,10 @@ ROLES = (roles.QUANTITY, roles.WORKING, roles.STANDBY, roles.DRIVES, roles.TOTAL
 _MOST_DRIVES = 10_000
 
 
-def read_counts(row: RowReading, cells: Sequence[Cell]) -> None:
+def read_counts(row: RowReading, cells: Sequence[Cell], prose: Sequence[Cell]) -> None:
     """Enters the quantity to buy, which counts every drive of every machine."""
     by_role = {cell.column.key: cell for cell in cells[::-1]}
-    machines = _machines(row, by_role)
+    machines = _machines(row, by_role) if by_role.keys() & ROLES[:3] else _machines_in_prose(row, prose)
     if cell := by_role.get(roles.DRIVES):
         read_plain(row, "driver.count", cell._replace(text=str(count_in(cell.text, row.context.lexicon) or cell.text)))
     is_keyed = "driver.count" in row.cells and row.cells["driver.count"].column.key == "driver.count"
@@ -47,6 +48,19 @@ def _machines(row: RowReading, cells: dict[str, Cell]) -> int:
         return machines
     is_beside_one = roles.WORKING not in counts and roles.STANDBY in counts and cells[roles.STANDBY].text.isdecimal()
     return sum(filter(None, counts.values())) + is_beside_one or 1
+
+
+def _machines_in_prose(row: RowReading, prose: Sequence[Cell]) -> int:
+    """Without a column for it, "2 off" or "duty + standby" in a remark is the quantity, and a tag's A/B a doubt."""
+    for cell in prose:
+        for clause in (text.strip() for text in re.split(r"[;()]|,\s", cell.text)):
+            has_words = sum(map(str.isalpha, clause)) > 1 and cell.column.key != roles.NAME
+            if has_words and 1 < (count := count_in(clause, row.context.lexicon) or 0) <= _MOST_DRIVES:
+                row.say(f"{cell} is taken for {count} machines.")
+                return count
+    for cell in (cell for cell in prose if re.search(r"\d ?[A-Z] ?/ ?[A-Z]\b", cell.text)):
+        row.say(f"{cell} may stand for several machines; one is counted.")
+    return 1
 
 
 def _each_motor(row: RowReading, cell: Cell, machines: int, count: int) -> None:

@@ -149,12 +149,24 @@ def _the_slope(row: RowReading) -> None:
             row.say("No lift is stated, so the conveyor is taken to be level.")
 
 
+def _is_in_a_firms_words(row: RowReading, key: str) -> bool:
+    return key in row.cells and row.cells[key].column.heading != key and not row.cells[key].column.is_chosen
+
+
 def _what_needs_another_key(row: RowReading) -> None:
     if not row.has("driver.speed"):
+        if row.figure("driver.brake_torque") > 0 and _is_in_a_firms_words(row, "driver.brake_torque"):
+            row.say(
+                f"{row.cells['driver.brake_torque']} asks for a brake, which is sized for the load; compare the two."
+            )
+            row.drop("driver.brake_torque")
+            row.write("require.brake", "true")
         for key in ("driver.frame", "driver.shaft_diameter", "driver.inertia"):
             if key in row.entries:
                 row.leave_unread(row.cells[key], "no motor speed is stated, so a motor is picked")
                 row.drop(key)
+    elif _is_in_a_firms_words(row, "driver.speed"):
+        row.say("With its speed stated, the motor is taken to be yours, and is not in the package.")
     if not row.has(*_AT_A_DRUM, "load.linear_speed"):
         row.drop("load.falls", "load.rope_ends")
     if not row.has(*_AT_A_DRUM, "load.capacity", "load.impeller_diameter"):

@@ -1,5 +1,6 @@
 """What a row's drive is called, and which machine it drives."""
 
+import re
 from collections.abc import Sequence
 
 from configurator.errors import quoted
@@ -34,7 +35,7 @@ def read_machine(row: RowReading, found: Found, cells: Sequence[Cell], finder: M
     if not found.application and not any(_names_machines(cell, finder) for cell in naming):
         found = _by_the_title(finder.find([title]), row, cells)
     if found.application:
-        _enter(row, found, naming, finder)
+        _enter(row, found, naming, finder, _rises(row, cells))
     elif naming:
         _without_a_machine(row, naming, cells, finder)
 
@@ -76,11 +77,18 @@ def _by_the_title(found: Found, row: RowReading, cells: Sequence[Cell]) -> Found
     return found._replace(how="by the list's title")
 
 
-def _enter(row: RowReading, found: Found, naming: Sequence[Cell], finder: MachineFinder) -> None:
+def _rises(row: RowReading, cells: Sequence[Cell]) -> bool:
+    """Whether the row's prose has a word for a slope, or an angle such as 18°."""
+    keys = (roles.DESCRIPTION, "load.application", roles.REMARK, roles.SIZE)
+    texts = [cell.text for cell in cells if cell.column.key in keys]
+    has_an_angle = any(re.search(r"(?<![\d.,])(?:[5-9]|[1-4]\d) ?°(?! ?[CFС])", text) for text in texts)
+    return has_an_angle or any("inclined" in topics_in(text, row.context.lexicon) for text in texts)
+
+
+def _enter(row: RowReading, found: Found, naming: Sequence[Cell], finder: MachineFinder, rises: bool) -> None:
     row.application, row.facts = found.application, finder.facts(found.application)
     named = next((cell.text for cell in naming if finder.named_exactly(cell.text) == found.application), "")
     text = named if named and not found.how else found.application
-    rises = any("inclined" in topics_in(cell.text, row.context.lexicon) for cell in naming)
     if rises and finder.named_exactly(f"inclined {found.application}") == found.application:
         text = f"inclined {found.application}"
     row.write("load.application", text)

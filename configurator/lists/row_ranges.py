@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 from configurator.lists import roles
 from configurator.lists.motor_figures import is_motor_speed
-from configurator.lists.plain_cells import in_known_units, read_plain
-from configurator.lists.role_cells import unit_term
+from configurator.lists.plain_cells import in_known_units, read_plain, unit_term
 from configurator.lists.row_reading import Cell, RowReading
 
 ROLES = (roles.TOP_SPEED, roles.SPEED_RANGE, roles.LEAST_SPEED)

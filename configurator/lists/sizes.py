@@ -10,6 +10,7 @@ from configurator.lists.headings import Meaning, meaning_of_parts
 from configurator.lists.motor_figures import is_motor_rating
 from configurator.lists.remarks import is_negated
 from configurator.lists.row_reading import Cell, RowReading
+from configurator.scenario.model import KEYS
 from configurator.vocabulary.lexicon import Lexicon
 
 _CLAUSE_ENDS = re.compile(r"[;\n，；、()（）]|,\s|,(?=\D)|\s[-–]\s")
@@ -19,6 +20,8 @@ _FIGURE = re.compile(
 )
 # The letters of drawings, in Latin and in Cyrillic.
 _SYMBOLS = {"H": "load.lift", "Н": "load.lift", "L": "load.length"}
+_LEAST_FACTOR = "require.min_service_factor"
+_ONLY_HARSHER = (_LEAST_FACTOR, "site.ambient")
 _LIFTS = ("load.lift", "height", "elevation")
 _OF_A_CONVEYOR = ("load.lift", "load.length", "load.linear_speed", "load.drum_diameter", "load.capacity")
 
@@ -31,11 +34,12 @@ def figures_in_prose(row: RowReading, cells: Sequence[Cell]) -> list[Cell]:
             continue
         for meaning, figure in _figures(cell.text, row.context.lexicon):
             key = _key_for(meaning, figure, row)
-            if cell.column.key == roles.REMARK and key not in ("load.lift", *roles.SPEEDS):
+            if cell.column.key == roles.REMARK and key not in ("load.lift", *roles.SPEEDS, *_ONLY_HARSHER):
                 continue  # a remark's power may be that of another case
             if _is_needed(key, {one.column.key for one in cells}, row):
-                column = replace(cell.column, meaning=Meaning(key, meaning.unit, terms=meaning.terms))
-                found.append(Cell(column, f"{figure} {meaning.unit}".strip(), meaning.unit))
+                unit = roles.unit_of(key) and meaning.unit  # the "min" of "SF 2.0 min" is none
+                column = replace(cell.column, meaning=Meaning(key, unit, terms=meaning.terms))
+                found.append(Cell(column, f"{figure} {unit}".strip(), unit))
     if not any(cell.column.key == "load.drum_diameter" for cell in (*cells, *found)):
         found = [cell for cell in found if cell.column.key != "load.linear_speed"]
     for cell in found:
@@ -59,7 +63,8 @@ def _meaning_beside(before: str, after: str, unit: str, lexicon: Lexicon) -> Mea
     symbol = before.split()[-1] if before else ""
     if symbol in _SYMBOLS and term_of(unit) == "m":
         return Meaning(_SYMBOLS[symbol], unit)
-    for words in (after, " ".join(before.split()[-3:]), symbol, ""):
+    beside = (f"{symbol} {after}" if symbol and after else "", after, " ".join(before.split()[-3:]), symbol)
+    for words in (*filter(str.strip, beside), ""):
         if words and lexicon.meanings("headings", words) is None:
             continue
         meaning = meaning_of_parts((f"{words} ({unit})" if unit else words,), lexicon)
@@ -70,6 +75,12 @@ def _meaning_beside(before: str, after: str, unit: str, lexicon: Lexicon) -> Mea
 
 def _key_for(meaning: Meaning, figure: str, row: RowReading) -> str:
     """Without a unit only a ratio is read, and a drum's diameter that can be in nothing but mm."""
+    if meaning.key in ("load.service_factor", _LEAST_FACTOR) and "service factor" in meaning.terms:
+        return _LEAST_FACTOR if row.context.value(_LEAST_FACTOR, figure) else roles.KEEP
+    if meaning.key == "site.ambient":
+        degrees = row.context.value(meaning.key, figure, meaning.unit)
+        is_harsher = isinstance(degrees, float) and degrees > float(str(KEYS[meaning.key].default))
+        return meaning.key if is_harsher else roles.KEEP
     if not meaning.unit:
         is_in_mm = meaning.key == "load.drum_diameter" and figure.isdecimal() and int(figure) >= 100
         return meaning.key if is_in_mm or meaning.key == "load.ratio" else roles.KEEP
@@ -85,6 +96,8 @@ def _is_needed(key: str, of_columns: set[str], row: RowReading) -> bool:
     def is_given(*keys: str) -> bool:
         return row.has(*keys) or not of_columns.isdisjoint(keys)
 
+    if key in _ONLY_HARSHER:
+        return True
     if is_given(key) or (key in _OF_A_CONVEYOR and not (row.application and row.conveys)):
         return False
     if key == "load.lift":

@@ -17,9 +17,10 @@ from configurator.lists.drive_rows import NEW_HEADINGS, NOTE, ListRow, RowSorter
 from configurator.lists.heading_rows import HeadingRows
 from configurator.lists.languages import code_page_of
 from configurator.lists.machines import MachineFinder
+from configurator.lists.masses import read_own_masses
 from configurator.lists.neighbours import Context
 from configurator.lists.plain_cells import read_features, read_plain, read_setting
-from configurator.lists.remarks import ForEveryRow, read_description, read_notes, read_remark
+from configurator.lists.remarks import ForEveryRow, read_description, read_notes, read_remark, shortened, with_its_note
 from configurator.lists.role_cells import READERS
 from configurator.lists.row_figures import reconcile
 from configurator.lists.row_machine import name_of, read_machine
@@ -135,7 +136,10 @@ class Table:
         units = units_beside(columns, listed.cells, self.context.lexicon)
         filled = [column for column in columns if listed.cells[column.number]]
         cells = [Cell(one, listed.cells[one.number], units.get(one.number, one.meaning.unit)) for one in filled]
+        cells = [with_its_note(cell, for_all) for cell in cells]
         row = RowReading(place, self.context, shared=self._shared)
+        for comment in listed.row.comments:
+            row.say(f'A comment in the row says "{shortened(comment)}", and is not read.')
         if name := name_of(cells):
             row.entries["name"] = KeyText(name, place)
         read_machine(row, listed.machine, cells, self._finder, title)
@@ -186,8 +190,9 @@ def _read_cells(row: RowReading, cells: list[Cell]) -> None:
     for role, read in READERS.items():
         for cell in of(role):
             read(row, cell)
+    read_own_masses(row, of(roles.OWN_MASS), of("mass", "load.capacity"))
     row_ranges.read_range(row, of(*row_ranges.ROLES))
-    row_counts.read_counts(row, of(*row_counts.ROLES))
+    row_counts.read_counts(row, of(*row_counts.ROLES), of(roles.NAME, roles.DESCRIPTION, roles.REMARK))
     reconcile(row)
     for cell in of(roles.DESCRIPTION, "load.application"):
         read_description(row, cell)

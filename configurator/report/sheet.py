@@ -12,7 +12,7 @@ from configurator.report.measures import Measures
 from configurator.results.defaults import split_assumptions
 from configurator.results.models import Check, Result, Step, first_and_further, place_titles
 from configurator.scenario.labels import LABELS, in_words
-from configurator.scenario.model import KEYS
+from configurator.scenario.model import KEYS, OF_MAKERS
 
 TITLE_BLOCK = ("project", "tag", "revision")
 _CONDITIONS = (
@@ -34,7 +34,7 @@ class Section(NamedTuple):
 def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """Yields each input under its label, with its unit where it was entered as a bare number."""
     for key, text in inputs.items():
-        if key not in ("name", *TITLE_BLOCK):
+        if key not in ("name", "remarks", *TITLE_BLOCK, *OF_MAKERS):
             unit = KEYS[key].kind.unit if key in KEYS and text[-1:].isdigit() else ""
             yield LABELS.get(key, key), f"{text.replace('_', ' ')} {unit}".strip()
 

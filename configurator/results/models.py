@@ -32,6 +32,8 @@ class Part(Output):
     details: list[str]
     kind: str = ""  # of part, such as coupling
     shaft: str | None = None  # input or output
+    offer: str = ""  # whose offer the price is, where it is quoted
+    comes_with: str = ""  # the title of the place whose part it is supplied with
 
 
 class Motor(Part):
@@ -173,6 +175,8 @@ class Check(Output):
     waits_for: Literal["user", "maker"] | None = None  # whose figure an unverified check lacks
     question: str = ""  # what to ask the maker, where it is unverified
     short_note: str = ""  # for the sheet, where the note has a shorter form
+    confirmed: bool = False  # by a maker's answer, which `source` then names
+    condition: str = ""  # what to observe, where that is all that an unverified check asks
 
 
 class Step(Output):
@@ -305,6 +309,7 @@ class Result(Stamped):
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
     solver: SolverModel | None = None
+    duty_mark: str = ""  # a code of all that a maker's answer rests on
 
     def remarks_of_kind(self, kind: RemarkKind) -> list[MarkedRemark]:
         """The notes and assumptions that are marked so."""
@@ -317,3 +322,8 @@ class Result(Stamped):
     @property
     def unverified(self) -> list[Check]:
         return [check for check in self.checks if check.verdict == "unverified"]
+
+    @property
+    def open_points(self) -> list[Check]:
+        """The unverified checks that somebody must answer."""
+        return [check for check in self.unverified if not check.condition]

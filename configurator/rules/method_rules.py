@@ -111,9 +111,9 @@ class MethodRules:
         )
         if not sides:  # it only waits for someone
             sides = (names.bind("unverified", written.line_of()),)
-        unverified, otherwise = (
+        unverified, otherwise, observe = (
             names.message(getattr(spec, key), written.tree.at(*written.path, key), spec.id)
-            for key in ("unverified", "otherwise")
+            for key in ("unverified", "otherwise", "observe")
         )
         doubts = [
             Doubt(condition, key == "unconfirmed", unverified)
@@ -126,7 +126,7 @@ class MethodRules:
             title = f"{place.title.capitalize()}: {title}"
         total = TOTALS.get(sides[0].key, "")
         at = None if place is None else place.name
-        rule = Rule(rule_id, title, spec, at, when, sides, tuple(doubts), unverified, otherwise, total)
+        rule = Rule(rule_id, title, spec, at, when, sides, tuple(doubts), unverified, otherwise, observe, total)
         with located(written.line_of(), spec.id):
             self._check(rule)
         return rule

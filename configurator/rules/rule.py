@@ -1,11 +1,13 @@
 """A rule, its figures and its verdict. The solver's constraints and the calculation sheet both start from `values`."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import or_
 from typing import Any, Literal, NamedTuple
 
-from configurator.rules.logic import anywhere, negate, not_finite
+from configurator.rules.answers import Answer, among, answers_to, where
+from configurator.rules.logic import UNKNOWN, anywhere, both, negate, not_finite
 from configurator.rules.messages import Message
 from configurator.rules.scope import Scope
 from configurator.rules.spec import RuleSpec
@@ -45,6 +47,7 @@ class RuleValues(NamedTuple):
     surely_applies: Any
     condition_refused: Any  # its `when` met a dash in a table
     sides: tuple[Side, ...]  # demand and capacity, or the one condition that must hold
+    confirmed: Any = False  # by a maker's answer
 
 
 class OpenPoints(NamedTuple):
@@ -63,6 +66,7 @@ class Outcome(NamedTuple):
     demand: Any = None
     capacity: Any = None
     for_maker: Any = False  # unknown for want of a maker's figure
+    confirmed: Any = False  # by a maker's answer
 
     @property
     def verdict(self) -> Verdict:
@@ -88,6 +92,7 @@ class Rule:
     doubts: tuple[Doubt, ...]
     unverified: Message
     otherwise: Message
+    observe: Message  # what to keep to, where that stands in for the user's input
     total: str = ""  # mass or cost, where the demand is the sum over the package
     is_guard: bool = False  # a cautious figure where the maker publishes none; within it the rule is unverified
     stands_in_for: "Rule | None" = None  # the maker's own rule, where a guard applies only as that lacks its figure
@@ -111,6 +116,10 @@ class Rule:
     def places(self) -> frozenset[str]:
         """The places whose parts it can depend on."""
         return frozenset[str]().union(*(term.places for term in self.terms))
+
+    def places_with(self, inputs: Mapping[str, object]) -> frozenset[str]:
+        """The same for one duty, whose makers' answers may name further parts."""
+        return self.places.union(*(answer.parts for answer in answers_to(self.id, inputs)))
 
     @cached_property
     def reads(self) -> frozenset[str]:
@@ -142,15 +151,46 @@ class Rule:
             if not anywhere(applies):
                 return None
             condition_refused = self.when.refused(scope)
-        return RuleValues(
-            applies, surely_applies, condition_refused, tuple([_side(term, scope) for term in self.sides])
-        )
+        sides = tuple([_side(term, scope) for term in self.sides])
+        values = RuleValues(applies, surely_applies, condition_refused, sides)
+        answers = answers_to(self.id, scope.inputs)
+        return self._answered(values, answers, scope) if answers else values
+
+    def _answered(self, values: RuleValues, answers: Sequence[Answer], scope: Scope) -> RuleValues:
+        """A figure replaces a guard, or one that is not published. A printed one it can only lower."""
+        *demand, (limit, _, refused) = values.sides
+        confirmed, applies = False, values.applies
+        for answer in answers:
+            is_named = among(answer.parts, scope)
+            is_settled = both(is_named, answer.is_current)
+            if answer.allowed is False:
+                limit, refused = where(is_named, UNKNOWN, limit), refused | is_named
+            elif answer.allowed is True:
+                limit = limit if demand else where(is_settled & (limit != limit), 1.0, limit)
+            elif answer.unit == self.spec.unit and demand:
+                is_open = True if self.is_guard else limit != limit
+                is_lowered = among(answer.akin, scope) if self.is_guard else is_named
+                limit = where(is_lowered & (limit > answer.allowed), answer.allowed, limit)
+                limit = where(is_settled & is_open & negate(refused), answer.allowed, limit)
+            elif not self.is_guard:  # its guard, which is in another unit, has the figure
+                applies = applies & negate(is_settled & (limit != limit) & negate(refused))
+                continue
+            else:
+                continue
+            confirmed = confirmed | is_settled
+        side = Side(limit, missing, refused) if anywhere(missing := not_finite(limit)) else Side(limit)
+        surely_applies = values.surely_applies if applies is values.applies else values.surely_applies & applies
+        return RuleValues(applies, surely_applies, values.condition_refused, (*demand, side), confirmed)
 
     def open_points(self, scope: Scope, values: RuleValues) -> OpenPoints:
         """Where a figure is lacking, by whose it is."""
-        points = OpenPoints([], [True] if self.is_guard else [])
+        is_unanswered = negate(values.confirmed)
+        points = OpenPoints([], [is_unanswered] if self.is_guard else [])
         for doubt in self.doubts:
-            (points.for_maker if doubt.for_maker else points.for_user).append(doubt.when.run(scope) != 0)
+            if doubt.for_maker:
+                points.for_maker.append(both(doubt.when.run(scope) != 0, is_unanswered))
+            else:
+                points.for_user.append(doubt.when.run(scope) != 0)
         for term, side in zip(self.sides, values.sides, strict=True):
             if side.missing is not False:
                 (points.for_user if self._is_the_users(term) else points.for_maker).append(side.missing)
@@ -180,9 +220,10 @@ class Rule:
         for_maker = reduce(or_, points.for_maker, False)
         unknown = reduce(or_, points.for_user, for_maker)
         if values.surely_applies is True:
-            return Outcome(True, unmet, unknown, demand, capacity, for_maker)
+            return Outcome(True, unmet, unknown, demand, capacity, for_maker, values.confirmed)
         unknown = (unknown | (unmet & negate(values.surely_applies))) & values.applies
-        return Outcome(values.applies, _failed(values, unmet), unknown, demand, capacity, for_maker & values.applies)
+        for_maker = for_maker & values.applies
+        return Outcome(values.applies, _failed(values, unmet), unknown, demand, capacity, for_maker, values.confirmed)
 
 
 def _unmet(values: RuleValues) -> Any:

@@ -221,6 +221,7 @@ class RuleSpec(Record):
     waits_for: Literal["user", "maker"] | None = None  # whose an unknown figure is; by itself, the rule never passes
     unverified: MessageSpec = ()  # what to say then, or when a figure is unknown
     otherwise: MessageSpec = ()  # what to say on a failure
+    observe: MessageSpec = ()  # a condition that stands in for the user's input, so that nobody has to answer
     role: Literal["capacity", "limit", "scope", "structure", "practice"] = "capacity"
     before: str = ""  # of a rule of practice: the id of another, which is to give way first
 

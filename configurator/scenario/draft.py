@@ -8,14 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator import limits
-from configurator.errors import Fault, Faults, Place, error_at, listed, quoted
+from configurator.errors import BadValueError, Fault, Faults, Place, error_at, listed, quoted
 from configurator.files.decimal_marks import DECIMAL_COMMA
 from configurator.files.documents import FORMAT
 from configurator.files.grid import ExactNumber
 from configurator.files.yaml_tree import Node, read_yaml
 from configurator.quantities.numbers import Mark
+from configurator.scenario.entries import Entry, entries_in, text_of
 from configurator.scenario.kinds import Number, WordList
-from configurator.scenario.model import KEYS, SECTIONS, Scenario, as_text
+from configurator.scenario.model import KEYS, OF_MAKERS, SECTIONS, Scenario, as_text
 from configurator.spelling import did_you_mean
 
 UNNAMED = "scenario"  # stands for the name of one that is no file and states none
@@ -80,9 +81,28 @@ class Draft:
         return replace(self, entries={**kept, **other.entries}, faults=self.faults + other.faults)
 
     def over(self, defaults: "Draft") -> "Draft":
-        """Returns the draft with the keys that it lacks, other than the name, taken from the defaults."""
+        """Returns the draft with the keys that it lacks, other than the name, taken from the defaults.
+
+        The makers' answers of both count.
+        """
         shared = {key: entry for key, entry in defaults.entries.items() if key != "name"}
-        return replace(self, entries={**shared, **self.entries}, faults=defaults.faults + self.faults)
+        merged = replace(self, entries={**shared, **self.entries}, faults=defaults.faults + self.faults)
+        for key in (key for key in OF_MAKERS if key in shared and key in self.entries):
+            merged = merged.with_entries(key, [*defaults.entries_under(key), *self.entries_under(key)])
+        return merged
+
+    def entries_under(self, key: str) -> list[Entry]:
+        """Returns the entries of `confirmed` or `quoted`."""
+        try:
+            return entries_in(self.texts.get(key, ""))
+        except BadValueError as error:
+            raise error_at(self.entries[key].place, f"{key} is {quoted(self.texts[key])}, {error}") from None
+
+    def with_entries(self, key: str, entries: list[Entry]) -> "Draft":
+        """Returns the draft with just these entries under `confirmed` or `quoted`."""
+        place = self.entries[key].place if key in self.entries else self.place
+        others = {name: entry for name, entry in self.entries.items() if name != key}
+        return replace(self, entries={**others, key: KeyText(text_of(entries), place)} if entries else others)
 
 
 ScenarioSource = str | PathLike[str] | Mapping[str, object] | Scenario | Draft
@@ -100,6 +120,11 @@ def draft_of(source: ScenarioSource) -> Draft:
         raise error_at("scenario", f"is a {type(source).__name__}. Give a path, a mapping or a Scenario.")
     faults, notes = Faults(), list[str]()
     return replace(_draft(Path(source).stem, read_yaml(Path(source), faults, notes), faults), notes=tuple(notes))
+
+
+def draft_in(name: str, node: Node) -> Draft:
+    """Returns the draft of a scenario that is a part of a file."""
+    return _draft(name, node, Faults())
 
 
 def key_name(written: object) -> str:
@@ -185,6 +210,8 @@ def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, KeyText]
             entries[key] = KeyText(value, node.place)
         elif isinstance(value, list) and key == "load.points":
             entries[key] = KeyText("; ".join(as_text(item.plain()) for item in value) or "[]", node.place)
+        elif isinstance(value, list) and key in OF_MAKERS:
+            entries[key] = KeyText(text_of(node.plain()), node.place)
         elif isinstance(value, list) and isinstance(KEYS[key].kind, WordList):
             entries[key] = KeyText(", ".join(str(item.plain()) for item in value) or "[]", node.place)
         else:

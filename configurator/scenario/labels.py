@@ -132,6 +132,11 @@ _SECTIONS = {"load": _LOAD, "driver": _DRIVER, "site": _SITE, "require": _REQUIR
 
 LABELS = {
     **{"name": "Name", "project": "Project", "tag": "Tag", "revision": "Revision", "objective": "Optimise for"},
+    "remarks": "Remarks",
+    "hold": "On hold, because",
+    "confirmed": "Confirmed by makers",
+    "quoted": "Quoted prices",
+    "exchange_rates": "Exchange rates",
     "quantity": "Quantity to buy",
     **{f"{section}.{key}": label for section, labels in _SECTIONS.items() for key, label in labels.items()},
 }

@@ -6,6 +6,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import ValidationInfo, field_validator
 
 from configurator.files.documents import Document, Record
+from configurator.scenario.entries import Entries, text_of
 from configurator.scenario.kinds import (
     CraneClass,
     Flag,
@@ -70,6 +71,8 @@ class Section(Record):
     @classmethod
     def _read_as_typed(cls, value: object, info: ValidationInfo) -> object:
         kinds = cls.model_fields[str(info.field_name)].metadata
+        if kinds and isinstance(kinds[0], Entries) and isinstance(value, list | tuple):
+            value = text_of(value)
         return kinds[0].read(as_text(value), Reading()) if kinds and value is not None else value
 
 
@@ -238,6 +241,7 @@ class Economics(Section):
     days_per_year: Annotated[float, Number("Working days", 1, 366, unit="days")] = 330
     energy_price: Annotated[float, Money("For a kWh, in the currency of the prices", 0, 1e4)] = 0.12
     discount_rate: Annotated[float, Number("For a year", 0, 100, unit="%")] = 5
+    exchange_rates: Annotated[str | None, Text("For quotations, as 1 EUR = 1.08 USD; 1 GBP = 1.27 USD")] = None
 
 
 class Scenario(Section, Document):
@@ -254,6 +258,12 @@ class Scenario(Section, Document):
     site: Site = Site.model_construct()
     require: Require = Require.model_construct()
     economics: Economics = Economics.model_construct()
+    remarks: Annotated[str | None, Text("Repeated beside the answer")] = None
+    hold: Annotated[str | None, Text("What keeps the drive from being sized, until this is taken out")] = None
+    confirmed: Annotated[
+        str | None, Entries("What makers allow", ("check", "allowed", "by"), ("part", "with", "duty"))
+    ] = None
+    quoted: Annotated[str | None, Entries("Makers' prices", ("part", "price", "by"))] = None
 
 
 class Key(NamedTuple):
@@ -271,4 +281,5 @@ def _keys(section: Any, prefix: str) -> Iterator[tuple[str, Key]]:
 
 
 KEYS = dict(_keys(Scenario, ""))
+OF_MAKERS = tuple(name for name, key in KEYS.items() if isinstance(key.kind, Entries))
 SECTIONS = frozenset(key.rpartition(".")[0] for key in KEYS) - {""}

@@ -149,6 +149,8 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
     def complain(key: str, message: str) -> None:
         faults.add(draft.entries[key].place if key in draft.entries else draft.place, message)
 
+    if values["hold"]:
+        complain("hold", f"the drive is on hold: {values['hold']} Once that is settled, take out hold.")
     values.update(_peak_of_driver(values))
     frame, on_frame = _frame(values, draft)
     values.update(frame)

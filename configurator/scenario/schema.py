@@ -2,7 +2,7 @@
 
 from configurator.files.documents import FORMAT
 from configurator.scenario.kinds import Flag, Number, Word, WordList
-from configurator.scenario.model import KEYS, Key
+from configurator.scenario.model import KEYS, OF_MAKERS, Key
 from configurator.scenario.reader import Vocabulary
 
 
@@ -34,7 +34,7 @@ def _value(name: str, key: Key, vocabulary: Vocabulary) -> dict[str, object]:
         word = {"type": "string", "examples": sorted(set((kind.words or vocabulary.words[name]).values()))}
         either = {"anyOf": [word, {"type": "array", "items": word, "minItems": 1}]}
         return {**schema, **(either if isinstance(kind, WordList) else word)}
-    if name == "load.points":
+    if name in ("load.points", *OF_MAKERS):
         return {**schema, "type": ["array", "string"], "items": {"type": "object"}}
     if isinstance(kind, Number):
         return {**schema, "type": ["number", "string"], "minimum": kind.low, "maximum": kind.high}

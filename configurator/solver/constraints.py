@@ -89,7 +89,7 @@ def barred(values: RuleValues, *, strict: bool) -> Iterator[Any]:
 def unverified(problem: Problem, rule: Rule, scope: Scope, values: RuleValues) -> list[Any]:
     """Where the rule is unverified in a way that the problem does not accept."""
     if problem.refusing == "guards" and rule.is_guard:
-        return [values.applies]
+        return [values.applies & negate(values.confirmed)]
     if not problem.strict and problem.refusing != "unconfirmed":
         return []
     points = rule.open_points(scope, values)

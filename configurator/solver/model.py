@@ -9,6 +9,7 @@ from ortools.sat.python import cp_model
 
 from configurator.evaluation.judging import Choice, Evaluation
 from configurator.results.models import SolverModel
+from configurator.rules.answers import answers_to
 from configurator.rules.book import Method
 from configurator.rules.logic import everywhere
 from configurator.rules.places import GEAR, MOTOR
@@ -78,9 +79,9 @@ class DriveModel:
             yield from self._of_the_one_band
             return
         # What does not depend on the motor is posted once, and not for each band.
-        yield from self._rules_over(self.train, lambda rule: MOTOR not in rule.places)
+        yield from self._rules_over(self.train, lambda rule: MOTOR not in self.problem.places_of(rule))
         for band in self.bands():
-            yield from self._rules_over(band, lambda rule: MOTOR in rule.places)
+            yield from self._rules_over(band, lambda rule: MOTOR in self.problem.places_of(rule))
 
     @cached_property
     @np.errstate(all="ignore")
@@ -108,7 +109,8 @@ class DriveModel:
             return True
         broken = [rule for rule, _ in evaluation.broken(strict=self.problem.strict) if is_on(rule)]
         for rule in broken:
-            places = [place for place in evaluation.choice if place in rule.places or place == rule.place]
+            read = self.problem.places_of(rule)
+            places = [place for place in evaluation.choice if place in read or place == rule.place]
             literals = [~self.variables[place].literal_of(evaluation.choice[place]) for place in places]
             self._constraints(rule.id).any_of(literals)
         return bool(broken)
@@ -168,7 +170,7 @@ class DriveModel:
                     yield rule, part
 
     def _is_in_the_model(self, rule: Rule) -> bool:
-        return rule.id not in self.problem.without and self._blind_to not in rule.places
+        return rule.id not in self.problem.without and self._blind_to not in self.problem.places_of(rule)
 
     def _refusals(self, method: Method, reach: Reach) -> list[Rule]:
         """The rules that shut out every part of a method, and its guards if the problem refuses them."""
@@ -176,7 +178,8 @@ class DriveModel:
             return []
         refusals = []
         if self.problem.refusing:
-            refusals += [guard for guard in method.standing_guards if guard.id not in self.problem.without]
+            guards = (guard for guard in method.standing_guards if guard.id not in self.problem.without)
+            refusals += [guard for guard in guards if not answers_to(guard.id, self.problem.duty.values)]
         for rule in filter(self._is_in_the_model, method.scope_rules):
             can_be_judged = reach.pairs is not None or MOTOR not in rule.places
             if can_be_judged and everywhere(rule.fails(reach.scope)):

@@ -12,7 +12,9 @@ from configurator.catalog.parts import ABSENT
 from configurator.errors import error_at
 from configurator.evaluation.judging import Choice, Evaluation
 from configurator.library import Library
+from configurator.rules.answers import ANSWERS
 from configurator.rules.book import Method
+from configurator.rules.logic import negate
 from configurator.rules.rule import Rule
 from configurator.rules.scope import Scope
 from configurator.scenario.duty import Duty
@@ -86,10 +88,14 @@ class Problem:
             return rule.fails(scope)
         outcome = rule.judge(scope)
         if self.refusing == "guards" and rule.is_guard:
-            return outcome.applies
+            return (outcome.applies & negate(outcome.confirmed)) | outcome.forbids(strict=self.strict)
         if self.refusing == "unconfirmed":
             return outcome.forbids(strict=self.strict) | outcome.for_maker
         return outcome.forbids(strict=self.strict)
+
+    def places_of(self, rule: Rule) -> frozenset[str]:
+        """The places whose parts a rule can depend on, for this duty."""
+        return rule.places_with(self.duty.values) if ANSWERS in self.duty.values else rule.places
 
     def methods_at(self, place: str, options: Options) -> Iterator[tuple[Method, Positions]]:
         """Each method that one of these options follows, with the positions of those that do."""

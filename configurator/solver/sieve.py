@@ -141,7 +141,7 @@ class Sieve:
             by_places: dict[Places, list[Rule]] = defaultdict(list)
             for rule in method.rules:
                 if not rule.total and rule.id not in self.problem.without:
-                    own = rule.places if rule.place is None else rule.places | {rule.place}
+                    own = self.problem.places_of(rule) | ({rule.place} if rule.place else set())
                     by_places[own.difference(self._settled)].append(rule)
             self._rules_of[method] = by_places
         return self._rules_of[method]

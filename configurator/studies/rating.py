@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.catalog.parts import ABSENT
+from configurator.designations import identify
 from configurator.errors import error_at, located, quoted
 from configurator.evaluation.assembly import result_of
 from configurator.evaluation.judging import Evaluation
@@ -20,7 +21,6 @@ from configurator.solver.practice import settled
 from configurator.solver.problem import Options, Problem
 from configurator.solver.switches import least_broken
 from configurator.spelling import suggestion
-from configurator.studies.designations import identify
 from configurator.studies.extras import Extras
 from configurator.studies.selection import best_package
 

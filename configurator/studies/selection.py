@@ -14,6 +14,7 @@ from configurator.solver.engine import Answer
 from configurator.solver.practice import settled
 from configurator.solver.problem import Problem
 from configurator.solver.search import Decision, Search, search
+from configurator.studies.answers import what_changed
 from configurator.studies.break_even import runner_up
 from configurator.studies.collector import collector_paused
 from configurator.studies.departures import with_causes
@@ -58,6 +59,10 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
     with extras.attempt("the next best packages"):
         for package in _next_best(problem, answer, top - 1):
             alternatives.append(package)
+    with extras.attempt("what the makers' answers have changed"):
+        if changed := what_changed(problem, optimum):
+            result = result.model_copy(update={"cautions": [changed, *result.cautions]})
+            notes.append(changed)
     with extras.attempt("why the gear unit is so large"):
         notes.append(oversizing_note(problem, answer.evaluation))
     with extras.attempt("what a gentler start would save"):

@@ -49,6 +49,7 @@ rules:
     source: a soft starter limits only the start
     unverified: &protection >-
       A jam would overload the drive, since a soft starter limits only the start. Fit overload protection {protection}.
+    observe: *protection
 
   - id: coupling.speed
     title: speed

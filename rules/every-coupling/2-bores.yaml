@@ -26,6 +26,8 @@ rules:
         text: State load.shaft_diameter.
       - when: given(shaft.unpublished)
         text: Ask the maker for the shaft that is not published.
+    observe: &bored_to_suit >-
+      Bore the hubs to suit the shafts, up to {first(coupling.max_bore, bore_per_torque * coupling.torque ** (1 / 3))} mm.
 
 guards:
   - id: coupling.bore
@@ -36,6 +38,7 @@ guards:
     unit: mm
     role: limit
     source: the shaft, or the least bore, that other makers' parts of that torque have
+    observe: *bored_to_suit
 
 details:
   - cases:

@@ -55,6 +55,9 @@ rules:
     role: limit
     source: radial and angular shares add up
     unverified: State load.misalignment.radial and load.misalignment.angular.
+    observe: &aligned >-
+      Align within {first(coupling.radial, guard.radial)} mm or {first(coupling.angular, guard.angular)}°; with both at once,
+      within half of each.
 
   - id: coupling.axial
     title: end float
@@ -65,6 +68,7 @@ rules:
     role: limit
     source: the coupling's displacements
     unverified: State load.misalignment.axial.
+    observe: Keep the end float within
 
 guards:
   - id: coupling.misalignment
@@ -75,6 +79,7 @@ guards:
     unit: "%"
     role: limit
     source: the least offset and angle of other makers' couplings of this kind
+    observe: *aligned
 
   - id: coupling.axial
     title: end float
@@ -83,6 +88,7 @@ guards:
     unit: mm
     role: limit
     source: the least end float of other makers' couplings of this torque
+    observe: Keep the end float within
 
 assumptions:
   - when: given(load.misalignment.radial) or given(load.misalignment.angular) or given(load.misalignment.axial)

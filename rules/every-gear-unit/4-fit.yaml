@@ -54,6 +54,7 @@ rules:
         - when: has_special_bore
           text: A bore of {load.shaft_diameter} mm is a special, in place of {gear.output_shaft} mm; confirm it with its key and its torque.
         - text: State load.shaft_diameter, or machine the shaft to {gear.output_shaft} mm.
+    observe: Machine the shaft to {gear.output_shaft} mm.
     otherwise: The output of {gear.series}{gear.size_name} takes {gear.output_shaft} mm, and the machine's shaft is {load.shaft_diameter} mm.
 
   - id: gear.adapter

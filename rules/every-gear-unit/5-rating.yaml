@@ -83,6 +83,7 @@ rules:
         - when: duty.start == "soft_starter"
           text: A jam would overload the drive, since a soft starter limits only the start. Fit overload protection {protection}.
         - text: If the machine jams, the stalled motor can overload the gear unit. Fit overload protection {protection}.
+    observe: {cases: *protection}
 
 guards:
   - id: gear.peak

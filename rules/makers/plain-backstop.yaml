@@ -15,6 +15,7 @@ rules:
     role: limit
     source: the backstop's largest bore
     unverified: State load.shaft_diameter.
+    observe: Bore it to suit the shaft, up to {backstop.max_bore} mm.
 
   - id: backstop.speed
     title: overrunning speed

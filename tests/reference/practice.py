@@ -82,10 +82,12 @@ def checks(kept, t):
         yield (t.rated or t.p1) <= 1.1
     if t.gear:
         yield from of_the_gear_unit(kept, t, is_small=is_left_to_us and power_to_run_or_start(t) <= 12)
-    if "motor_size" in kept and is_left_to_us and power_to_run_or_start(t) >= 0.5:
+    if "motor_size" in kept and t.motor and (d.get("driver.power") or power_to_run_or_start(t)) >= 0.5:
         running = t.top_torque / t.reduction / t.eta / t.belt_efficiency / left_at_the_site(t)
         slows_its_fan = d.get("driver.cooling", "self") == "self" and not t.square_law and d["has speeds"]
-        yield t.rated_torque <= 1.7 * max(running / (0.6 if slows_its_fan else 1), start_demand(t) / start_ratio(t))
+        needed = max(running / (0.6 if slows_its_fan else 1), start_demand(t) / start_ratio(t)) * ("load.power" in d)
+        is_near_the_need = t.rated_torque <= 1.7 * needed * (1 + d.get("require.motor_margin", 0) / 100)
+        yield is_near_the_need or t.motor["power"] <= 1.7 * d.get("driver.power", 0)
 
 
 def of_the_gear_unit(kept, t, *, is_small):

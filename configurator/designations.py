@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from difflib import get_close_matches
+from functools import lru_cache
 from itertools import product
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -14,11 +16,14 @@ from configurator.catalog.index import Option
 from configurator.catalog.names import code_key, short_names
 from configurator.catalog.parts import ABSENT
 from configurator.errors import BadValueError, listed, quoted
-from configurator.library import Library
 from configurator.rules.book import Method
 from configurator.rules.places import GEAR, MOTOR
 from configurator.scenario.reader import DEFAULTS
 
+if TYPE_CHECKING:
+    from configurator.library import Library
+
+Found = Mapping[str, int]  # an option's number, by each place where it can stand
 _LEFT_OUT = " "  # a word that the designation does not spell out
 
 
@@ -27,7 +32,7 @@ class Named(NamedTuple):
     words: Mapping[str, str]  # the scenario keys that the designation fixes, such as the arrangement
 
 
-def identify(library: Library, place: str, text: str, stated: Mapping[str, object] = DEFAULTS) -> Named:
+def identify(library: "Library", place: str, text: str, stated: Mapping[str, object] = DEFAULTS) -> Named:
     """The option that a designation stands for. A message reads on from `<option> is "<text>",`."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise BadValueError(f"which is longer than the limit of {limits.QUANTITY_CHARACTERS} characters.")
@@ -61,7 +66,25 @@ def identify(library: Library, place: str, text: str, stated: Mapping[str, objec
     return latest[0]
 
 
-def _has_own_code(library: Library, place: str, method: str) -> bool:
+def parts_named(library: "Library", text: str) -> Found:
+    """The option that a designation stands for, whatever kind of part it is. A message reads on as `identify`'s."""
+    found = _parts_named(library, text)
+    if not found:
+        raise BadValueError(f"which names no loaded part. {_advice(library, GEAR, text)}")
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _parts_named(library: "Library", text: str) -> Found:
+    for kind in dict.fromkeys(place.kind for place in library.places.values()):
+        places = [name for name, place in library.places.items() if place.kind == kind]
+        with suppress(BadValueError):
+            if (number := identify(library, places[0], text).number) != ABSENT:
+                return dict.fromkeys(places, number)
+    return {}
+
+
+def _has_own_code(library: "Library", place: str, method: str) -> bool:
     return place != GEAR or bool(library.book.methods[method, place].file.designation)
 
 
@@ -73,7 +96,7 @@ def _plausible(option: Option, key: str) -> bool:
 
 
 def _matches(
-    library: Library, place: str, number: int, keys: set[str], stated: Mapping[str, object], *, respell: bool
+    library: "Library", place: str, number: int, keys: set[str], stated: Mapping[str, object], *, respell: bool
 ) -> Iterator[Named]:
     """At most one: the spelling that asks for the fewest changes to the scenario."""
     parts, method = library.parts_at(place), library.method_of(place, number)
@@ -114,7 +137,7 @@ def short_name(option: Option, place: str) -> str:
     return f"{option.series}{gap}{option.size}-{option.ratio:g}" if place == GEAR else f"{option.series} {option.size}"
 
 
-def _advice(library: Library, place: str, text: str) -> str:
+def _advice(library: "Library", place: str, text: str) -> str:
     parts = library.parts_at(place)
     units = [Option(*unit, "", "", "") for family in parts.families for unit in family.options.units]
     names = {short_name(option, place).casefold(): short_name(option, place) for option in units}
