@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from configurator.catalog.parts import ABSENT
 from configurator.designations import Found, parts_named
 from configurator.errors import BadValueError, Faults, quoted
 from configurator.rules.answers import Answer
+from configurator.rules.places import MOTOR
 from configurator.rules.rule import Rule
 from configurator.scenario.duty import Duty
 from configurator.scenario.entries import Entry, entries_in
@@ -40,7 +42,7 @@ def answers_of(library: "Library", duty: Duty) -> dict[str, list[Answer]]:
     answers, faults = defaultdict[str, list[Answer]](list), Faults()
     for number, entry in enumerate(entries_in(duty.text("confirmed")), 1):
         try:
-            for rule_id, answer in _answers_in(entry, library, duty).items():
+            for rule_id, answer in _answers_in(entry, library, duty_mark(duty)).items():
                 answers[rule_id].append(answer)
         except BadValueError as error:
             faults.add(duty.draft.entries["confirmed"].place, f"confirmed is wrong at entry {number}: {error}")
@@ -48,7 +50,12 @@ def answers_of(library: "Library", duty: Duty) -> dict[str, list[Answer]]:
     return dict(answers)
 
 
-def _answers_in(entry: Entry, library: "Library", duty: Duty) -> dict[str, Answer]:
+def check_entry(entry: Entry, library: "Library") -> None:
+    """Raises a BadValueError unless the entry names a check of a loaded part, and a figure that suits it."""
+    _answers_in(entry, library, "")
+
+
+def _answers_in(entry: Entry, library: "Library", mark: str) -> dict[str, Answer]:
     """One for each place where the part can stand, since coupling.peak is a check of either coupling."""
     found, beside = _parts(entry, "part", library), _parts(entry, "with", library)
     named = [rule for rule in library.book.all_rules() if entry["check"] in (rule.id, rule.spec.id)]
@@ -56,12 +63,12 @@ def _answers_in(entry: Entry, library: "Library", duty: Duty) -> dict[str, Answe
         ids = {rule.id for rule in library.book.all_rules()}
         advice = did_you_mean(entry["check"], sorted(ids)) or "--details shows the id of each check."
         raise BadValueError(f"{quoted(entry['check'])} is no check. {advice}")
-    is_current = entry.get("duty", duty_mark(duty)) == duty_mark(duty)
+    is_current = entry.get("duty", mark) == mark
     partner = {place: [number] for place, number in list(beside.items())[:1]}
     answers = {}
     for place, rules in _by_place(named, found, library).items():
-        parts = {place: [found[place]]} if place else {}
-        akin = {place: _akin(library, place, found[place])} if place else {}
+        parts = {place: [found.get(place, ABSENT)]} if place else {}
+        akin = {place: _akin(library, place, found[place])} if place in found else parts
         allowed, unit = _allowed(entry["allowed"], rules)
         answers[rules[0].id] = Answer(parts | partner, akin | partner, allowed, unit, entry["by"], is_current)
     if not answers:
@@ -83,6 +90,8 @@ def _by_place(rules: list[Rule], found: Found, library: "Library") -> Mapping[st
     for rule in rules:
         if rule.place is None and not rule.places:
             by_place[""].append(rule)
+        elif rule.place is None and not found and rule.subject == MOTOR:  # the user's own, which is no part of ours
+            by_place[MOTOR].append(rule)
         for place, number in found.items():
             is_of_the_train = rule.place is None and place in rule.places
             is_about_it = rule.subject == place or rule.subject not in library.places

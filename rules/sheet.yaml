@@ -195,6 +195,8 @@ symbols:
   start.ratio: k_start
   start.torque: T_start
   start.spare: T_left
+  start.surplus: T_B
+  start.time: t_up
   start.load_inertia: J_x
   start.inertia: J_tot, Inertia of all that is started
   start.most: z_A

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from configurator import limits
 from configurator.api.arguments import Catalogs, within
-from configurator.errors import error_at
+from configurator.designations import parts_named
+from configurator.errors import error_at, located, quoted
 from configurator.files.folders import visible_paths
 from configurator.files.shipped import shipped
 from configurator.files.writing import refuse_existing, write_text
@@ -161,6 +162,27 @@ def check(
         if (place := key_name(written)) in named:
             raise error_at("--part", f"{named[place].option} names that part already. Keep one of the two.")
         named[place] = NamedPart(text, "--part")
+    return rate(problem, named)
+
+
+def check_part(
+    scenario: ScenarioSource, designation: str, *, strict: bool, catalogs: Catalogs, prices: FilePath | None
+) -> "Rating":
+    """Rates one part of any kind. Beside a part that is no gear unit stands the optimum's."""
+    problem = _problem(scenario, None, None, strict, catalogs, prices, TIME_LIMIT_S)
+    from configurator.studies.rating import NamedPart, rate
+    from configurator.studies.selection import best_package
+
+    with located("part", f"{quoted(designation)} is a designation"):
+        places = list(parts_named(problem.library, designation))
+    named = {places[-1]: NamedPart(designation, "the part")}
+    if GEAR not in named:
+        optimum = best_package(problem)
+        if optimum is None:
+            raise error_at("part", "no package fits this duty, so only a gear unit can be checked.")
+        filled = [place for place in places if problem.library.places[place].title in optimum.parts]
+        named = {(filled or places)[-1]: NamedPart(designation, "the part")}
+        named[GEAR] = NamedPart(optimum.designation("gear unit") or "none", "the gear unit")
     return rate(problem, named)
 
 

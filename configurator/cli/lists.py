@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from configurator.lists.summary import Summary
     from configurator.quantities.numbers import Mark
 
-Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help="Scenario files, folders, lists as CSV or workbooks.")]
+Inputs = Annotated[list[Path], Argument(metavar="INPUT...", help="A project, lists, scenario files, or folders.")]
 Defaults = Annotated[Path | None, Option("--defaults", metavar="FILE", help="A scenario with what all rows share.")]
 Columns = Annotated[list[str] | None, Option("--column", metavar="HEADING=KEY", help="How to read a column; or =keep.")]
 ColumnsFile = Annotated[
@@ -30,16 +30,26 @@ ColumnsFile = Annotated[
 Vocabulary = Annotated[Path | None, Option("--vocabulary", metavar="DIR", help="Your own tables of words.")]
 Decimal = Annotated[str | None, Option("--decimal", metavar="point|comma", help="The decimal mark of a list's texts.")]
 Reports = Annotated[Path | None, Option("--reports", metavar="DIR", help="Write a sheet for each drive.")]
+Enquiry = Annotated[Path | None, Option("--enquiry", metavar="DIR", help="Write a workbook for each maker.")]
+Quotes = Annotated[list[Path] | None, Option("--quotes", metavar="FILE|DIR", help="Enquiries that are filled in.")]
+Save = Annotated[Path | None, Option("--save", metavar="FILE.yaml", help="Write the drives and quotes as a project.")]
 
 
 def _equipment(
-    inputs: list[Path], options: "ListOptions", out: Path | None, catalogs: list[Path] | None, prices: Path | None
+    inputs: list[Path],
+    options: "ListOptions",
+    out: Path | None,
+    save: Path | None,
+    catalogs: list[Path] | None,
+    prices: Path | None,
 ) -> "EquipmentList":
+    from configurator.api.lists import save_project
     from configurator.library import load_library
     from configurator.lists.equipment import EquipmentList
 
     equipment = EquipmentList(inputs, options, out, load_library(catalogs or (), prices))
     tell(*equipment.how_read())
+    save_project(equipment, save, load_library(catalogs or (), prices))
     return equipment
 
 
@@ -51,6 +61,7 @@ def _options(
     tab: str | None,
     columns_file: Path | None,
     vocabulary: Path | None,
+    quotes: list[Path] | None,
 ) -> "ListOptions":
     from configurator.lists.equipment import ListOptions
 
@@ -58,7 +69,7 @@ def _options(
         raise error_at("--decimal", "takes point or comma.")
     mark: Mark = None if decimal is None else "comma" if decimal == "comma" else "point"
     choices = o.pairs("--column", columns, '"Duty=load.hours_per_day"')
-    return ListOptions(defaults, choices, mark, encoding, tab, columns_file, vocabulary)
+    return ListOptions(defaults, choices, mark, encoding, tab, columns_file, vocabulary, tuple(quotes or ()))
 
 
 def _exit_code(statuses: Counter[str]) -> Exit:
@@ -73,8 +84,9 @@ def _row_lines(row: "Summary", measures: Measures) -> Iterator[str]:
         cost = f"{money(row.total('cost'))} {row.currency}"
         if any("indicative" in item.price_source for item in row.items):
             cost += " indicative"
+        points = f"{len(row.for_user) + len(row.for_maker) or 'no'} open point(s)"
         parts = ", ".join(item.designation for item in row.items)
-        text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {len(row.unverified)} unverified"
+        text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {points}"
     yield from paragraph(f"{row.name}: {measures.text(text)}", hanging="    ")
     yield from _remark_lines(row, measures)
 
@@ -102,6 +114,9 @@ def batch(
     encoding: o.Encoding = None,
     tab: o.Tab = None,
     reports: Reports = None,
+    enquiry: Enquiry = None,
+    quotes: Quotes = None,
+    save: Save = None,
     resume: Annotated[bool, Option("--resume", help="Go on with an interrupted run.")] = False,
     workers: Annotated[int | None, Option("--workers", metavar="N", help="Processes; by default all cores.")] = None,
     scheduler: Annotated[str | None, Option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster.")] = None,
@@ -116,10 +131,10 @@ def batch(
     from configurator.lists.rows import RowOptions
 
     measures, statuses = Measures(units), Counter[str]()
-    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary)
-    equipment = _equipment(inputs, options, out, catalogs, prices)
+    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary, quotes)
+    equipment = _equipment(inputs, options, out, save, catalogs, prices)
     rows = RowOptions(strict, full_results=as_json, report_units=None if reports is None else units)
-    run = batch_run(equipment, rows, catalogs or (), prices, out, reports, resume, workers, scheduler)
+    run = batch_run(equipment, rows, catalogs or (), prices, out, reports, resume, workers, scheduler, enquiry, units)
     prints = as_json or out is None
     hidden = not sys.stderr.isatty() or (prints and sys.stdout.isatty())
     bar = progressbar(length=equipment.count, label="Solving", file=sys.stderr, show_pos=True, hidden=hidden)
@@ -143,7 +158,8 @@ def batch(
         tell(f"Interrupted after {statuses.total()} of {equipment.count} rows.{kept}")
         raise Exit(130) from None
     counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-    wrote = "" if out is None else f" Wrote {out}"
+    written = ", ".join(str(path) for path in (out, reports, enquiry, save) if path is not None)
+    wrote = f" Wrote {written}" if written else ""
     tell(f"{statuses.total()} row(s): {counts}.{wrote}")
     raise _exit_code(statuses)
 
@@ -164,6 +180,9 @@ def plant(
     encoding: o.Encoding = None,
     tab: o.Tab = None,
     reports: Reports = None,
+    enquiry: Enquiry = None,
+    quotes: Quotes = None,
+    save: Save = None,
     strict: o.Strict = False,
     units: o.Units = "si",
     as_json: o.Json = False,
@@ -174,10 +193,10 @@ def plant(
     from configurator.api.lists import plant_of
     from configurator.report.text_studies import plant_lines
 
-    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary)
-    equipment = _equipment(inputs, options, out, catalogs, prices)
+    options = _options(defaults, columns, decimal, encoding, tab, columns_file, vocabulary, quotes)
+    equipment = _equipment(inputs, options, out, save, catalogs, prices)
     result = plant_of(
-        equipment, spares, max_gear_types, time_limit, out, reports, units, strict, catalogs or (), prices
+        equipment, spares, max_gear_types, time_limit, out, reports, units, strict, catalogs or (), prices, enquiry
     )
     if as_json:
         show_json(result)

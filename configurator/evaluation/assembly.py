@@ -232,7 +232,8 @@ def stood_aside(library: Library, duty: Duty) -> Iterator[StoodAside]:
                 try:
                     if (outcome := rule.judge(scope)).failed:
                         why = reason(library.book, rule, outcome, scope) or f"{rule.title}: not met."
-                        yield StoodAside(family=family.name, rule=rule.id, reason=why)
+                        title = ", ".join(filter(None, (family.manifest.maker, family.manifest.title)))
+                        yield StoodAside(family=family.name, rule=rule.id, reason=why, title=title)
                         break
                 except OpenChoiceError:
                     continue  # it depends on the motor, so the family does compete

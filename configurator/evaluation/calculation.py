@@ -8,6 +8,7 @@ from typing import NamedTuple
 from configurator.evaluation.checks import part_of
 from configurator.evaluation.judging import Evaluation, known
 from configurator.evaluation.reduction import reduced
+from configurator.evaluation.sources import origin_of, source_in_words
 from configurator.evaluation.trace import how_read, keys_of_the_duty
 from configurator.quantities.numbers import figure
 from configurator.results.models import Step
@@ -15,6 +16,7 @@ from configurator.rules.answers import answers_to
 from configurator.rules.book import RuleBook
 from configurator.rules.factors import Factor
 from configurator.rules.machines import duty_term
+from configurator.rules.places import MOTOR
 from configurator.rules.rule import Outcome, Rule
 from configurator.rules.symbols import Symbol, symbol_in_name
 from configurator.rules.terms import Term
@@ -22,7 +24,7 @@ from configurator.scenario.duty import POINT_KEYS
 from configurator.scenario.labels import LABELS
 from configurator.scenario.mechanics import workings
 
-_DUTY = "duty"
+_DUTY, _RUN_UP = "duty", "start.time"
 _OPENING = ("n2", "T2", "P2", "n1", "i", "eta", "P1")
 # Figures that are mostly just another, and then have no line of their own; some only where there is one point.
 _MOSTLY = {"duty.breakaway": "duty.most_torque", "duty.start_torque": "duty.most_torque", "duty.power": "load.power"}
@@ -52,6 +54,8 @@ def calculation_of(evaluation: Evaluation, listed: Sequence[tuple[Rule, Outcome]
     writer.open()
     for number, (rule, outcome) in enumerate(listed):
         writer.check(number, rule, outcome)
+        if rule.subject == MOTOR and not any(later.subject == MOTOR for later, _ in listed[number + 1 :]):
+            writer.run_up()
     return writer.steps
 
 
@@ -114,6 +118,12 @@ class _Writer:
                 limit_figures=capacity.figures,
             )
         )
+
+    def run_up(self) -> None:
+        """Writes how long the start takes, where that is known. No check needs it."""
+        self._scope, self._point = self._evaluation.unrecorded, None
+        if known(self._scope[_RUN_UP]) is not None:
+            self._name(_RUN_UP)
 
     def _expression(self, term: Term) -> _Expression:
         term, operands = reduced(self._book, term, self._scope)
@@ -190,8 +200,7 @@ class _Writer:
         elif last in self._book.factors and factors[-1].spec.curve and not self._varies_with_speed(factors[-1]):
             kind, source = "given", self._origin(factors[-1].spec.curve)
         elif last in self._book.factors:
-            document, row = how_read(self._evaluation, factors[-1], self._scope)
-            source = "; ".join(filter(None, (document, f"row {row}" if factors[-1].lookup else row)))
+            source = source_in_words(self._evaluation, factors[-1], self._scope)
         else:
             kind, source = "given", self._origin(last)
         symbol = self._unused(symbol or _written_name(self._book, last).replace(".", "_"), point, value)
@@ -229,7 +238,7 @@ class _Writer:
     def _origin(self, key: str) -> str:
         owner = key.partition(".")[0]
         if owner in self._evaluation.methods:
-            return self._evaluation.library.parts_at(owner).family(self._evaluation.choice[owner]).manifest.maker
+            return origin_of(self._evaluation, owner, key.partition(".")[2])
         if self._duty.states(key):
             return "stated"
         if key in _WORKED_OUT:

@@ -76,6 +76,7 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         note=reason(evaluation.library.book, rule, outcome, unrecorded),
         point=None if point is None else point.number,
         guard=is_guarded,
+        asks_for_demand=outcome.verdict == "unverified" and _is_settled(rule, outcome, unrecorded),
         confirmed=bool(outcome.confirmed),
         condition=_condition(rule, outcome, unrecorded) if waits_for_user else "",
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
@@ -110,11 +111,19 @@ def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str
     if "{demand}" not in text:
         return text
     # While an input is missing the demand is only the least that it can be, which no maker may be asked to confirm.
-    if any(not doubt.for_maker and doubt.when.run(scope) != 0 for doubt in rule.doubts):
+    if _lacks_an_input(rule, scope):
         return f"What does it allow for {_spoken(rule)}? Our own figure is not settled yet."
     if (demand := known(outcome.demand)) is None:
         return f"What does it allow for {_spoken(rule)}?"
     return text.replace("{demand}", f"{shown(demand)} {rule.spec.unit}".strip())
+
+
+def _lacks_an_input(rule: Rule, scope: Scope) -> bool:
+    return any(not doubt.for_maker and doubt.when.run(scope) != 0 for doubt in rule.doubts)
+
+
+def _is_settled(rule: Rule, outcome: Outcome, scope: Scope) -> bool:
+    return known(outcome.demand) is not None and not _lacks_an_input(rule, scope)
 
 
 def _spoken(rule: Rule) -> str:

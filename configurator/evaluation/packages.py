@@ -25,6 +25,7 @@ def package_of(evaluation: Evaluation) -> Package:
         output_speed_rpm=rounded(scope["n_out"]),
         input_speed_rpm=rounded(scope["n1"]),
         run_up_time_s=known(scope["start.time"]),
+        position=scope["position.as_mounted"] if GEAR in evaluation.methods else "",
         mass_kg=scope["package.mass"],
         cost=cost,
         currency=library.currency,

@@ -2,24 +2,21 @@
 
 import csv
 import errno
-import io
 import os
 import re
 import stat
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 from configurator.errors import error_at, listed
-
-Cell = str | float | int | None
-Table = Iterable[Sequence[Cell]]
+from configurator.files.workbook_writing import Cell as Cell
+from configurator.files.workbook_writing import Sheets, Table, rows_of, workbook_bytes
 
 SHEET_ENDINGS = (".csv", ".xlsx")
 _OWNER_READS_AND_WRITES = stat.S_IRUSR | stat.S_IWUSR
 _PLAIN_NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( ?°[CF])?|-")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 @contextmanager
@@ -121,43 +118,17 @@ def write_csv_rows(file: TextIO, rows: Table) -> None:
     csv.writer(file, lineterminator="\n").writerows([_defused(cell) for cell in row] for row in rows)
 
 
-def write_sheets(path: Path, sheets: Mapping[str, Table]) -> None:
+def write_sheets(path: Path, sheets: Sheets) -> None:
     """Writes a workbook of all the sheets, or a CSV file of the first, by the file's ending."""
     with replacing(path) as draft:
         if path.suffix.lower() == ".xlsx":
-            _write_workbook(draft, sheets)
+            draft.write_bytes(workbook_bytes(sheets))
         else:
             with draft.open("w", encoding="utf-8-sig", newline="") as file:  # the mark makes Excel read UTF-8
-                write_csv_rows(file, next(iter(sheets.values())))
+                write_csv_rows(file, rows_of(next(iter(sheets.values()))))
 
 
 def _defused(cell: Cell) -> Cell:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
     is_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
     return f"'{cell}" if is_formula and not _PLAIN_NUMBER.fullmatch(str(cell)) else cell
-
-
-def _write_workbook(path: Path, sheets: Mapping[str, Table]) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    workbook = Workbook(write_only=True)
-    for title, rows in sheets.items():
-        sheet = workbook.create_sheet(title)
-        sheet.freeze_panes = "A2"
-        for number, row in enumerate(rows):
-            cells = []
-            for column, value in enumerate(row, 1):
-                cell = WriteOnlyCell(sheet, _NOT_XML.sub(" ", value) or None if isinstance(value, str) else value)
-                if cell.data_type in ("f", "e"):
-                    cell.data_type = "s"
-                if number == 0:
-                    cell.font = Font(bold=True)
-                    sheet.column_dimensions[get_column_letter(column)].width = max(18, min(60, len(str(value)) + 3))
-                cells.append(cell)
-            sheet.append(cells)
-    packed = io.BytesIO()
-    workbook.save(packed)
-    path.write_bytes(packed.getvalue())

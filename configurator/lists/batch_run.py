@@ -5,20 +5,27 @@ import re
 import unicodedata
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
+from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from configurator.errors import Fault, Faults, InputError, Place, error_at
 from configurator.files.digests import digest_of
+from configurator.files.workbook_writing import Sheets
 from configurator.files.writing import refuse_overwriting, replacing, require_ending, write_sheets, write_text
 from configurator.library import Library, load_library
 from configurator.lists import workers
 from configurator.lists.bundle import Bundle
 from configurator.lists.equipment import EquipmentList
 from configurator.lists.journal import Journal
+from configurator.lists.purchasing import bill_of_materials, open_points
 from configurator.lists.rows import Finished, RowOptions
-from configurator.lists.summary import Summary, bill_of_materials, drive_table, passed_over_sheet
+from configurator.lists.summary import Summary, drive_table, drives_sheet, passed_over_sheet
+from configurator.ordering.enquiries import Enquiries
+from configurator.ordering.writing import write_enquiries
+from configurator.report.measures import Measures
+from configurator.results.studies import ListedResult
 from configurator.scenario.reader import read_entries
 from configurator.scenario.shorthand import spelt_out
 from configurator.version import __version__
@@ -38,11 +45,22 @@ class BatchRun:
     resume: bool = False
     workers: int | None = None
     scheduler: str | None = None
+    enquiry: Path | None = None  # the folder for the makers' workbooks
+    units: str = "si"  # of those
 
     def __iter__(self) -> Generator[Finished, None, None]:
         """Yields every row in input order, those of an interrupted run included, and then writes the output file."""
-        with workers.started_pool(self._worker_count, (self.catalogs, self.prices)) as pool:
-            yield from self._rows(load_library(self.catalogs, self.prices), pool)
+        enquiries = Enquiries(Measures(self.units))
+        with (
+            workers.started_pool(self._worker_count, (self.catalogs, self.prices)) as pool,
+            closing(self._rows(load_library(self.catalogs, self.prices), pool)) as rows,
+        ):
+            for row in rows:
+                if self.enquiry is not None and row.parsed().speed_rpm is not None:
+                    enquiries.add(ListedResult.model_validate_json(row.result))
+                yield row
+        if self.enquiry is not None:
+            write_enquiries(enquiries, self.enquiry)
 
     @property
     def _worker_count(self) -> int:
@@ -50,7 +68,7 @@ class BatchRun:
         wanted = self.workers or min(workers.cores(), workers.MOST_WORKERS, math.ceil(self.equipment.count / 100))
         return 1 if self.scheduler is not None else min(wanted, math.ceil(self.equipment.count / workers.CHUNK))
 
-    def _rows(self, library: Library, pool: Executor | None) -> Iterator[Finished]:
+    def _rows(self, library: Library, pool: Executor | None) -> Generator[Finished, None, None]:
         check_defaults(self.equipment, library)
         if self.out is None:
             if self.resume:
@@ -60,6 +78,7 @@ class BatchRun:
         check_output(self.out, self.equipment, self.prices, (".csv", ".xlsx", *_JSON_ENDINGS))
         rows = replace(self.rows, full_results=self.rows.full_results or self.out.suffix.lower() in _JSON_ENDINGS)
         inputs = [*self.equipment.files, *map(Path, filter(None, [self.equipment.options.defaults]))]
+        inputs += self.equipment.reply_files
         if self.equipment.options.vocabulary is not None:
             inputs += table_files(Path(self.equipment.options.vocabulary))
         options = (rows, self.equipment.options, self.reports, list(map(str, inputs)))
@@ -107,25 +126,26 @@ class BatchRun:
 
         row_headings = (name for row in summaries() for name in row.columns)
         headings = list(dict.fromkeys([*self.equipment.headings, *row_headings]))
-        sheets = {
-            "Drives": drive_table(headings, places, summaries()),
+        sheets: Sheets = {
+            "Drives": drives_sheet(headings, drive_table(headings, places, summaries())),
             "Bill of materials": bill_of_materials(summaries()),
+            "Open points": open_points(summaries()),
         }
         write_sheets(out, {**sheets, **passed_over_sheet(self.equipment.passed_over)})
 
 
 def check_defaults(equipment: EquipmentList, library: Library) -> None:
     """Raises the faults in the defaults once, so that they are not repeated on every row."""
-    if equipment.defaults is not None:
-        faults = Faults(equipment.defaults.faults)
-        read_entries(spelt_out(equipment.defaults)[0], library.vocabulary, faults)
+    if (shared := equipment.shared_by_all) is not None:
+        faults = Faults(shared.faults)
+        read_entries(spelt_out(shared)[0], library.vocabulary, faults)
         faults.raise_any()
 
 
 def check_output(out: Path, equipment: EquipmentList, prices: Path | None, endings: Sequence[str]) -> None:
     """Raises an input error if the output has the wrong ending or is one of the inputs."""
     require_ending(out, endings)
-    refuse_overwriting(out, [*equipment.files, prices])
+    refuse_overwriting(out, [*equipment.files, *equipment.reply_files, prices])
 
 
 def report_name(number: int, name: str) -> str:

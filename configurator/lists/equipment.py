@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import groupby
+from functools import cached_property
+from itertools import groupby, tee
 from pathlib import Path
 
 from configurator.errors import Faults, InputError, Place, error_at, quoted
@@ -18,9 +19,12 @@ from configurator.lists.saved_columns import read_saved, write_saved
 from configurator.lists.table import Drive as Drive
 from configurator.lists.table import ListOptions as ListOptions
 from configurator.lists.table import PassedOver, Table
+from configurator.ordering.replies import Replies, read_replies, reply_files
+from configurator.report import sheet
 from configurator.report.layout import display_width, padded
 from configurator.scenario.draft import Draft, draft_of
 from configurator.scenario.kinds import folded
+from configurator.scenario.project import is_project, read_project, unique_tags
 from configurator.vocabulary.tables import ENGLISH
 
 _SCENARIO_ENDINGS = (".yaml", ".yml")
@@ -43,13 +47,16 @@ class EquipmentList:
         self.files = [file for path in named for file in self._files_of(path, skipped)]
         self.options = _with_saved_columns(options)
         self._tables = self._read_tables(library)
+        self._projects = {path: read_project(path) for path in self.files if _is_yaml(path) and is_project(path)}
+        self.reply_files = reply_files(options.quotes)
+        self.replies = read_replies(self.reply_files, library or load_library()) if options.quotes else Replies()
         lexicons = [(column.heading, table.context.lexicon) for table in self.tables for column in table.layout.columns]
         headings = {name for heading, lexicon in lexicons for name in spellings_of(heading, lexicon)}
         if unused := [heading for heading in options.columns if folded(heading) not in headings]:
             raise error_at("--column", f"no column is headed {quoted(unused[0])}.")
         if options.columns_file is not None and options.columns:
             write_saved(Path(options.columns_file), self.options.columns)
-        self.count = sum(self._tables[path].survey[0] if path in self._tables else 1 for path in self.files)
+        self.count = sum(map(self._count_of, self.files))
         if not self.count:
             why = " ".join(self._passed_over_lines()) or "Give scenario files, or a list with rows."
             raise error_at(str(named[0]) if named else "input", f"holds no drive. {why}")
@@ -89,15 +96,46 @@ class EquipmentList:
             yield from (f"Warning: {path}: {warning}." for warning in table.sheet.warnings)
         yield from self._passed_over_lines()
         yield from self.notes
+        if self.reply_files:
+            yield from self.replies.summary([drive.tag for drive in self.without_what_all_share()])
+
+    @cached_property
+    def shared_by_all(self) -> Draft | None:
+        """Returns the defaults, with those of a project that is the only input, and the prices that are quoted."""
+        shared = self.defaults
+        if len(self.files) == 1 and self._projects:
+            own = self._projects[self.files[0]].defaults
+            shared = own if shared is None else own.over(shared)
+        if self.replies.prices:
+            shared = self.replies.with_prices(shared or Draft("defaults", Place("--quotes")))
+        return shared
+
+    def without_what_all_share(self) -> Iterator[Drive]:
+        """Yields each drive under a tag that no other has, with the makers' answers for that tag."""
+        drives, again = tee(drive for path in self.files for drive in self._drives_of(path))
+        for drive, tag in zip(drives, unique_tags(drive.draft for drive in again), strict=True):
+            yield replace(drive, tag=tag, draft=self.replies.with_answers(drive.draft, tag))
 
     def __iter__(self) -> Iterator[Drive]:
-        for path in self.files:
-            for drive in self._tables[path] if path in self._tables else [_file_drive(path)]:
-                yield drive if self.defaults is None else replace(drive, draft=drive.draft.over(self.defaults))
+        shared = self.shared_by_all
+        for drive in self.without_what_all_share():
+            yield drive if shared is None else replace(drive, draft=drive.draft.over(shared))
+
+    def _count_of(self, path: Path) -> int:
+        if path in self._projects:
+            return len(self._projects[path].drives)
+        return self._tables[path].survey[0] if path in self._tables else 1
+
+    def _drives_of(self, path: Path) -> Iterable[Drive]:
+        if path not in self._projects:
+            return self._tables[path] if path in self._tables else [_file_drive(path)]
+        defaults, drafts = self._projects[path]
+        drafts = drafts if len(self.files) == 1 else [draft.over(defaults) for draft in drafts]
+        return [Drive(draft, draft.place, dict(sheet.entries(draft.texts))) for draft in drafts]
 
     def _read_tables(self, library: Library | None) -> dict[Path, Table]:
         tables, faults = {}, Faults()
-        if paths := [path for path in self.files if path.suffix.lower() not in _SCENARIO_ENDINGS]:
+        if paths := [path for path in self.files if not _is_yaml(path)]:
             choices, lexicon = read_choices(self.options.columns), checked_lexicon(self.options.vocabulary)
             shared = self.defaults.entries if self.defaults else {}
             for path in paths:
@@ -129,6 +167,10 @@ class EquipmentList:
         if unread := [quoted(file.name) for file in found if file not in read]:
             self.notes.append(f"Warning: {path}: not read, being no scenario file or list: {some_of(unread)}.")
         return read
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in _SCENARIO_ENDINGS
 
 
 def _with_saved_columns(options: ListOptions) -> ListOptions:

@@ -10,12 +10,14 @@ from configurator import limits
 from configurator.errors import InputError, error_at
 from configurator.evaluation.assembly import result_of, stamp
 from configurator.evaluation.packages import package_of
+from configurator.files.workbook_writing import Page, Sheets
 from configurator.files.writing import Cell, write_sheets, write_text
 from configurator.library import Library
 from configurator.lists.batch_run import check_defaults
 from configurator.lists.equipment import Drive, EquipmentList
+from configurator.lists.purchasing import bill_of_materials, open_points
 from configurator.lists.rows import as_listed, invalid_row
-from configurator.lists.summary import bill_of_materials, drive_table, passed_over_sheet, summary_of
+from configurator.lists.summary import drive_table, drives_sheet, passed_over_sheet, summary_of
 from configurator.lists.table import PassedOver
 from configurator.results.models import place_titles
 from configurator.results.studies import InvalidRow, Plant, PlantDrive
@@ -115,5 +117,10 @@ def write_plant(out: Path, plant: Plant, passed_over: Sequence[PassedOver] = ())
     for spare in plant.spares:
         spares.append([spare.part, spare.designation, spare.installed, spare.quantity, spare.cost, plant.currency])
     drives = ([*row, moved] for row, moved in zip(table, moves, strict=True))
-    sheets = {"Drives": drives, "Bill of materials": bill_of_materials(summaries), "Spares": spares}
+    sheets: Sheets = {
+        "Drives": drives_sheet(headings, drives),
+        "Bill of materials": bill_of_materials(summaries),
+        "Spares": Page(spares, (16, 40, 10, 10, 14, 10)),
+        "Open points": open_points(summaries),
+    }
     write_sheets(out, {**sheets, **passed_over_sheet(passed_over)})

@@ -38,7 +38,8 @@ class Finished(NamedTuple):
 
 def listing(drive: Drive) -> dict[str, Any]:
     """Returns the fields of a result that say where in the list the drive stands."""
-    return {"source": drive.place.file, "row": drive.place.line, "quantity": drive.quantity, "columns": drive.columns}
+    place = {"source": drive.place.file, "row": drive.place.line}
+    return {**place, "quantity": drive.quantity, "columns": drive.columns, "tag": drive.tag}
 
 
 def invalid_row(library: Library, drive: Drive, error: InputError) -> InvalidRow:

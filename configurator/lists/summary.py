@@ -1,19 +1,22 @@
 """Solved drives as the rows of a table, and their summed bill of materials."""
 
-from collections import Counter
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from configurator.files.writing import Cell
+from configurator.catalog.figures import HOLLOW
+from configurator.files.workbook_writing import Cell, Wide
 from configurator.lists.table import PassedOver
+from configurator.report import phrases, sheet
 from configurator.results.defaults import split_assumptions
-from configurator.results.models import Output, Result, first_and_further
+from configurator.results.models import GearUnit, Output, Part, Result, first_and_further
 from configurator.results.studies import InvalidRow, Listed, ListedResult
-from configurator.scenario.labels import LABELS
+from configurator.scenario.labels import LABELS, in_words
 
 OF_THE_ROW = "list_row"  # the kind of a remark on how a row was read
 # The defaults that a list's reader would have stated, had they known them.
 _TELLING_DEFAULTS = ("load.hours_per_day", "load.starts_per_hour", "site.ambient", "site.altitude", "site.frequency")
+_PRINTED = 10  # columns, from the drive's name to its mass
 _TOTAL_HEADINGS = (
     *("Package cost", "Currency", "Price source", "Package mass (kg)", "Delivered speed (rpm)"),
     *("Governing check", "Utilisation (%)", "Unverified checks", "Reason"),
@@ -27,6 +30,10 @@ class Item(Output):
     mass_kg: float
     cost: float
     price_source: str
+    offer: str = ""
+    maker: str = ""
+    description: str = ""
+    bores_mm: tuple[float, ...] = ()
 
 
 class Summary(Listed):
@@ -38,6 +45,11 @@ class Summary(Listed):
     governing: str = ""
     utilisation: float | None = None
     unverified: list[str] = []
+    power_kw: float | None = None  # of its motor, or else at its input
+    governed_by: str = ""  # this and the next three are in words
+    for_user: list[str] = []
+    for_maker: list[str] = []
+    conditions: list[str] = []
     reason: str = ""
     departures: str = ""
     assumed: str = ""  # for the machine
@@ -54,6 +66,11 @@ class Summary(Listed):
             "Cautions": " ".join(self.cautions),
             "Defaults": ", ".join(f"{LABELS[key].lower()} {value}" for key, value in self.defaults.items()),
         }
+
+    @property
+    def problem(self) -> str:
+        """Returns why there is no package, in words, and without the folder of the file."""
+        return in_words(self.reason.replace(self.source, Path(self.source).name) if self.source else self.reason)
 
     def total(self, figure: str) -> float | None:
         """Returns the sum of a figure over the items, or None if there is no package."""
@@ -81,13 +98,15 @@ def summary_of(row: ListedResult | InvalidRow) -> Summary:
     if row.package is None:
         remedies = [f"Works if you {suggestion.message}." for suggestion in row.suggestions[:2]]
         return Summary(**common, reason=" ".join([*(conflict.message for conflict in row.conflict), *remedies]))
-    part_fields = [name for name in Item.model_fields if name != "place"]
+    for_user = [check for check in row.open_points if check.waits_for != "maker"]
     return Summary(
         **common,
-        items=[
-            Item(place=place, **{name: getattr(part, name) for name in part_fields})
-            for place, part in row.package.parts.items()
-        ],
+        items=[_item(place, part, row) for place, part in row.package.parts.items()],
+        power_kw=row.package.motor.power_kw if row.package.motor else round(row.shafts[0].power_kw, 2),
+        governed_by=sheet.title_of(row.governing) if row.governing else "",
+        for_user=list(dict.fromkeys(in_words(check.note) for check in for_user)),
+        for_maker=[sheet.title_of(check) for check in row.open_points if check.waits_for == "maker"],
+        conditions=sheet.conditions(row),
         currency=row.package.currency,
         speed_rpm=row.package.output_speed_rpm,
         governing=row.governing.rule if row.governing else "",
@@ -95,6 +114,29 @@ def summary_of(row: ListedResult | InvalidRow) -> Summary:
         unverified=row.package.unverified,
         departures=" ".join(departure.reason for departure in row.departures),
     )
+
+
+def _item(place: str, part: Part, result: Result) -> Item:
+    shafts = {shaft.name: shaft for shaft in result.shafts}
+    bores: list[float | None] = []
+    if part.kind == "coupling" and (shaft := shafts.get("output" if part.shaft == "output" else "input")):
+        bores = [shaft.driving_mm, shaft.driven_mm]
+    elif isinstance(part, GearUnit) and part.output in HOLLOW:
+        bores = [shafts["output"].driven_mm or shafts["output"].driving_mm]
+    fields = part.model_dump(include={"kind", "designation", "mass_kg", "cost", "price_source", "offer", "maker"})
+    return Item(place=place, description=phrases.description(part), bores_mm=tuple(filter(None, bores)), **fields)
+
+
+def _as_a_number(text: str) -> Cell:
+    """A cell of the user's that is a plain number stays one. A leading zero makes it a code."""
+    if re.fullmatch(r"-?(?:0|[1-9]\d{0,8})", text):
+        return int(text)
+    return float(text) if re.fullmatch(r"-?(?:0|[1-9]\d{0,8})\.(?:\d?[1-9]|\d{3,9}[1-9])|0\.\d\d[1-9]", text) else text
+
+
+def drives_sheet(user_headings: Sequence[str], table: Iterable[list[Cell]]) -> Wide:
+    """Returns the table of drives as a sheet, of which each drive's parts and price are printed."""
+    return Wide(table, (len(user_headings) + 1, len(user_headings) + _PRINTED))
 
 
 def drive_table(
@@ -106,45 +148,21 @@ def drive_table(
     """
     places, further = first_and_further(places)
     headings = ["Drive", "Status", *(f"Package: {place}" for place in places), *_TOTAL_HEADINGS]
-    headings += [f"Package: {place}" for place in further] + list(_NO_DRIVE.remarks())
+    headings += [f"Package: {place}" for place in further] + [*_NO_DRIVE.remarks(), "Governed by", "Open points"]
     yield [*user_headings, *(f"{name} (result)" if name in user_headings else name for name in headings)]
     for row in summaries:
         designations = {item.place: item.designation for item in row.items}
         yield [
-            *(row.columns.get(heading, "") for heading in user_headings),
+            *(_as_a_number(row.columns.get(heading, "")) for heading in user_headings),
             *(row.name, row.status, *(designations.get(place, "") for place in places)),
             *(row.total("cost"), row.currency, ", ".join(sorted({item.price_source for item in row.items}))),
             *(row.total("mass_kg"), row.speed_rpm and round(row.speed_rpm, 3), row.governing),
-            *(row.utilisation and round(100 * row.utilisation, 1), ", ".join(row.unverified), row.reason),
+            *(row.utilisation and round(100 * row.utilisation, 1), ", ".join(row.unverified)),
+            row.reason.replace(row.source, Path(row.source).name) if row.source else row.reason,
             *(designations.get(place, "") for place in further),
             *row.remarks().values(),
+            *(row.governed_by, "; ".join([*row.for_user, *row.for_maker])),
         ]
-
-
-def bill_of_materials(summaries: Iterable[Summary]) -> Iterator[list[Cell]]:
-    """Yields the headings, a row for each distinct part of all the drives, and the total."""
-    counts, currency = Counter[tuple[str, str, float, float, str]](), ""
-    for row in summaries:
-        currency = row.currency or currency
-        for item in row.items:
-            part = item.kind.replace("_", " ")
-            counts[part, item.designation, item.mass_kg, item.cost, item.price_source] += row.quantity
-    yield [
-        "Part",
-        "Designation",
-        "Quantity",
-        "Mass each (kg)",
-        "Cost each",
-        "Mass (kg)",
-        "Cost",
-        "Currency",
-        "Price source",
-    ]
-    masses = costs = 0.0
-    for (part, designation, mass, cost, source), count in sorted(counts.items()):
-        masses, costs = masses + mass * count, costs + cost * count
-        yield [part, designation, count, mass, cost, round(mass * count, 2), round(cost * count, 2), currency, source]
-    yield ["Total", "", counts.total(), None, None, round(masses, 2), round(costs, 2), currency, ""]
 
 
 def passed_over_sheet(rows: Sequence[PassedOver]) -> dict[str, list[list[Cell]]]:

@@ -40,6 +40,7 @@ class Drive:
     columns: Mapping[str, str] = field(default_factory=dict)  # the row as it is written, by heading
     notes: tuple[str, ...] = ()  # on the list as a whole
     cautions: tuple[str, ...] = ()  # on how this row was read
+    tag: str = ""  # its tag, or else its name; no other drive of the list has the same
 
     @property
     def quantity(self) -> int:
@@ -57,6 +58,7 @@ class ListOptions:
     sheet: str | None = None
     columns_file: FilePath | None = None
     vocabulary: FilePath | None = None
+    quotes: tuple[Path, ...] = ()  # enquiries that makers have filled in, or folders of them
 
 
 class PassedOver(NamedTuple):

@@ -22,7 +22,7 @@ _PRIVATE = (
     "require.coupling_series",
 )
 _NO_PART = {"motor": "the maker of your driver", "backstop": "a maker of backstops"}
-_TO_FILL_IN = {"motor": ("Supply voltage", "Enclosure", "Quantity")}
+_TO_FILL_IN = {"motor": ("site.voltage", "require.enclosure", "quantity")}
 
 
 def enquiry_text(result: Result, measures: Measures) -> str:
@@ -33,8 +33,8 @@ def enquiry_text(result: Result, measures: Measures) -> str:
     for title, part in result.package.parts.items():
         parts[part.maker][title] = part
     questions: dict[str, list[Check]] = defaultdict(list)
-    for check in (check for check in result.checks if check.verdict != "pass"):
-        title = _place_of(check, result.package)
+    for check in (check for check in result.checks if check.verdict != "pass" and not check.condition):
+        title = place_of(check, result.package)
         questions[title].append(check)
         if title not in result.package.parts:
             parts[_NO_PART.get(title, "the designer of the machine")][title] = None
@@ -42,11 +42,22 @@ def enquiry_text(result: Result, measures: Measures) -> str:
     return f"\n\n{'-' * 80}\n\n".join(letters) + "\n"
 
 
-def _place_of(check: Check, package: Package) -> str:
+def place_of(check: Check, package: Package) -> str:
+    """Returns the title of the place whose maker a check is for."""
     owner = check.rule.partition(".")[0].replace("_", " ")
     if owner in ("gear", "require", "practice") and package.gear_unit is not None:
         return "gear unit"
     return owner
+
+
+def entry_for(result: Result, check: Check) -> dict[str, str]:
+    """Returns the fields of the `confirmed` entry that would answer a check, but for the answer and its source."""
+    entry = {"check": check.rule, "duty": result.duty_mark}
+    parts = result.package.parts if result.package else {}
+    if result.package and (part := parts.get(place_of(check, result.package))):
+        entry = {"part": part.designation, **entry}
+        entry |= {"with": parts[part.comes_with].designation} if part.comes_with in parts else {}
+    return entry
 
 
 def _letter(
@@ -67,7 +78,8 @@ def _letter(
     yield from ("", "Duty")
     for text in _duty(result, measures):
         yield from paragraph(text, "  - ", "    ")
-    yield from (f"  - {label}: {'_' * 12}" for title in offered for label in _TO_FILL_IN.get(title, ()))
+    unstated = [key for title in offered for key in _TO_FILL_IN.get(title, ()) if key not in result.inputs]
+    yield from (f"  - {LABELS[key]}: {'_' * 12}" for key in unstated)
     asked = [f"{title.capitalize()}: {_question(check, measures)}" for title in parts for check in questions[title]]
     if any(remark.part in offered for remark in result.remarks_of_kind("borrowed_factor")):
         asked.append("Which service factor do you require for this duty?")
@@ -86,13 +98,19 @@ def _question(check: Check, measures: Measures) -> str:
 
 def _duty(result: Result, measures: Measures) -> Iterator[str]:
     yield phrases.duty_line(result, measures).replace("Duty:", "At the output shaft:")
+    yield from further_duty(result, measures)
+
+
+def further_duty(result: Result, measures: Measures, but_for: tuple[str, ...] = ()) -> Iterator[str]:
+    """Yields what a maker is told beside the load and the speed, without the keys that stand elsewhere."""
     yield from phrases.running_lines(result, measures)
     if result.package is not None and (motor := result.package.motor) is not None:
         yield f"Motor: {measures.quantity(motor.power_kw, 'kW')} at {figure(motor.speed_rpm)} rpm"
     yield from _input_shaft(result, measures)
-    stated = {key: text for key, text in result.inputs.items() if not key.startswith(_PRIVATE)}
+    stated = {key: text for key, text in result.inputs.items() if not key.startswith(_PRIVATE + but_for)}
     yield from (f"{label}: {text}" for label, text in sheet.entries(stated))
-    yield from (f"{label}: {measures.text(value)} (assumed)" for label, value in sheet.conditions_assumed(result))
+    assumed = [pair for pair in sheet.conditions_assumed(result) if pair[0] not in map(LABELS.get, but_for)]
+    yield from (f"{label}: {measures.text(value)} (assumed)" for label, value in assumed)
 
 
 def _input_shaft(result: Result, measures: Measures) -> Iterator[str]:

@@ -7,11 +7,13 @@ from markupsafe import Markup
 
 from configurator.quantities.numbers import figure
 from configurator.report import phrases, sheet, text_studies
+from configurator.report.enquiry import entry_for
 from configurator.report.envelope import plot_of
 from configurator.report.matplotlib_import import import_matplotlib
 from configurator.report.measures import Measures, money, percent
 from configurator.results.models import Result
 from configurator.results.studies import Comparison, Sweep
+from configurator.scenario.labels import LABELS, keys_in
 
 
 @cache
@@ -23,6 +25,7 @@ def environment() -> Environment:
     )
     templates.filters.update(money=money, percent=percent, figure=figure)
     templates.globals.update(phrases=phrases, sheet=sheet, tables=text_studies, plot_of=plot_of)
+    templates.globals.update(entry_for=entry_for, keys_in=keys_in, labels=LABELS)
     return templates
 
 

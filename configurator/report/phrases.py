@@ -8,7 +8,17 @@ from configurator.quantities.numbers import figure
 from configurator.report import sheet
 from configurator.report.layout import unbroken
 from configurator.report.measures import Measures, money
-from configurator.results.models import Check, Conflict, FigureUsed, Package, Result, RunnerUp, Suggestion
+from configurator.results.models import (
+    Check,
+    Conflict,
+    FigureUsed,
+    GearUnit,
+    Package,
+    Part,
+    Result,
+    RunnerUp,
+    Suggestion,
+)
 from configurator.results.studies import Comparison, Rating, Saving, SweepRange
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
@@ -34,18 +44,39 @@ def headline(result: Result) -> str:
         "unverified": "no check fails" if result.unverified else "no check fails, but not all is checked",
         "fail": f"FAILS {failed} check(s)" if failed else "FAILS under --strict",
     }[result.status]
-    return f"{verdict}; {open_checks(result)}" if result.unverified else verdict
+    return verdict if result.package is None or result.status == "pass" else f"{verdict}; {open_points(result)}"
 
 
-def open_checks(result: Result) -> str:
-    """Returns how many checks are unverified, and for whom they wait."""
-    whose = {"user": "your input", "maker": "the maker"}
-    counts = {name: sum(check.waits_for == key for check in result.unverified) for key, name in whose.items()}
-    waiting = {name: count for name, count in counts.items() if count}
-    total = f"{len(result.unverified)} check(s) unverified"
-    if len(waiting) == 1:
-        return f"{total}, waiting for {next(iter(waiting))}"
-    return ", ".join([total, *(f"{count} waiting for {name}" for name, count in waiting.items())])
+def lead(result: Result, measures: Measures) -> str:
+    """Returns the drive and its price in a few words, or nothing where there is no package or it fails."""
+    if (package := result.package) is None or result.status == "fail":
+        return ""
+    drive = main_part(package)
+    if (motor := package.motor) is not None:
+        power, is_flanged = measures.quantity(motor.power_kw, "kW"), package.is_gearmotor
+        drive = f"{power} gearmotor {drive}" if is_flanged else f"{power} motor with {drive}"
+        drive = drive if package.gear_unit else f"{power} motor {main_part(package)}"
+    return f"{drive}, {cost_text(package)}"
+
+
+def heading_lines(result: Result, measures: Measures) -> list[str]:
+    """Returns what an answer in the terminal opens with: its name with the drive and its price, and the verdict."""
+    verdict, drive = headline(result), lead(result, measures)
+    return (
+        [f"{result.name}: {drive}", f"{verdict[0].upper()}{verdict[1:]}."] if drive else [f"{result.name}: {verdict}"]
+    )
+
+
+def open_points(result: Result) -> str:
+    """Returns how many checks somebody must answer, and who."""
+    points = result.open_points
+    for_maker = sum(check.waits_for == "maker" for check in points)
+    total = f"{len(points)} open point{'s' if len(points) > 1 else ''}"
+    if not points:
+        return "no open point"
+    if for_maker in (0, len(points)):
+        return f"{total}, for {'the maker' if for_maker else 'you'}"
+    return f"{total}: {len(points) - for_maker} for you, {for_maker} for the maker"
 
 
 def verified_line(result: Result, measures: Measures) -> str | None:
@@ -169,6 +200,14 @@ def main_lines(result: Result, measures: Measures) -> Iterator[str]:
 def use_text(check: Check, measures: Measures) -> str:
     """Returns a check's demand and capacity, as in "73 of 77 kW"."""
     return f"{measures.number(check.demand, check.unit)} of {measures.quantity(check.capacity, check.unit)}"
+
+
+def description(part: Part) -> str:
+    """Returns what a part is, beyond its designation."""
+    if not isinstance(part, GearUnit):
+        return "; ".join(part.details)
+    version = f"{part.layout} shafts, ratio {figure(part.exact_ratio or part.ratio)}, {part.output} output"
+    return "; ".join([version.replace("_", " "), *part.details])
 
 
 def price_basis(package: Package) -> str:

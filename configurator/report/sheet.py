@@ -1,12 +1,13 @@
 """What the calculation sheet and the page show of a result, in the order and the words of an engineer."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from configurator.catalog.figures import HOLLOW as HOLLOW
 from configurator.report.mathematics import Words, mathml
 from configurator.report.measures import Measures
 from configurator.results.defaults import split_assumptions
@@ -14,11 +15,16 @@ from configurator.results.models import Check, Result, Step, first_and_further, 
 from configurator.scenario.labels import LABELS, in_words
 from configurator.scenario.model import KEYS, OF_MAKERS
 
+POSITIONS = {
+    **{"M1": "upright", "M2": "input down", "M3": "upside down", "M4": "input up"},
+    **{"M5": "on one side", "M6": "on the other"},
+}
 TITLE_BLOCK = ("project", "tag", "revision")
 _CONDITIONS = (
     *("load.hours_per_day", "load.starts_per_hour", "load.duty_cycle", "site.ambient", "site.altitude"),
     *("site.frequency", "require.mounting"),
 )
+_ON_PAGE_ONE, _HOLDING = 5, ("brake.", "backstop.")
 _OF_A_ROPE = ("load.falls", "load.rope_ends")
 _DOUBTFUL = ("corrected", "derived", "estimated")
 
@@ -32,11 +38,16 @@ class Section(NamedTuple):
 
 
 def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """Yields the inputs that make up the duty, as `all_entries` does."""
+    elsewhere = ("name", "remarks", *TITLE_BLOCK, *OF_MAKERS)
+    return all_entries({key: text for key, text in inputs.items() if key not in elsewhere})
+
+
+def all_entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """Yields each input under its label, with its unit where it was entered as a bare number."""
     for key, text in inputs.items():
-        if key not in ("name", "remarks", *TITLE_BLOCK, *OF_MAKERS):
-            unit = KEYS[key].kind.unit if key in KEYS and text[-1:].isdigit() else ""
-            yield LABELS.get(key, key), f"{text.replace('_', ' ')} {unit}".strip()
+        unit = KEYS[key].kind.unit if key in KEYS and text[-1:].isdigit() else ""
+        yield LABELS.get(key, key), f"{text.replace('_', ' ')} {unit}".strip()
 
 
 def conditions_assumed(result: Result) -> Iterator[tuple[str, str]]:
@@ -74,16 +85,43 @@ def by_weight(checks: list[Check]) -> list[Check]:
     return sorted((check for check in checks if check.utilisation or check.verdict == "fail"), key=weight)
 
 
-def open_points(result: Result) -> Iterator[tuple[str, list[tuple[str, str]]]]:
-    """Yields, for the failures and for each party that a check waits for, the checks' titles with what is said."""
+def for_page_one(checks: list[Check]) -> list[Check]:
+    """Returns the weightiest checks, every failure, and those that size a brake or a backstop."""
+    ranked = by_weight(checks)
+    count = max(_ON_PAGE_ONE, sum(check.verdict == "fail" for check in ranked))
+    holding = [check for check in ranked[count:] if check.rule.startswith(_HOLDING) and check.unit == "N·m"]
+    return [*ranked[:count], *holding]
+
+
+class OpenPoint(NamedTuple):
+    titles: str
+    note: str
+    checks: list[Check]
+
+
+def open_points(result: Result) -> Iterator[tuple[str, list[OpenPoint]]]:
+    """Yields, for the failures and for each party that a check waits for, the checks with what is said of them."""
     groups = {"fail": "Failed", "user": "For you to state", "maker": "For the maker to confirm", "unverified": "Open"}
     for group, heading in groups.items():
-        titles: dict[str, list[str]] = defaultdict(list)
+        alike: dict[str, list[Check]] = defaultdict(list)
         for check in result.checks:
-            if (check.waits_for or check.verdict) == group:
-                titles[check.short_note or check.note].append(title_of(check))
-        if titles:
-            yield heading, [("; ".join(same), note) for note, same in titles.items()]
+            if (check.waits_for or check.verdict) == group and not check.condition:
+                alike[check.short_note or check.note].append(check)
+        if alike:
+            yield heading, [OpenPoint("; ".join(map(title_of, same)), note, same) for note, same in alike.items()]
+
+
+def verdict_of(check: Check) -> str:
+    """Returns a check's verdict in a word. One that only asks for a condition is to be observed."""
+    return "observe" if check.condition else check.verdict
+
+
+def conditions(result: Result) -> list[str]:
+    """Returns what must be observed where the user has stated nothing, part by part."""
+    by_part: dict[str, list[str]] = defaultdict(list)
+    for check in (check for check in result.checks if check.condition and check.condition not in result.cautions):
+        by_part[title_of(check).partition(": ")[0]].append(check.condition)
+    return [f"{part}: {' '.join(dict.fromkeys(texts))}" for part, texts in by_part.items()]
 
 
 def sections(result: Result) -> Iterator[Section]:
@@ -166,8 +204,8 @@ def notes(result: Result) -> list[str]:
     """Returns the notes, and which ranges stand aside for what reason."""
     families: dict[str, list[str]] = defaultdict(list)
     for one in result.stood_aside:
-        families[one.reason].append(one.family)
-    return [*result.notes, *(f"Not considered ({', '.join(names)}): {why}" for why, names in families.items())]
+        families[one.reason].append(one.title or one.family)
+    return [*result.notes, *(f"Not considered: {'; '.join(names)}. {why}" for why, names in families.items())]
 
 
 def sources(result: Result) -> Iterator[str]:
@@ -184,6 +222,12 @@ def sources(result: Result) -> Iterator[str]:
             printed = f", printed as {used.printed}," if used.printed else ""
             name = f"{used.part} {used.figure}".replace("_", " ").capitalize()
             yield f"{name} of {used.value}{printed} is {used.status}. {used.note}".strip()
+
+
+def as_css_text(texts: Iterable[str | None]) -> Markup:
+    """Returns texts for a quoted string in a style sheet, where all but letters and figures must be escaped."""
+    joined = ", ".join(filter(None, texts))[:80]
+    return Markup("".join(letter if letter.isalnum() else f"\\{ord(letter):06x}" for letter in joined))
 
 
 def spoken(text: str, measures: Measures) -> str:

@@ -15,7 +15,7 @@ _FEWEST_CHECKS, _MOST_CHECKS = 2, 4
 
 def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields the answer. Failures, open points, cautioning notes and what is assumed for the machine always stand."""
-    headline = paragraph(f"{result.name}: {phrases.headline(result)}")
+    headline = [line for text in phrases.heading_lines(result, measures) for line in paragraph(text)]
     if result.package is None:
         yield from (*headline, *paragraph(phrases.duty_line(result, measures)), *why_lines(result, measures))
         yield from ("", "--details adds the assumptions, and the makers that stand aside.")
@@ -26,7 +26,10 @@ def brief_lines(result: Result, measures: Measures) -> Iterator[str]:
     footer = f"--details gives all {len(result.checks)} checks, the assumptions and what is not checked."
     ranked = sheet.by_weight(result.checks)
     fewest = max(_FEWEST_CHECKS, sum(check.verdict == "fail" for check in ranked))
-    checks, points = _check_lines(ranked[:fewest], measures), _open_points(result, measures, in_full=False)
+    checks, points = (
+        _check_lines(ranked[:fewest], measures),
+        _open_points(result, measures, in_full=False, said=result.cautions),
+    )
 
     def room() -> int:
         return SCREEN_LINES - len(top) - len(checks) - len(points) - len(notes) - 1
@@ -75,7 +78,7 @@ def _open_points(result: Result, measures: Measures, *, in_full: bool, said: Col
     for check in result.checks:
         if check.verdict == "fail" and check.note:
             lines += paragraph(f"{sheet.title_of(check)}: {measures.text(check.note)}", "  ! ", "    ")
-    for_user = [check for check in result.unverified if check.waits_for != "maker"]
+    for_user = [check for check in result.open_points if check.waits_for != "maker"]
     if in_full and (unsaid := dict.fromkeys(check.note for check in for_user if check.note not in said)):
         lines.append("Waiting for your input")
         for note in unsaid:
@@ -84,6 +87,13 @@ def _open_points(result: Result, measures: Measures, *, in_full: bool, said: Col
         lines += paragraph(f"Waiting for your input: {_titles(for_user)}.", "", "  ")
     if for_maker := [check for check in result.unverified if check.waits_for == "maker"]:
         lines += paragraph(f"Waiting for the maker: {_titles(for_maker)}.", "", "  ")
+    if in_full and (conditions := sheet.conditions(result)):
+        lines += [
+            "To observe",
+            *(line for text in conditions for line in paragraph(measures.text(text), "  - ", "    ")),
+        ]
+    elif observed := [check for check in result.unverified if check.condition and check.condition not in said]:
+        lines += paragraph(f"To observe: {_titles(observed)}.", "", "  ")
     return ["", *lines] if lines else []
 
 

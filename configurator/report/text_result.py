@@ -20,7 +20,8 @@ VERDICTS = {"pass": "pass", "fail": "FAIL", "unverified": "unverified"}
 
 def result_lines(result: Result, measures: Measures) -> Iterator[str]:
     """Yields a whole result: the verdict, the parts, the checks or why nothing fits, and the remarks."""
-    yield from paragraph(f"{result.name}: {phrases.headline(result)}")
+    for line in phrases.heading_lines(result, measures):
+        yield from paragraph(line)
     if (package := result.package) is not None:
         yield ""
         yield from bill_lines(package, measures)

@@ -187,10 +187,10 @@ def plant_lines(plant: Plant, measures: Measures) -> Iterator[str]:
         yield from table([["Order", "Part", "Installed", "Spares", "Cost"], *spares], "<<>>>")
     failures = (f"{drive.name}: {_why_no_package(drive)}" for drive in plant.drives if drive.package is None)
     yield from section("Without a package", failures)
-    open_checks = sum(bool(drive.unverified) for drive in solved)
+    open_checks = sum(bool(drive.open_points) for drive in solved)
     notes = list(plant.notes)
     if open_checks:
-        notes.append(f"{open_checks} row(s) have unverified checks; --out and --json list them.")
+        notes.append(f"{open_checks} row(s) have open points; --out and --json list them.")
     yield from section("Notes", notes)
 
 

@@ -72,6 +72,7 @@ class Package(Output):
     run_up_time_s: float | None = None  # at the torque that the driver is sure to start with
     energy_kwh_per_year: float | None = None
     energy_cost_per_year: float | None = None
+    position: str = ""  # M1 to M6, as its gear unit is mounted
     departures: list[str] = []  # the ids of the rules of practice that it does not keep to
     places: list[str] = ["motor", "input_coupling", "gear_unit", "output_coupling"]  # from driver to machine
 
@@ -101,6 +102,10 @@ class Package(Output):
 
     def cost_per_kg_saved(self, heavier: "Package") -> float:
         return round((self.cost - heavier.cost) / (heavier.mass_kg - self.mass_kg), 2)
+
+    @property
+    def is_gearmotor(self) -> bool:
+        return self.gear_unit is not None and self.gear_unit.input != "shaft"
 
     @property
     def indicative(self) -> bool:
@@ -176,6 +181,7 @@ class Check(Output):
     question: str = ""  # what to ask the maker, where it is unverified
     short_note: str = ""  # for the sheet, where the note has a shorter form
     confirmed: bool = False  # by a maker's answer, which `source` then names
+    asks_for_demand: bool = False  # the demand is settled, so that a maker can be asked to confirm just that
     condition: str = ""  # what to observe, where that is all that an unverified check asks
 
 
@@ -228,6 +234,7 @@ class StoodAside(Output):
     family: str
     rule: str
     reason: str
+    title: str = ""  # the family's maker, and what its parts are
 
 
 class MarkedRemark(Output):
@@ -302,6 +309,7 @@ class Result(Stamped):
     alternatives: list[Package] = []
     runners_up: list[RunnerUp] = []  # the alternatives again, where the objective is cost
     verified_alternative: Package | None = None  # the best whose checks lack no maker's figure, where these do
+    verified_by: str = ""  # the value of require.figures that gives it
     inputs: dict[str, str] = {}
     shafts: list[Shaft] = []
     envelope: list[OperatingPoint] = []  # what the driver gives at the output for good, where there are several points
@@ -309,6 +317,7 @@ class Result(Stamped):
     factors: list[FactorUsed] = []
     data: list[FigureUsed] = []
     solver: SolverModel | None = None
+    changed_by_answers: str = ""  # what the makers' answers have changed; it is among the cautions too
     duty_mark: str = ""  # a code of all that a maker's answer rests on
 
     def remarks_of_kind(self, kind: RemarkKind) -> list[MarkedRemark]:

@@ -116,6 +116,7 @@ class Listed(Output):
     row: int | None
     quantity: int
     columns: dict[str, str]
+    tag: str = ""  # its tag, or else its name; no other drive of the list has the same
 
 
 class ListedResult(Result, Listed):

@@ -193,6 +193,8 @@ def _collect(nodes: Mapping[str, Node], prefix: str, entries: dict[str, KeyText]
                 faults.add(node.place, f"format {quoted(value)} is not known; this version reads format {FORMAT}.")
         elif key not in KEYS and key not in SECTIONS:
             message = unknown_key(key)
+            if key in ("drives", "defaults"):
+                message = f"{key} is a part of a project, which batch and plant read. Here one scenario is wanted."
             if key_name(written)[:1].isdigit():
                 message += " In {...} a comma ends a value: put a value that holds one in quotes."
             faults.add(node.place, message)

@@ -94,6 +94,7 @@ _SITE = {
 }
 _REQUIRE = {
     "practice": "Usual practice",
+    "figures": "Makers' figures",
     "series": "Gear unit range",
     "motor_series": "Motor range",
     "coupling_series": "Coupling range",
@@ -141,6 +142,11 @@ LABELS = {
     **{f"{section}.{key}": label for section, labels in _SECTIONS.items() for key, label in labels.items()},
 }
 _KEY = re.compile(rf"(?<![\w.])(?:{'|'.join(_SECTIONS)})(?:\.[a-z_]+)+")
+
+
+def keys_in(text: str) -> list[str]:
+    """Returns the scenario keys that a message names, each once."""
+    return [key for key in dict.fromkeys(_KEY.findall(text)) if key in LABELS]
 
 
 def in_words(text: str) -> str:

@@ -201,6 +201,9 @@ class Site(Section):
 
 class Require(Section):
     practice: Annotated[bool, Flag("Keep to usual practice; false gives the bare optimum of the makers' rules")] = True
+    figures: Annotated[
+        str | None, Word("Accept no guard, or only what makers publish", words_of("no_guard", "published"))
+    ] = None
     series: Annotated[tuple[str, ...] | None, WordList("Series or families allowed", hint=_MORE_SERIES)] = None
     motor_series: Annotated[tuple[str, ...] | None, WordList("Motor series or families allowed")] = None
     coupling_series: Annotated[tuple[str, ...] | None, WordList("Coupling series or families allowed")] = None

@@ -19,6 +19,7 @@ from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint, stat
 from configurator.scenario.running import running_of
 from configurator.scenario.shorthand import spelt_out
 from configurator.scenario.special_numbers import share_of
+from configurator.scenario.working import Working
 
 DEFAULTS = {name: absent(key.kind) if key.default is None else key.default for name, key in KEYS.items()}
 _IN_BOTH_STANDARDS, _MOST_IN_IEC_56_KW = 56, 0.18
@@ -122,6 +123,17 @@ def _crane_class(stated_class: str, points: Sequence[Point], *, lifts: bool) -> 
     return {"duty.crane_load": load, "duty.crane_use": use, "duty.crane_group": group}, workings
 
 
+def _crane_line(draft: Draft, values: Mapping[str, Value]) -> list[Working]:
+    """Returns a line of the calculation on how the crane class was read."""
+    if not isinstance(group := values["duty.crane_group"], float) or math.isnan(group):
+        return []
+    stated, load, use = draft.texts["load.crane_class"], values["duty.crane_load"], values["duty.crane_use"]
+    is_a_group = not any(letter in "QL" for letter in stated.upper().replace("CLASS", ""))
+    reading = "is a group, and is read as its harshest pair:" if is_a_group else "is read as"
+    source = f"{stated} {reading} load spectrum {load} with class of utilisation {use}; ISO 4301-1"
+    return [Working("G_M", "Crane group, of M1 to M8", group, source=source)]
+
+
 def _frame(values: Mapping[str, Value], draft: Draft) -> tuple[dict[str, Value], list[str]]:
     """Returns the frame as an IEC or a NEMA one, and what to say where it could be either."""
     frame, power_kw, remarks = values["driver.frame"], values["driver.power"], []
@@ -208,7 +220,7 @@ def read_duty(draft: Draft, vocabulary: Vocabulary) -> Duty:
         defaults_used=tuple(dict.fromkeys(used)),
         points=tuple(running.points),
         workings=workings,
-        steps=tuple(running.steps),
+        steps=(*running.steps, *_crane_line(draft, values)),
         cautions=(*assumed, *cautions),
         needs=assumed,
         assumed_keys=frozenset(one.key for one in usual),

@@ -9,6 +9,7 @@ from configurator.quantities.numbers import figure
 from configurator.quantities.units import GRAVITY
 from configurator.scenario import starting
 from configurator.scenario.cycle import Cycle, equivalent_torque_nm, rms_torque_nm
+from configurator.scenario.cycle_lines import cycle_lines
 from configurator.scenario.machines import IS_OPEN, SLOPE, Machines, WorkedLoad
 from configurator.scenario.mechanics import Complain, output_duty, torque_of_force_nm
 from configurator.scenario.points import LOADS, SPEEDS, Point, StatedPoint
@@ -83,7 +84,9 @@ def running_of(
     on_the_start = starting.breakaway_remarks(main, starts_loaded=bool(kind))
     if has_load:
         main["duty.process_torque"] = _torque_of_the_process(kind, main, {*stated, *worked_out}, machines)
-    return Running(points, main, [*workings, *on_the_cycle, *on_the_start], load.steps, load.assumed)
+    ramps, time_unit = cycle.ramps(main["duty.inertia"], main["load.run_up_time"]), "s" if cycle.in_seconds else "%"
+    steps = [*load.steps, *cycle_lines(cycle.points, ramps, main["load.spectrum_exponent"], time_unit)]
+    return Running(points, main, [*workings, *on_the_cycle, *on_the_start], steps, load.assumed)
 
 
 def _stated_load(figures: Figures, stated: Collection[str], complain: Complain) -> WorkedLoad:

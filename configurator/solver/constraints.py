@@ -88,9 +88,9 @@ def barred(values: RuleValues, *, strict: bool) -> Iterator[Any]:
 
 def unverified(problem: Problem, rule: Rule, scope: Scope, values: RuleValues) -> list[Any]:
     """Where the rule is unverified in a way that the problem does not accept."""
-    if problem.refusing == "guards" and rule.is_guard:
+    if problem.refuses == "guards" and rule.is_guard:
         return [values.applies & negate(values.confirmed)]
-    if not problem.strict and problem.refusing != "unconfirmed":
+    if not problem.strict and problem.refuses != "unconfirmed":
         return []
     points = rule.open_points(scope, values)
     return [where & values.applies for where in points.for_maker + (points.for_user if problem.strict else [])]

@@ -177,7 +177,7 @@ class DriveModel:
         if method is self.problem.library.book.train:
             return []
         refusals = []
-        if self.problem.refusing:
+        if self.problem.refuses:
             guards = (guard for guard in method.standing_guards if guard.id not in self.problem.without)
             refusals += [guard for guard in guards if not answers_to(guard.id, self.problem.duty.values)]
         for rule in filter(self._is_in_the_model, method.scope_rules):

@@ -27,6 +27,7 @@ Floats = NDArray[np.float64]
 Domains = Mapping[str, Options]  # the options that each place may take
 Refusal = Literal["", "guards", "unconfirmed"]
 
+_REFUSED_BY: dict[str, Refusal] = {"": "", "no_guard": "guards", "published": "unconfirmed"}
 HUNDREDTHS = 100  # masses and prices are held to two decimals, so in hundredths they are exact integers
 FIGURES_AT_ONCE = 150_000  # in one array; a scope holds some hundred such arrays
 
@@ -62,6 +63,11 @@ class Problem:
         """The values that depend on the duty alone."""
         return self.library.constants_of(self.duty)
 
+    @cached_property
+    def refuses(self) -> Refusal:
+        """What is shut out beyond failures: by this question, or else by the scenario."""
+        return self.refusing or _REFUSED_BY[self.duty.text("require.figures")]
+
     @property
     def summed_figure(self) -> str:
         """The figure of the parts that the objective adds up."""
@@ -84,12 +90,12 @@ class Problem:
 
     def shuts_out(self, rule: Rule, scope: Scope) -> Any:
         """Where a rule, judged in floats, shuts the scope's choices out."""
-        if not (self.strict or self.refusing):
+        if not (self.strict or self.refuses):
             return rule.fails(scope)
         outcome = rule.judge(scope)
-        if self.refusing == "guards" and rule.is_guard:
+        if self.refuses == "guards" and rule.is_guard:
             return (outcome.applies & negate(outcome.confirmed)) | outcome.forbids(strict=self.strict)
-        if self.refusing == "unconfirmed":
+        if self.refuses == "unconfirmed":
             return outcome.forbids(strict=self.strict) | outcome.for_maker
         return outcome.forbids(strict=self.strict)
 

@@ -113,6 +113,7 @@ def relaxations(problem: Problem) -> Iterator[list[Change]]:
             Change("allow any series", {"require.series": None}),
         ]
     for key in (
+        "figures",
         "motor_series",
         "coupling_series",
         "layout",

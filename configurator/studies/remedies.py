@@ -21,6 +21,7 @@ from configurator.studies.trials import Trials
 MOST_SUGGESTIONS = 5
 _USUAL_TOLERANCE, _FAR_DEARER = 5, 1.5
 _SOME_ROOM = 1.12  # takes in both ends of the usual speed tolerance
+_NEXT_DRIVER = 1.4  # the widest step between IEC outputs
 _NOTHING = Change("", {})
 Lever = Slider | list[Change]  # one thing to loosen: by degrees, or in steps of which the last takes in the others
 
@@ -30,10 +31,22 @@ def suggestions(trials: Trials) -> list[Suggestion]:
     levers: list[Lever] = [*relaxations(trials.problem), *REQUIREMENTS, *CONDITIONS]
     premises = list(other_premises(trials.problem))
     changes = list(islice(filter(None, (_least(trials, lever) for lever in levers)), MOST_SUGGESTIONS))
-    for group in premises[: MOST_SUGGESTIONS - len(changes)]:
-        changes += islice(filter(trials.works, group), 1)
-    found = filter(None, map(trials.suggestion, changes or _larger_changes(trials, levers, premises)))
-    return [_at_a_sensible_price(trials, suggestion) for suggestion in found]
+    modest = [change for change in changes if not _asks_for_a_far_larger_driver(trials, change)]
+    for group in premises[: MOST_SUGGESTIONS - len(modest)]:
+        modest += islice(filter(trials.works, group), 1)
+    found = filter(None, map(trials.suggestion, modest or changes or _larger_changes(trials, levers, premises)))
+    return _cheap_ones_first([_at_a_sensible_price(trials, suggestion) for suggestion in found])
+
+
+def _asks_for_a_far_larger_driver(trials: Trials, change: Change) -> bool:
+    """That is no advice while there is another way out."""
+    asked = change.keys.get("driver.power")
+    return bool(asked) and float(str(asked).split()[0]) > _NEXT_DRIVER * trials.problem.duty.number("driver.power")
+
+
+def _cheap_ones_first(found: list[Suggestion]) -> list[Suggestion]:
+    least = min((suggestion.package.cost for suggestion in found), default=0)
+    return sorted(found, key=lambda suggestion: suggestion.package.cost > _FAR_DEARER * least)
 
 
 def _at_a_sensible_price(trials: Trials, least: Suggestion) -> Suggestion:

@@ -61,14 +61,17 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
             alternatives.append(package)
     with extras.attempt("what the makers' answers have changed"):
         if changed := what_changed(problem, optimum):
-            result = result.model_copy(update={"cautions": [changed, *result.cautions]})
+            result = result.model_copy(update={"cautions": [changed, *result.cautions], "changed_by_answers": changed})
             notes.append(changed)
     with extras.attempt("why the gear unit is so large"):
         notes.append(oversizing_note(problem, answer.evaluation))
     with extras.attempt("what a gentler start would save"):
         notes.append(soft_start_note(problem, result))
     with extras.attempt("the best package on published figures"):
-        verified = _verified_alternative(searching, result)
+        if (on_figures := _verified_alternative(searching, result)) is not None:
+            verified = package_of(on_figures.evaluation)
+            lacks_a_figure = any(outcome.for_maker for _, outcome in on_figures.evaluation.outcomes)
+            result = result.model_copy(update={"verified_by": "no_guard" if lacks_a_figure else "published"})
         if verified is None and any(check.guard for check in result.unverified if check.waits_for == "maker"):
             notes.append((remark := _none_verified(result)).text)
             result = result.model_copy(update={"marked_remarks": [*result.marked_remarks, remark]})
@@ -88,7 +91,7 @@ def _none_verified(result: Result) -> MarkedRemark:
     return MarkedRemark(text=f"No package {which} rests on published figures alone.", kind="routine")
 
 
-def _verified_alternative(searching: Search, result: Result) -> Package | None:
+def _verified_alternative(searching: Search, result: Result) -> Answer | None:
     """The best package whose checks lack no maker's figure; where there is none, the best that rests on no guard."""
     open_checks = [check for check in result.unverified if check.waits_for == "maker"]
     if not open_checks:
@@ -98,9 +101,8 @@ def _verified_alternative(searching: Search, result: Result) -> Package | None:
         if (best := searching.refusing("guards", proves_none=True)) is None:
             return None
         if not any(outcome.for_maker for _, outcome in best.evaluation.outcomes):
-            return package_of(best.evaluation)
-    best = searching.refusing("unconfirmed", proves_none=False) or best
-    return None if best is None else package_of(best.evaluation)
+            return best
+    return searching.refusing("unconfirmed", proves_none=False) or best
 
 
 def _next_best(problem: Problem, first: Answer, count: int) -> Iterator[Package]:

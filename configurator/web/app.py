@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cache, partial
-from typing import Any
 
 from flask import Blueprint, Flask, Response, abort, current_app, jsonify, request
 from jinja2 import ChoiceLoader, Environment, PackageLoader
@@ -13,16 +12,17 @@ from configurator.api import duties
 from configurator.errors import InputError, error_at
 from configurator.library import load_library
 from configurator.report.enquiry import enquiry_text
-from configurator.report.measures import Measures
 from configurator.report.pages import environment, page
 from configurator.results.models import Result
 from configurator.scenario.draft import Draft
 from configurator.scenario.labels import LABELS
-from configurator.web import lists, requests
+from configurator.web import project_routes, requests
 from configurator.web.form import form_of
+from configurator.web.own_data import OwnData
 from configurator.web.requests import Data
+from configurator.web.serving import data, measures, own_data
 from configurator.web.solving import Answer, while_awaited
-from configurator.web.yaml_text import contents_of, yaml_of
+from configurator.web.yaml_text import contents_of, text_of
 
 _OWN_NAMES = ("127.0.0.1", "localhost")
 _HEADERS = {
@@ -34,31 +34,22 @@ _HEADERS = {
 routes = Blueprint("page", __name__)
 
 
-def create_app(data: Data) -> Flask:
+def create_app(named: Data) -> Flask:
     """Returns the application. The data is loaded here, so that a fault in it ends the command and not a request."""
-    load_library(*data)
     app = Flask("configurator.web")
-    app.config["DATA"] = data
+    app.config["OWN_DATA"] = OwnData(named)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.register_blueprint(routes)
+    app.register_blueprint(project_routes.routes)
     return app
 
 
-def _data() -> Data:
-    data: Data = current_app.config["DATA"]
-    return data
-
-
 def _asked(question: Callable[..., Answer], draft: Draft) -> Answer:
-    return while_awaited(partial(question, draft, strict=requests.is_strict(), **_data()._asdict()))
+    return while_awaited(partial(question, draft, strict=requests.is_strict(), **data()._asdict()))
 
 
 def _solved() -> Result:
     return _asked(duties.solve, requests.scenario())
-
-
-def _measures() -> Measures:
-    return Measures(request.args.get("units", "si"))
 
 
 @cache
@@ -128,7 +119,7 @@ def options() -> Response:
 @routes.get("/page/form")
 def form() -> Response:
     """The kinds of machine, the fields and the examples."""
-    return jsonify(form_of(load_library(*_data())))
+    return jsonify({**form_of(load_library(*data())), "own_data": own_data().listing()})
 
 
 @routes.post("/page/answer")
@@ -138,9 +129,21 @@ def answer() -> Response:
         result = _solved()
     except InputError as error:
         return jsonify(requests.faults_of(error))
-    html = _templates().get_template("answer.html").render(result=result, m=_measures())
+    html = _templates().get_template("answer.html").render(result=result, m=measures())
     parts = [part.designation for part in result.package.parts.values()] if result.package else None
     return jsonify({"faults": [], "html": html, "parts": parts})
+
+
+@routes.post("/page/check")
+def check() -> Response:
+    """The rating of the part that `?part=` names, as HTML. What else the package needs is chosen as for the optimum."""
+    try:
+        rating = _asked(partial(duties.check_part, designation=request.args.get("part", "")), requests.scenario())
+    except InputError as error:
+        return jsonify(requests.faults_of(error))
+    return jsonify(
+        {"faults": [], "html": _templates().get_template("checked.html").render(result=rating, m=measures())}
+    )
 
 
 @routes.post("/page/choices")
@@ -149,9 +152,7 @@ def choices() -> Response:
     draft = requests.scenario()
     found = _asked(duties.options, draft)
     html = (
-        _templates()
-        .get_template("choices.html")
-        .render(options=found, stated=draft.texts, m=_measures(), labels=LABELS)
+        _templates().get_template("choices.html").render(options=found, stated=draft.texts, m=measures(), labels=LABELS)
     )
     return jsonify({"html": html})
 
@@ -159,35 +160,35 @@ def choices() -> Response:
 @routes.post("/page/front")
 def front() -> Response:
     """The packages from cheapest to lightest, whatever limit on mass a picked point has set."""
-    packages, measures = _asked(duties.front, requests.scenario().changed({"require.max_mass": None})), _measures()
+    packages, shown = _asked(duties.front, requests.scenario().changed({"require.max_mass": None})), measures()
     points = [
         {
             "parts": [part.designation for part in package.parts.values()],
             "cost": package.cost,
-            "mass": measures.value(package.mass_kg, "kg"),
+            "mass": shown.value(package.mass_kg, "kg"),
             "max_mass": f"{package.mass_kg:.2f} kg",
         }
         for package in packages
     ]
-    return jsonify({"points": points, "currency": load_library(*_data()).currency, "unit": measures.unit("kg")})
+    return jsonify({"points": points, "currency": load_library(*data()).currency, "unit": shown.unit("kg")})
 
 
 @routes.post("/page/sheet")
 def sheet() -> Response:
     """The calculation sheet."""
-    return jsonify({"text": page(_solved(), _measures())})
+    return jsonify({"text": page(_solved(), measures())})
 
 
 @routes.post("/page/enquiry")
 def enquiry() -> Response:
     """The letters to the makers."""
-    return jsonify({"text": enquiry_text(_solved(), _measures())})
+    return jsonify({"text": enquiry_text(_solved(), measures())})
 
 
 @routes.post("/page/yaml")
 def to_yaml() -> Response:
     """The scenario as the text of a file."""
-    return jsonify({"text": yaml_of(requests.scenario(), strict=requests.is_strict())})
+    return jsonify({"text": text_of(requests.scenario(), strict=requests.is_strict())})
 
 
 @routes.post("/page/from-yaml")
@@ -197,24 +198,3 @@ def from_yaml() -> Response:
         return jsonify({"faults": [], **contents_of(requests.body(limits.YAML_BYTES))})
     except InputError as error:
         return jsonify(requests.faults_of(error))
-
-
-def _upload() -> lists.Upload:
-    columns = {heading: str(key) for heading, key in requests.json_object(request.args.get("columns", "{}")).items()}
-    decimal = request.args.get("decimal")
-    mark: Any = decimal if decimal in ("point", "comma") else None
-    return lists.Upload(requests.body(limits.SHEET_BYTES), request.args.get("ending", ""), columns, mark)
-
-
-@routes.post("/page/list/columns")
-def list_columns() -> Response:
-    """How the columns of a list are read."""
-    return jsonify(lists.columns_of(_upload(), _data()))
-
-
-@routes.post("/page/list/solve")
-def list_solve() -> Response:
-    """A line of JSON for each drive of a list as it is solved, and then the workbook."""
-    return Response(
-        lists.solved_lines(_upload(), _data(), strict=requests.is_strict()), mimetype="application/x-ndjson"
-    )

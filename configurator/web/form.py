@@ -5,6 +5,9 @@ from typing import Any, NamedTuple
 from configurator.files.folders import visible_paths
 from configurator.files.shipped import shipped
 from configurator.library import Library
+from configurator.quantities.units import convert, known_unit
+from configurator.report.pages import environment
+from configurator.report.sheet import POSITIONS
 from configurator.scenario.draft import draft_of
 from configurator.scenario.kinds import Flag, Word, WordList
 from configurator.scenario.labels import LABELS
@@ -66,10 +69,12 @@ _SHARED = {
     "The machine's shaft": "load.shaft_diameter load.misalignment. load.radial_force load.radial_offset"
     " load.axial_force load.rotation load.coupling_factor load.transmission.",
     "Your own driver, or a belt ahead": "driver. load.ratio",
+    "Mounting and order": "require.position require.mounting require.shaft_side require.enclosure site.voltage",
     "Site": "site.",
     "Requirements": "require.",
     "Economics": "economics.",
-    "Title block": "name project tag revision quantity",
+    "Title block": "name project tag revision remarks",
+    "Makers' answers": "confirmed quoted",
 }
 _EXAMPLES = {
     "load.power": "45 kW, 60 hp",
@@ -85,7 +90,12 @@ _EXAMPLES = {
     "load.peak_torque": "200 %",
     "driver.peak_torque": "250 %",
     "load.application": "slurry agitator",
-    "load.points": "torque: 1500, speed: 10, time: 20 s\ntorque: 800, speed: 20, time: 60 s\ntime: 30 s",
+    "economics.exchange_rates": "1 EUR = 1.08 USD",
+}
+# What a bare figure is under US units, by the unit of its key.
+_US_UNITS = {
+    **{"kW": "hp", "N·m": "lb-in", "kN": "lbf", "N": "lbf", "mm": "in", "m": "ft", "kg": "lb", "°C": "°F"},
+    **{"m/s": "ft/min", "t/h": "short ton/h", "kg·m²": "lb-ft²", "kg/m": "lb/ft", "kg/m³": "lb/ft³"},
 }
 
 
@@ -104,7 +114,13 @@ def form_of(library: Library) -> dict[str, Any]:
         "groups": _groups(),
         "fields": {key: _field(library, key) for key in KEYS},
         "examples": _examples(),
+        "positions": _positions(),
     }
+
+
+def _positions() -> dict[str, dict[str, str]]:
+    mounted = vars(environment().get_template("mounted.svg").module)["mounted"]
+    return {code: {"title": title, "picture": str(mounted(code))} for code, title in POSITIONS.items()}
 
 
 def _groups() -> list[dict[str, Any]]:
@@ -127,7 +143,12 @@ def _field(library: Library, key: str) -> dict[str, Any]:
     elif isinstance(kind, Flag):
         words = ["true", "false"]
     shown_default = "" if default is None else f"{default:g}" if isinstance(default, float) else str(default).lower()
+    us_unit, us_default = _US_UNITS.get(kind.unit, ""), shown_default
+    if us_unit and isinstance(default, float):
+        us_default = f"{convert(default, known_unit(kind.unit), known_unit(us_unit)):.4g}"
     return {
+        "us_unit": us_unit,
+        "us_default": us_default,
         "label": LABELS[key],
         "help": kind.doc,
         "unit": kind.unit,

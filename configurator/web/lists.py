@@ -1,29 +1,24 @@
-"""An equipment list that is dropped on the page: its columns to confirm, and its drives as they are solved."""
+"""An equipment list that is dropped on the page: its columns to confirm, and the project that it becomes."""
 
-import base64
-import json
-import os
-import tempfile
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from configurator.errors import Fault, InputError, Place, error_at
-from configurator.files.writing import write_sheets
+from configurator import limits
+from configurator.errors import InputError, error_at
 from configurator.library import load_library
-from configurator.lists import workers
+from configurator.lists.as_project import project_of
 from configurator.lists.column import Column
 from configurator.lists.columns import read_choices
+from configurator.lists.drive_rows import NEW_HEADINGS, NOTE
 from configurator.lists.equipment import LIST_ENDINGS, EquipmentList, ListOptions
 from configurator.lists.roles import ROLES
-from configurator.lists.rows import RowOptions
-from configurator.lists.summary import Summary, bill_of_materials, drive_table, passed_over_sheet
 from configurator.lists.table import Table
 from configurator.quantities.numbers import Mark
-from configurator.scenario.labels import in_words
 from configurator.vocabulary.lexicon import shipped_lexicon
+from configurator.web.projects import as_json
 from configurator.web.requests import Data, faults_of
+from configurator.web.uploads import known_ending, saved, without_folder
 
 
 class Upload(NamedTuple):
@@ -33,40 +28,25 @@ class Upload(NamedTuple):
     decimal: Mark
 
 
-@contextmanager
-def _saved(upload: Upload) -> Iterator[Path]:
-    """The list under a name of our own, in a folder of its own, which no message shows."""
-    ending = next((known for known in LIST_ENDINGS if known == upload.ending.lower()), None)
-    if ending is None:
-        raise error_at("list", f"is not of a kind that is read. Save it as {', '.join(LIST_ENDINGS)}.")
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, f"list{ending}")
-        path.write_bytes(upload.content)
-        try:
-            yield path
-        except InputError as error:
-            faults = (Fault(Place("list", one.place.line), _without(path, one.message)) for one in error.faults)
-            raise InputError(faults) from None
-
-
-def _without(path: Path, text: str) -> str:
-    return text.replace(f"{path.parent}{os.sep}", "")
-
-
 def _equipment(path: Path, upload: Upload, data: Data) -> EquipmentList:
-    return EquipmentList(path, ListOptions(columns=upload.columns, decimal=upload.decimal), None, load_library(*data))
+    options = ListOptions(columns=upload.columns, decimal=upload.decimal)
+    equipment = EquipmentList(path, options, None, load_library(*data))
+    if equipment.count > limits.PLANT_DRIVES:
+        too_many = f"has {equipment.count} drives, and the page takes {limits.PLANT_DRIVES}"
+        raise error_at("list", f"the list {too_many}. Split it, or use the command line's batch.")
+    return equipment
 
 
 def columns_of(upload: Upload, data: Data) -> dict[str, Any]:
     """Returns how each column is read, with the number of drives and the warnings, or else with the faults."""
     columns: list[dict[str, str]] = []
     try:
-        with _saved(upload) as path:
+        with saved("list", known_ending("list", upload.ending, LIST_ENDINGS), upload.content) as path:
             options, choices = ListOptions(decimal=upload.decimal), read_choices(upload.columns)
             table = Table(path, options, choices, shipped_lexicon(), load_library(*data), {})
             columns = list(map(_column, table.layout.columns))
             equipment = _equipment(path, upload, data)
-            remarks = [_without(path, line) for line in equipment.how_read() if not line.startswith("  ")]
+            remarks = [without_folder(path, line) for line in equipment.how_read() if not line.startswith("  ")]
             return {"columns": columns, "count": equipment.count, "remarks": remarks, "faults": []}
     except InputError as error:
         return {"columns": columns, "count": 0, "remarks": [], **faults_of(error)}
@@ -83,33 +63,11 @@ def _column(column: Column) -> dict[str, str]:
     }
 
 
-def solved_lines(upload: Upload, data: Data, *, strict: bool) -> Iterator[str]:
-    """Yields a line of JSON for each drive as it is solved, and last one with the workbook or with the faults."""
-    try:
-        with _saved(upload) as path:
-            equipment, library, rows = _equipment(path, upload, data), load_library(*data), list[Summary]()
-            for finished in workers.in_process(library, iter(equipment), RowOptions(strict, full_results=False)):
-                row = finished.parsed()
-                rows.append(row.model_copy(update={"reason": _without(path, row.reason)}))
-                yield json.dumps({"done": len(rows), "count": equipment.count, "row": _shown(rows[-1])}) + "\n"
-            places, workbook = [place.title for place in library.places.values()], path.with_name("drives.xlsx")
-            drives = drive_table(equipment.headings, places, rows)
-            sheets = {"Drives": drives, "Bill of materials": bill_of_materials(rows)}
-            write_sheets(workbook, {**sheets, **passed_over_sheet(equipment.passed_over)})
-            yield json.dumps({"workbook": base64.b64encode(workbook.read_bytes()).decode()}) + "\n"
-    except InputError as error:
-        yield json.dumps(faults_of(error)) + "\n"
-
-
-def _shown(row: Summary) -> dict[str, Any]:
-    return {
-        "name": row.name,
-        "status": row.status,
-        "parts": [item.designation for item in row.items],
-        "mass_kg": row.total("mass_kg"),
-        "cost": row.total("cost"),
-        "currency": row.currency,
-        "unverified": len(row.unverified),
-        "reason": row.reason,
-        "remarks": {title: in_words(text) for title, text in row.remarks().items() if text},
-    }
+def as_project(upload: Upload, data: Data) -> dict[str, Any]:
+    """Returns the list's drives as a project, with a note on each row that is no drive and on what is left out."""
+    with saved("list", known_ending("list", upload.ending, LIST_ENDINGS), upload.content) as path:
+        equipment = _equipment(path, upload, data)
+        others = [row for row in equipment.passed_over if row.reason not in (NOTE, NEW_HEADINGS)]
+        notes = [f"Row {row.place.line}, {row.name}, is passed over: {row.reason}." for row in others]
+        notes += [f"In the list, {warning}." for table in equipment.tables for warning in table.sheet.warnings]
+        return {**as_json(project_of(equipment, load_library(*data))), "notes": notes}

@@ -18,7 +18,7 @@ _BODY = "request"
 
 
 class Data(NamedTuple):
-    """The user's own catalogues and prices, which only the command line can name."""
+    """The user's own catalogues and prices, by paths that no request has chosen."""
 
     catalogs: Sequence[Path] = ()
     prices: Path | None = None
@@ -55,7 +55,10 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def scenario() -> Draft:
     """Returns the scenario in the request. Each key is its own place, so that a fault can be shown beside its field."""
-    draft = draft_of(json_object(body(limits.YAML_BYTES)))
+    sent = json_object(body(limits.YAML_BYTES))
+    defaults = sent.pop("defaults", None) if request.path.startswith("/page/") else None  # of the page's project
+    draft = draft_of(sent).over(draft_of(defaults)) if isinstance(defaults, dict) else draft_of(sent)
+    draft = replace(draft, name=draft.texts.get("tag", draft.name)) if defaults is not None else draft
     return replace(draft, entries={key: entry._replace(place=Place(key)) for key, entry in draft.entries.items()})
 
 
@@ -82,5 +85,6 @@ def faults_of(error: InputError) -> dict[str, Any]:
 def _for_the_page(message: str) -> str:
     """The page has no commands to advise."""
     advice_at = [message.find(words) for words in ('; "configurator ', ' "configurator ') if words in message]
+    message = message.replace("take out hold.", "empty the field ‘On hold, because’.")
     text = in_words(message[: min(advice_at)].rstrip(".") + "." if advice_at else message)
     return text[0].upper() + text[1:]

@@ -149,10 +149,12 @@ factors:
     formula: torque_to_start_with - coupling_run_up_torque
 
   # How long it takes: inertia times angular speed, over the torque that the load leaves.
-  start.surplus: {unit: N·m, formula: start.torque - start.running * mean_load_share}
+  start.surplus: {title: Torque left to accelerate, unit: N·m, formula: start.torque - start.running * mean_load_share}
   start.is_long: starts_on_the_mains and first(bare(start.inertia * start.pace / start.surplus), 0) > long_start
   start.time:
+    title: Run-up time
     unit: s
+    source: inertia times angular speed, over the torque that the load leaves
     cases:
       - when: start.surplus > 0
         formula: bare((start.inertia + start.coupling_inertia) * start.pace / start.surplus)

@@ -30,6 +30,12 @@ shorthands:
 factors:
   position.standard: {table: positions, row: require.position, take: standard}
   position.stated_code: {table: positions, row: require.position, take: code}
+  position.as_mounted:
+    cases:
+      - {when: given(position.standard), formula: position.standard}
+      - {when: not has_vertical_output, formula: '"M1"'}
+      - {when: gear.layout == "right_angle", formula: '"M5"'}
+      - {formula: '"M4"'}
   # As Motovario and Varmec write it.
   position.code:
     cases:

@@ -18,6 +18,18 @@ export function drawn(tag, attributes = {}, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+export const items = (texts) => texts.map((text) => element("li", {}, text));
+export const endingOf = (file) => file.name.match(/\.\w+$/)?.[0] ?? "";
+export const fileName = (text) => text.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
+
+/** Hands over the files that are chosen in an input, which can then take the same ones again. */
+export function onFiles(id, take) {
+  byId(id).addEventListener("change", async ({ target }) => {
+    if (target.files.length) await take([...target.files]);
+    target.value = "";
+  });
+}
+
 export const rounded = (value) => value.toLocaleString("en-US", { maximumFractionDigits: value < 100 ? 1 : 0 });
 
 /** Replaces what a box holds, and keeps the keyboard's place and what was unfolded. */

@@ -1,18 +1,26 @@
 // The form: the fields of the kind of machine, and those that all kinds share.
 
+import { entryList, pointsTable, positionPictures } from "./controls.js";
 import { byId, element } from "./dom.js";
-import { change, state } from "./state.js";
+import { DEFAULTS } from "./project.js";
+import { change, sharedKeys, state } from "./state.js";
+import { asShown, asStated, defaultOf, unitOf } from "./units.js";
 
 const APPLICATION = "load.application";
 const POINTS = "load.points";
+const POSITION = "require.position";
+const OF_MAKERS = ["confirmed", "quoted"];
+const PROSE = ["remarks", "hold"];
 const WORDS = { true: "yes", false: "no" };
 const GREATEST_MASS = "require.max_mass"; // which a point of the chart sets for one machine
 let form;
 let example = {}; // the scenario that the form was started from, if that was an example
 let setAside = {}; // what was typed for another kind of machine
 
+export const useFields = (definition) => (form = definition);
+
 export function setUpForm(definition) {
-  form = definition;
+  useFields(definition);
   const options = (prompt, entries) => [["", prompt], ...entries].map(([value, title]) => element("option", { value }, title));
   byId("machine").append(...options("Choose the kind of machine", Object.entries(form.machines).map(([name, one]) => [name, one.title])));
   byId("example").append(...options("Choose an example", form.examples.map((one, number) => [number, one.title])));
@@ -35,7 +43,7 @@ export function loadScenario(scenario) {
     return (isNamed ? 2 : application ? -3 : 0) - 2 * missing + needed.length / 10;
   };
   const [best] = Object.entries(form.machines).sort((first, second) => fit(second) - fit(first));
-  state.machine = Object.keys(scenario).length ? best[0] : "";
+  state.machine = Object.keys(scenario).some((key) => key.startsWith("load.")) && state.row !== DEFAULTS ? best[0] : "";
 }
 
 export function loadExample(number) {
@@ -60,7 +68,7 @@ export function chooseMachine(name) {
 /** The labels of the machine's own fields that are still empty. */
 export function stillEmpty() {
   const needed = machineOf(state.machine)?.needed ?? [];
-  return needed.filter((key) => !(key in state.scenario)).map((key) => form.fields[key].label);
+  return needed.filter((key) => !(key in state.scenario || key in sharedKeys())).map((key) => form.fields[key].label);
 }
 
 export function drawForm() {
@@ -68,8 +76,12 @@ export function drawForm() {
   byId("machine").value = machine ? state.machine : "";
   byId("example").value = "";
   const unfolded = [...byId("fields").querySelectorAll("details[open]")].map((one) => one.dataset.name);
-  const own = machine ? [...machine.needed, ...machine.further, "objective"] : [];
-  const groups = machine ? form.groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !own.includes(key)) })) : [];
+  const isOfAll = state.row === DEFAULTS;
+  byId("kinds").hidden = isOfAll;
+  const first = "hold" in state.scenario ? ["hold"] : [];
+  const ofTheMachine = machine ? [...first, ...machine.needed, ...machine.further, "quantity", "objective"] : [];
+  const own = isOfAll ? ["project", "revision", "site.ambient", "site.altitude", "site.frequency", "site.voltage"] : ofTheMachine;
+  const groups = machine || isOfAll ? form.groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !own.includes(key)) })) : [];
   // Whatever else is stated has a field too, so that nothing bears on the answer unseen.
   const placed = [...own, ...groups.flatMap((group) => group.keys)];
   const others = Object.keys(state.scenario).filter((key) => !placed.includes(key));
@@ -95,9 +107,9 @@ function fields(keys, needed) {
 function field(key, isNeeded) {
   const spec = fieldOf(key) ?? { label: key, help: "", unit: "", default: "", example: "", words: [] };
   const id = `field-${key}`;
-  const unit = spec.unit ? [" ", element("span", { class: "unit" }, `(${spec.unit})`)] : [];
+  const unit = spec.unit ? [" ", element("span", { class: "unit" }, `(${unitOf(spec)})`)] : [];
   const attributes = { id, name: key, title: spec.help, "aria-describedby": `fault-${key}`, "aria-required": isNeeded && "true" };
-  const isWide = [APPLICATION, POINTS, "name"].includes(key);
+  const isWide = [APPLICATION, POINTS, POSITION, "name", "economics.exchange_rates", ...OF_MAKERS, ...PROSE].includes(key);
   return element(
     "div",
     { class: `field${isNeeded ? " needed" : ""}${isWide ? " wide" : ""}` },
@@ -110,24 +122,34 @@ function field(key, isNeeded) {
 function control(key, spec, attributes) {
   const text = state.scenario[key] ?? "";
   const spoken = (word) => WORDS[word] ?? word.replaceAll("_", " ");
+  const shared = sharedKeys()[key];
+  if (key === POINTS) return pointsTable(attributes, text, fieldOf);
+  if (OF_MAKERS.includes(key)) return entryList(attributes, text);
+  if (PROSE.includes(key)) return [element("textarea", { ...attributes, rows: 4, class: "prose" }, text)];
+  if (key === POSITION && (!text || text.toUpperCase() in form.positions)) return positionPictures(attributes, text, form.positions);
   if (spec.is_choice) {
     const words = [...new Set([...spec.words, text].filter(Boolean))];
     const options = words.map((word) => element("option", { value: word, selected: word === text }, spoken(word)));
-    const usual = element("option", { value: "" }, spec.default ? `${spoken(spec.default)} (default)` : "not stated");
-    return [element("select", attributes, usual, ...options)];
+    const usual = shared ? `${spoken(shared)} (project)` : spec.default ? `${spoken(spec.default)} (default)` : "not stated";
+    return [element("select", attributes, element("option", { value: "" }, usual), ...options)];
   }
-  const placeholder = spec.example ? `e.g. ${spec.example}` : spec.default;
-  if (key === POINTS) {
-    return [element("textarea", { ...attributes, rows: 5, placeholder, spellcheck: "false" }, text.replace(/;\s*/g, "\n"))];
-  }
+  const example = spec.example && unitOf(spec) === spec.unit ? `e.g. ${spec.example}` : defaultOf(spec);
+  const placeholder = shared ? `${asShown(shared, spec)} (project)` : example;
   const list = spec.words.length ? `words-${key}` : null;
-  const input = element("input", { ...attributes, value: text, placeholder, list, spellcheck: "false" });
+  const input = element("input", { ...attributes, value: asShown(text, spec), placeholder, list, spellcheck: "false" });
   return list ? [input, element("datalist", { id: list }, ...spec.words.map((value) => element("option", { value })))] : [input];
 }
 
 /** What a field holds, as the scenario takes it. */
-export function textOf(input) {
-  return input.name === POINTS ? input.value.trim().replace(/;?\s*\n\s*/g, "; ") : input.value;
+export const textOf = (input) => asStated(input.value, fieldOf(input.name) ?? {});
+
+/** Unfolds a key's field, and puts the cursor there. */
+export function goToField(key) {
+  const input = byId(`field-${key}`);
+  input?.closest("details")?.setAttribute("open", "");
+  const target = input?.type === "hidden" ? input.parentElement.querySelector("button, input:not([type=hidden])") : input;
+  target?.scrollIntoView({ block: "center" });
+  target?.focus();
 }
 
 /** Shows each fault beside its field, and returns those that have none. */

@@ -1,21 +1,22 @@
-// An equipment list: dropped in, its columns confirmed, its drives solved, its workbook downloaded.
+// An equipment list: dropped in, its columns confirmed, and made the project.
 
-import { byId, download, element, rounded } from "./dom.js";
+import { byId, element, endingOf, items } from "./dom.js";
+import { mayReplaceProject } from "./files.js";
 import { allFields } from "./form.js";
-import { UNREACHABLE, ask, latestOnly, request } from "./server.js";
-import { state } from "./state.js";
+import { startProject } from "./project.js";
+import { ask, latestOnly } from "./server.js";
+import { refreshTable } from "./table.js";
+import { usualMains } from "./units.js";
 
 const OF_A_LIST = [
   ["keep", "Not read, only kept"], ["name", "Tag or name"], ["description", "Description of the machine"], ["remark", "Remarks"],
   ["quantity", "Quantity"], ["least speed", "Least speed"], ["supply", "Voltage and frequency"],
 ];
 const REMEMBERED = "columns";
-const POUNDS_PER_KG = 2.20462;
 const nextSignal = latestOnly();
-let file, content, columns, workbook;
+let file, content, columns;
 
-const query = () => ({ ending: file.name.match(/\.\w+$/)?.[0] ?? "", columns: JSON.stringify(columns), decimal: byId("decimal").value });
-const items = (texts) => texts.map((text) => element("li", {}, text));
+const query = () => ({ ending: endingOf(file), columns: JSON.stringify(columns), decimal: byId("decimal").value });
 
 function showFaults(faults) {
   // The advice on --column is for the command line; here each column has its box.
@@ -35,7 +36,7 @@ export async function takeList(dropped) {
 const rememberedColumns = () => JSON.parse(localStorage.getItem(REMEMBERED) ?? "{}");
 
 async function readColumns() {
-  byId("list-solve").disabled = byId("rows-box").hidden = true;
+  byId("list-solve").disabled = true;
   const read = await ask("/page/list/columns", content, nextSignal(), query());
   if (read === null) return;
   const focused = document.activeElement.dataset.column;
@@ -68,80 +69,17 @@ function columnRow({ heading, key, title, sample, unit, because }, number) {
   return element("tr", {}, element("td", {}, heading), small(sample), element("td", {}, select), small([unit, why].filter(Boolean).join("; ")));
 }
 
-function remarksOf(row) {
-  return element("ul", { class: "small" }, ...items(Object.entries(row.remarks).map(([title, text]) => `${title}: ${text}`)));
-}
-
-function driveRow(row) {
-  const cell = (text) => element("td", { class: "number" }, text);
-  if (row.mass_kg === null) {
-    const reason = row.reason.replace(/list\.\w+:(\d+):/g, "Row $1:");
-    return element("tr", {}, element("td", {}, row.name), element("td", { colspan: 4, class: "fault" }, reason, remarksOf(row)));
-  }
-  const parts = row.parts.flatMap((part, number) => [number ? ", " : "", element("span", { class: "code" }, part)]);
-  const mass = state.units === "us" ? `${rounded(row.mass_kg * POUNDS_PER_KG)} lb` : `${rounded(row.mass_kg)} kg`;
-  const cost = `${rounded(row.cost)} ${row.currency}`;
-  return element("tr", {}, element("td", {}, row.name), element("td", {}, ...parts, remarksOf(row)), cell(mass), cell(cost), cell(row.unverified));
-}
-
-async function* linesOf(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    const lines = (rest + piece.value).split("\n");
-    rest = lines.pop();
-    yield* lines;
-  }
-  if (rest) yield rest;
-}
-
-async function solveList() {
-  const signal = nextSignal();
-  const rows = byId("rows").tBodies[0];
-  rows.replaceChildren();
-  byId("progress").value = 0;
-  byId("list-status").textContent = "Solving…";
-  byId("rows-box").hidden = byId("list-stop").hidden = false;
-  byId("workbook").hidden = true;
-  byId("rows-box").scrollIntoView();
-  let without = 0;
-  try {
-    for await (const line of linesOf(await request("/page/list/solve", content, signal, query()))) {
-      if (signal.aborted) return;
-      const news = JSON.parse(line);
-      if (news.row) {
-        without += news.row.mass_kg === null;
-        rows.append(driveRow(news.row));
-        Object.assign(byId("progress"), { max: news.count, value: news.done });
-        byId("list-status").textContent = `${news.done} of ${news.count}${without ? `; ${without} without a package` : ""}`;
-      }
-      if (news.faults) showFaults(news.faults);
-      if (news.workbook) workbook = Uint8Array.from(atob(news.workbook), (character) => character.charCodeAt(0));
-      byId("workbook").hidden = !news.workbook;
-    }
-  } catch {
-    if (signal.aborted) return;
-    byId("list-status").textContent = UNREACHABLE;
-  }
-  byId("list-stop").hidden = true;
+async function makeProject() {
+  const read = await ask("/page/list/project", content, nextSignal(), query());
+  if (read === null) return;
+  showFaults(read.faults);
+  if (read.faults.length || !mayReplaceProject()) return;
+  startProject({ ...read, defaults: { project: file.name.replace(/\.\w+$/, ""), ...usualMains() } });
+  byId("columns-box").hidden = true;
+  await refreshTable();
 }
 
 export function setUpList() {
-  byId("list-file").addEventListener("change", async ({ target }) => {
-    if (target.files.length) await takeList(target.files[0]);
-    target.value = "";
-  });
   byId("decimal").addEventListener("change", readColumns);
-  // Drives that were solved under other settings are no answer to these.
-  for (const id of ["strict", "units"]) byId(id).addEventListener("change", () => file && readColumns());
-  byId("list-solve").addEventListener("click", solveList);
-  byId("list-stop").addEventListener("click", () => {
-    nextSignal();
-    byId("list-status").textContent += "; stopped";
-    byId("list-stop").hidden = true;
-  });
-  byId("workbook").addEventListener("click", () => {
-    const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    download(`${file.name.replace(/\.\w+$/, "")}-drives.xlsx`, workbook, type);
-  });
+  byId("list-solve").addEventListener("click", makeProject);
 }

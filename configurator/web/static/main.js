@@ -1,10 +1,16 @@
-// Joins the form, the address and the answer.
+// Joins the form, the address, the answer and the project.
 
-import { downloadFrom, outdate, refreshAnswer } from "./answer.js";
-import { byId } from "./dom.js";
-import { chooseMachine, countStated, drawForm, loadExample, loadScenario, setUpForm, textOf } from "./form.js";
+import { downloadFrom, forgetChart, outdate, refreshAnswer } from "./answer.js";
+import { checkPart, setUpChecking } from "./checking.js";
+import { entriesIn } from "./controls.js";
+import { byId, onFiles } from "./dom.js";
+import { openProject, setUpFiles, showOwnData } from "./files.js";
+import { chooseMachine, countStated, drawForm, goToField, loadExample, loadScenario, setUpForm, textOf, useFields } from "./form.js";
 import { setUpList, takeList } from "./list.js";
+import { DEFAULTS, add, driveOf, onChangeElsewhere, scenarioOf, tagOf } from "./project.js";
 import { change, readAddress, state, writeAddress } from "./state.js";
+import { pauseTable, refreshTable, setUpTable } from "./table.js";
+import { usualMains } from "./units.js";
 import { readYaml, refreshYaml, setUpYaml } from "./yaml.js";
 
 const PAUSE_IN_TYPING_MS = 250;
@@ -14,6 +20,19 @@ function drawAll({ keepsYaml = false } = {}) {
   clearTimeout(timer);
   byId("units").value = state.units;
   byId("strict").checked = Boolean(state.strict);
+  const showsProject = state.view === "project";
+  byId("drive").hidden = showsProject;
+  byId("list").hidden = !showsProject;
+  byId("show-drive").setAttribute("aria-pressed", !showsProject && !state.row);
+  byId("show-list").setAttribute("aria-pressed", showsProject || Boolean(state.row));
+  if (showsProject) {
+    outdate();
+    refreshTable();
+    return;
+  }
+  pauseTable();
+  byId("in-project").hidden = !state.row;
+  byId("row-title").textContent = state.row === DEFAULTS ? "What all drives share" : state.row && tagOf(driveOf(state.row));
   drawForm();
   refreshAnswer();
   if (!keepsYaml) refreshYaml();
@@ -29,6 +48,7 @@ function step(alter, options) {
 function typed({ target }) {
   if (!target.name) return;
   change({ [target.name]: textOf(target) });
+  if (state.row) writeAddress({ isStep: false }); // which keeps it in the project at once
   countStated();
   outdate();
   clearTimeout(timer);
@@ -49,10 +69,55 @@ function picked({ target }) {
   });
 }
 
+/** A maker's answer, typed in beside its open point. A bare figure is in the unit that is shown. */
+function answered(event) {
+  const { confirms, unit } = event.target.dataset;
+  if (!confirms) return;
+  event.preventDefault();
+  const { allowed, by } = Object.fromEntries(new FormData(event.target));
+  const entry = { ...JSON.parse(confirms), allowed: /\d$/.test(allowed.trim()) ? `${allowed.trim()} ${unit}`.trim() : allowed, by };
+  const others = entriesIn(state.scenario.confirmed).filter((one) => one.check !== entry.check || one.part !== entry.part);
+  step(() => change({ confirmed: JSON.stringify([...others, entry]) }));
+}
+
+/** A drive of the project stays in it, so the form is then empty. */
 function show(view) {
-  for (const name of ["drive", "list"]) {
-    byId(name).hidden = name !== view;
-    byId(`show-${name}`).setAttribute("aria-pressed", name === view);
+  step(() => {
+    if (state.row) Object.assign(state, { row: "", scenario: usualMains(), machine: "" });
+    state.view = view;
+  });
+}
+
+function openRow(id, partToCheck) {
+  step(() => {
+    Object.assign(state, { view: "", row: id });
+    loadScenario(scenarioOf(id));
+  });
+  window.scrollTo(0, 0);
+  if (partToCheck) checkPart(partToCheck);
+}
+
+/** Whatever replaces the form's content leaves a drive of the project its tag. */
+function replaceScenario(load) {
+  const tag = state.row ? state.scenario.tag : undefined;
+  load();
+  change({ ...(state.row ? {} : usualMains()), ...state.scenario, tag: state.scenario.tag ?? tag });
+}
+
+/** US units bring 60 Hz, unless the duty states its mains or belongs to a project. */
+function chooseUnits(units) {
+  const hasUsualMains = state.scenario["site.frequency"] === usualMains()["site.frequency"];
+  state.units = units;
+  if (hasUsualMains && !state.row) change({ "site.frequency": usualMains()["site.frequency"] });
+}
+
+function takeFile(file) {
+  if (/\.ya?ml$/i.test(file.name)) {
+    show("");
+    readYaml(file);
+  } else {
+    show("project");
+    takeList(file);
   }
 }
 
@@ -60,11 +125,7 @@ function dropped(event) {
   event.preventDefault();
   byId("drop").classList.remove("over");
   const [file] = event.dataTransfer.files;
-  if (!file) return;
-  const isScenario = /\.ya?ml$/i.test(file.name);
-  show(isScenario ? "drive" : "list");
-  if (isScenario) readYaml(file);
-  else takeList(file);
+  if (file) takeFile(file);
 }
 
 function fromTheAddress() {
@@ -75,22 +136,42 @@ function fromTheAddress() {
 
 const on = (id, event, handle) => byId(id).addEventListener(event, handle);
 
-setUpForm(await (await fetch("/page/form")).json());
-setUpYaml((scenario) => step(() => loadScenario(scenario), { keepsYaml: true }));
+const definition = async () => (await fetch("/page/form")).json();
+const first = await definition();
+setUpForm(first);
+showOwnData(first.own_data);
+setUpYaml(
+  (scenario) => step(() => loadScenario(scenario), { keepsYaml: true }),
+  (file) => {
+    show("project");
+    openProject(file);
+  },
+);
 setUpList();
+setUpTable(openRow);
+setUpChecking();
+setUpFiles(async () => {
+  useFields(await definition());
+  forgetChart();
+  drawAll();
+});
+onChangeElsewhere(fromTheAddress);
+onFiles("list-file", ([file]) => takeFile(file));
 on("fields", "input", typed);
 on("form", "submit", (event) => event.preventDefault());
 on("machine", "change", ({ target }) => step(() => chooseMachine(target.value)));
 on("example", "change", ({ target }) => {
   const number = target.value;
   if (!number) return;
-  step(() => loadExample(number));
+  step(() => replaceScenario(() => loadExample(number)));
   target.value = number; // so that the arrow keys go on from here
 });
-on("clear", "click", () => step(() => loadScenario({})));
-on("units", "change", ({ target }) => step(() => (state.units = target.value)));
+on("clear", "click", () => step(() => replaceScenario(() => loadScenario({}))));
+on("units", "change", ({ target }) => step(() => chooseUnits(target.value)));
 on("strict", "change", ({ target }) => step(() => (state.strict = target.checked ? "1" : "")));
 on("result", "click", picked);
+on("result", "click", ({ target }) => target.dataset.field && goToField(target.dataset.field));
+on("answer", "submit", answered);
 on("front", "keydown", (event) => {
   if (event.key !== "Enter" && event.key !== " ") return;
   event.preventDefault();
@@ -98,8 +179,14 @@ on("front", "keydown", (event) => {
 });
 on("sheet", "click", () => downloadFrom("/page/sheet", "-sheet.html", "text/html"));
 on("enquiry", "click", () => downloadFrom("/page/enquiry", "-enquiry.txt", "text/plain"));
-on("show-drive", "click", () => show("drive"));
-on("show-list", "click", () => show("list"));
+on("show-drive", "click", () => show(""));
+for (const id of ["show-list", "back"]) on(id, "click", () => show("project"));
+on("shared", "click", () => openRow(DEFAULTS));
+on("add-drive", "click", () => openRow(add({}).id));
+on("to-project", "click", () => {
+  state.row = add(state.scenario).id;
+  show("project");
+});
 on("glance", "click", () => byId("result").scrollIntoView());
 on("skip", "click", (event) => {
   event.preventDefault(); // the address holds the duty

@@ -1,8 +1,8 @@
 // Asking the server.
 
-import { state } from "./state.js";
+import { sharedKeys, state } from "./state.js";
 
-export function request(path, body, signal, query = {}) {
+function request(path, body, signal, query = {}) {
   const parameters = new URLSearchParams({ units: state.units, strict: state.strict, ...query });
   return fetch(`${path}?${parameters}`, { method: "POST", body, signal });
 }
@@ -13,13 +13,15 @@ export async function ask(path, body, signal, query) {
     const answer = await (await request(path, body, signal, query)).json();
     return signal?.aborted ? null : answer;
   } catch {
-    return signal?.aborted ? null : { faults: [{ key: null, text: UNREACHABLE }] };
+    return signal?.aborted ? null : { isUnreachable: true, faults: [{ key: null, text: UNREACHABLE }] };
   }
 }
 
-export const askAboutTheDuty = (path, signal) => ask(path, JSON.stringify(state.scenario), signal);
+export function askAboutTheDuty(path, signal, query) {
+  return ask(path, JSON.stringify(state.row ? { ...state.scenario, defaults: sharedKeys() } : state.scenario), signal, query);
+}
 
-export const UNREACHABLE = 'The server gives no answer. Is "configurator serve" still running? The address keeps your duty.';
+const UNREACHABLE = 'The server gives no answer. Is "configurator serve" still running? The address keeps your duty.';
 
 /** Hands out signals, each of which puts the one before out of date. */
 export function latestOnly() {

@@ -1,17 +1,18 @@
 // The duty as YAML, out of the form and into it.
 
 import { downloadFrom } from "./answer.js";
-import { byId } from "./dom.js";
-import { ask, askAboutTheDuty, latestOnly } from "./server.js";
+import { byId, onFiles } from "./dom.js";
+import { ask, latestOnly } from "./server.js";
+import { state } from "./state.js";
 
 const nextSignal = latestOnly();
-let takeScenario;
+let takeScenario, takeProject;
 
 /** With `keepsFaulty`, a text that could not be read stays for its owner to correct. */
 export async function refreshYaml({ keepsFaulty = false } = {}) {
   const signal = nextSignal();
   if (!byId("yaml-box").open || (keepsFaulty && byId("yaml-faults").textContent && byId("yaml").value.trim())) return;
-  const written = await askAboutTheDuty("/page/yaml", signal);
+  const written = await ask("/page/yaml", JSON.stringify(state.scenario), signal);
   if (written?.text === undefined) return;
   byId("yaml").value = written.text;
   byId("yaml-faults").textContent = "";
@@ -21,6 +22,7 @@ export async function refreshYaml({ keepsFaulty = false } = {}) {
 export async function readYaml(source) {
   const found = await ask("/page/from-yaml", source, nextSignal());
   if (found === null) return;
+  if (found.is_project) return takeProject(source instanceof File ? source : new File([source], "the text"));
   const line = (fault) => fault.place?.split(":")[1];
   const texts = found.faults.map((fault) => `${line(fault) ? `Line ${line(fault)}: ` : ""}${fault.message ?? fault.text}`);
   byId("yaml-faults").textContent = texts.length ? [...texts, "The form is left as it was."].join("\n") : "";
@@ -34,19 +36,16 @@ export async function readYaml(source) {
   byId("yaml-faults").textContent = found.notes.join("\n");
 }
 
-/** `take` is given the scenario of each text that can be read. */
-export function setUpYaml(take) {
-  takeScenario = take;
+/** `take` is given the scenario of each text that can be read, and `openProject` a file that is a project. */
+export function setUpYaml(take, openProject) {
+  [takeScenario, takeProject] = [take, openProject];
   let timer;
   byId("yaml").addEventListener("input", () => {
     nextSignal();
     clearTimeout(timer);
     timer = setTimeout(() => readYaml(byId("yaml").value), 400);
   });
-  byId("yaml-file").addEventListener("change", async ({ target }) => {
-    if (target.files.length) await readYaml(target.files[0]);
-    target.value = "";
-  });
+  onFiles("yaml-file", ([file]) => readYaml(file));
   byId("yaml-box").addEventListener("toggle", () => byId("yaml-faults").textContent || refreshYaml());
   byId("yaml-save").addEventListener("click", () => downloadFrom("/page/yaml", ".yaml", "application/yaml"));
 }

@@ -1,0 +1,128 @@
+"""One workbook to each maker, for all drives. It names no price, and no part of another maker's."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from configurator.files.workbook_writing import Cell, Page, Sheets
+from configurator.report import phrases, sheet
+from configurator.report.enquiry import further_duty, place_of
+from configurator.report.measures import Measures
+from configurator.results.defaults import split_assumptions
+from configurator.results.models import Check, Package, Part
+from configurator.results.studies import ListedResult
+
+PRICES, DUTIES, QUESTIONS = "Prices", "Duties", "Questions"
+OFFER, CURRENCY = "Your offer no.", "Currency"
+TAG, DESIGNATION, PRICE, INSTEAD = "Tag", "Designation", "Price each", "Offered instead"
+OURS, UNIT, ANSWER, REMARK, REFERENCE = "Our figure", "Unit", "Your answer", "Your remark", "Our reference"
+_DELIVERY = "Delivery (weeks)"
+_FOR_THE_ORDER = {
+    **{"Voltage": "site.voltage", "Frequency": "site.frequency", "Enclosure": "require.enclosure"},
+    **{"Mounting position": "require.position", "Shaft side": "require.shaft_side", "Rotation": "load.rotation"},
+}
+_USUAL = {"site.frequency": "50 Hz", "require.position": "M1"}
+_ON_PRICES = "Please quote for these parts in the yellow cells. The other sheets hold each duty, and our questions."
+_ON_QUESTIONS = "Please answer with the figure that you allow, in the unit shown, or with yes or no."
+
+
+@dataclass
+class Enquiry:
+    project: str = ""
+    currency: str = ""
+    parts: list[list[Cell]] = field(default_factory=list)
+    duties: list[list[Cell]] = field(default_factory=list)
+    questions: list[list[Cell]] = field(default_factory=list)
+
+
+class Enquiries:
+    """Gathers the drives as they are solved. A part that is quoted and has no open question is not asked for again."""
+
+    def __init__(self, measures: Measures) -> None:
+        self._measures, self._by_maker = measures, defaultdict[str, Enquiry](Enquiry)
+
+    def add(self, result: ListedResult) -> None:
+        """Takes in one drive."""
+        if (package := result.package) is None:
+            return
+        asked = [check for check in result.unverified if check.waits_for == "maker"]
+        makers = []
+        for place, part in package.parts.items():
+            checks = [check for check in asked if place_of(check, package) == place]
+            if checks or not part.offer:
+                enquiry = self._by_maker[part.maker]
+                enquiry.project, enquiry.currency = result.inputs.get("project", ""), package.currency
+                enquiry.parts.append(self._part_line(result, place, part))
+                enquiry.questions += [self._question(result, package, part, check) for check in checks]
+                makers.append(part.maker)
+        for maker in dict.fromkeys(makers):
+            self._by_maker[maker].duties.append(self._duty_line(result))
+
+    def workbooks(self) -> Iterator[tuple[str, Sheets]]:
+        """Yields the name of each maker's file, and its sheets."""
+        for maker, enquiry in sorted(self._by_maker.items()):
+            name = re.sub(r"\W+", "-", maker).strip("-")[:60]
+            yield f"enquiry-{name}.xlsx", self._sheets(maker, enquiry)
+
+    def _part_line(self, result: ListedResult, place: str, part: Part) -> list[Cell]:
+        description = self._measures.text(phrases.description(part))
+        return [result.tag, result.quantity, place.capitalize(), part.designation, description, None, None, None]
+
+    def _question(self, result: ListedResult, package: Package, part: Part, check: Check) -> list[Cell]:
+        unit = "" if check.unit == "%" else check.unit
+        ours = _rounded_up(self._measures.value(check.demand or 0, unit)) if unit and check.asks_for_demand else None
+        partner = f" with {package.designation(part.comes_with)}" if part.comes_with in package.parts else ""
+        question, reference = self._measures.text(check.question), f"{check.rule} {result.duty_mark}{partner}"
+        return [result.tag, part.designation, question, ours, self._measures.unit(unit), None, None, reference]
+
+    def _duty_line(self, result: ListedResult) -> list[Cell]:
+        duty, measures = result.duty, self._measures
+        figures = ((duty.power_kw, "kW"), (duty.torque_nm, "N·m"), (duty.speed_rpm, "rpm"))
+        stated = dict(zip(result.inputs, (text for _, text in sheet.all_entries(result.inputs)), strict=True))
+        known = _USUAL | split_assumptions(result.assumptions)[1] | stated
+        further = further_duty(result, measures, but_for=("load.application", "quantity", *_FOR_THE_ORDER.values()))
+        return [
+            *(result.tag, result.quantity, stated.get("load.application", "")),
+            *(value and float(f"{measures.value(value, unit):.4g}") for value, unit in figures),
+            *(known.get(key, "to be advised") for key in _FOR_THE_ORDER.values()),
+            "; ".join(text.rstrip(".") for text in further),
+        ]
+
+    def _sheets(self, maker: str, enquiry: Enquiry) -> Sheets:
+        title = f"Enquiry to {maker}" + (f": {enquiry.project}" if enquiry.project else "")
+        power, torque = (self._measures.unit(unit) for unit in ("kW", "N·m"))
+        of_parts = [TAG, "Quantity", "Part", DESIGNATION, "Description", PRICE, _DELIVERY, INSTEAD]
+        of_duties = [TAG, "Quantity", "Machine", f"Power ({power})", f"Torque ({torque})", "Speed (rpm)"]
+        of_questions = [TAG, DESIGNATION, "Question", OURS, UNIT, ANSWER, REMARK, REFERENCE]
+        sheets = {
+            PRICES: Page(
+                _under(of_parts, enquiry.parts),
+                (15, 14, 15, 30, 52, 12, 10, 22),
+                (title, _ON_PRICES),
+                {OFFER: "", CURRENCY: enquiry.currency},
+                (PRICE, _DELIVERY, INSTEAD),
+            ),
+            DUTIES: Page(
+                _under([*of_duties, *_FOR_THE_ORDER, "Conditions"], enquiry.duties),
+                (13, 9, 16, 8, 9, 8, 10, 11, 11, 10, 9, 10, 66),
+                (title, "Power, torque and speed are those at the output shaft of one drive."),
+            ),
+        }
+        if enquiry.questions:
+            table, widths = _under(of_questions, enquiry.questions), (15, 28, 54, 10, 6, 12, 22, 24)
+            sheets[QUESTIONS] = Page(table, widths, (title, _ON_QUESTIONS), to_fill=(ANSWER, REMARK))
+        return sheets
+
+
+def _under(headings: Iterable[Cell], rows: list[list[Cell]]) -> list[list[Cell]]:
+    return [list(headings), *rows]
+
+
+def _rounded_up(value: float) -> float | None:
+    """To four figures, so that a yes to the figure covers the demand."""
+    if not value:
+        return None
+    step = 10.0 ** (math.floor(math.log10(abs(value))) - 3)
+    return float(f"{math.ceil(value / step) * step:.4g}")
