@@ -309,6 +309,7 @@ questions:
   gear.acceleration: Is it rated for a load with this much inertia?
   brake.setting: Can it be set to the torque stated above?
   backstop.torque: Does the backstop that you offer hold {demand} at the output shaft?
+  backstop.gears: Does the gear unit take {demand} from its backstop, through its gears?
   backstop.bore: Can it be bored for our shaft?
   brake.frame: Can the motor have a brake that is set to the torque stated above, and how many starts an hour does it then stand?
   brake.work: Does its brake take a work of {demand} in one stop?

@@ -12,7 +12,7 @@ import configurator
 from configurator.cli import main
 from configurator.library import load_library
 from tests.reference.agreement import EXAMPLE_FAMILY
-from tests.support import DATA, EXAMPLE_RATINGS, ROOT
+from tests.support import COMMAND, DATA, EXAMPLE_RATINGS, ROOT
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=300)
 settings.load_profile("seeded")
@@ -78,3 +78,28 @@ def command(capsys, monkeypatch):
         return subprocess.CompletedProcess(arguments, stopped.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    """The real command. CONFIGURATOR_SERVES can name an installed one."""
+    installed = os.environ.get("CONFIGURATOR_SERVES")
+    command, folder = ([installed], tmp_path_factory.mktemp("elsewhere")) if installed else (COMMAND, ROOT)
+    arguments = [*command, "serve", "--port", "0", "--no-open"]
+    with subprocess.Popen(arguments, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        process.address = process.stdout.readline().strip()
+        yield process
+        process.terminate()
+        assert "Traceback" not in process.stderr.read()
+
+
+@pytest.fixture
+def page(browser, server):
+    """A test fails on any console message, dialog or request to the outside."""
+    page, events = browser.new_page(), []
+    for name in ("console", "pageerror", "dialog"):
+        page.on(name, lambda event: events.append(str(event)))
+    page.on("request", lambda request: request.url.startswith(server.address) or events.append(request.url))
+    yield page
+    page.close()
+    assert events == []

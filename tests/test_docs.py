@@ -32,6 +32,7 @@ LIMIT_WORDINGS = {
     "OPERATING_POINTS": ("Operating", "{} points"),
     "SWEEP_POINTS": ("Sweep", "{} points"),
     "PLANT_DRIVES": ("Plant", "{} rows"),
+    "MAKERS_ANSWERS": ("`confirmed`", "{} entries"),
     "TOP_PACKAGES": ("--top", "{}"),
 }
 

@@ -35,7 +35,7 @@ def test_a_figure_above_the_demand_passes_the_check_and_is_its_source():
 def test_a_figure_below_the_demand_moves_the_choice_and_the_result_says_so(allowed):
     result = configurator.solve(thermal(allowed))
     assert result.package.gear_unit.designation != UNIT
-    assert f"in place of {UNIT}" in result.cautions[0] and "offer 123" in result.cautions[0]
+    assert UNIT in result.cautions[0].partition("in place of")[2] and "offer 123" in result.cautions[0]
     checked = configurator.check(thermal(allowed), unit=UNIT, motor=MOTOR)
     assert (check_of(checked, "gear.thermal").verdict, checked.status) == ("fail", "fail")
 

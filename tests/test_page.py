@@ -1,64 +1,18 @@
-"""The page in a real browser, served by the real command. CONFIGURATOR_SERVES can name an installed one."""
+"""One drive on the page, in a real browser."""
 
 import json
-import os
 import re
 import socket
-import subprocess
-from http.client import HTTPConnection
-from urllib.parse import urlencode, urlsplit
 
-import openpyxl
 import psutil
-import pytest
 from playwright.sync_api import expect
 
 import configurator
-from benchmarks.timing import write_equipment_list
-from tests.support import COMMAND, ROOT, run, written
+from tests.browsing import MARKUP, bill_of, downloaded, visit
+from tests.support import run, written
 
-MARKUP = "<img src=x onerror=alert(1)></textarea><script>alert(2)</script>"
 OWN_MOTOR = {"load.application": "belt conveyor", "load.power": "45 kW", "load.speed": "59", "driver.speed": "1480"}
 DRUM = {"load.linear_speed": "8 m/min", "load.drum_diameter": "320", "driver.speed": "980"}
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    installed = os.environ.get("CONFIGURATOR_SERVES")
-    command, folder = ([installed], tmp_path_factory.mktemp("elsewhere")) if installed else (COMMAND, ROOT)
-    arguments = [*command, "serve", "--port", "0", "--no-open"]
-    with subprocess.Popen(arguments, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
-        process.address = process.stdout.readline().strip()
-        yield process
-        process.terminate()
-        assert "Traceback" not in process.stderr.read()
-
-
-@pytest.fixture
-def page(browser, server):
-    """A test fails on any console message, dialog or request to the outside."""
-    page, events = browser.new_page(), []
-    for name in ("console", "pageerror", "dialog"):
-        page.on(name, lambda event: events.append(str(event)))
-    page.on("request", lambda request: request.url.startswith(server.address) or events.append(request.url))
-    yield page
-    page.close()
-    assert events == []
-
-
-def visit(page, server, scenario):
-    page.goto(f"{server.address}#{urlencode(scenario)}")
-
-
-def downloaded(page, name):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=name).click()
-    return started.value.path()
-
-
-def bill_of(page):
-    return page.locator("#answer:not(.stale) #bill")
 
 
 def test_from_an_empty_form_to_a_downloaded_sheet_by_keyboard(page, server, tmp_path):
@@ -165,39 +119,65 @@ def test_a_stale_answer_never_replaces_a_newer_one(page, server):
     assert "Duty: 3 kW" in page.inner_text(".verdict")
 
 
-def test_a_list_is_confirmed_solved_and_downloaded(page, server, tmp_path):
-    rows = (
-        f"Tag,Service,Power,Duty,Output RPM,Motor speed\n{MARKUP},belt conveyor,22,16,59,1480\n=1+1,crusher,x,8,59,1480"
-    )
+def test_under_us_units_a_bare_figure_is_a_us_one_and_the_mains_have_60_hz(page, server):
     page.goto(server.address)
-    page.get_by_role("button", name="Equipment list").click()
-    page.locator("#list-file").set_input_files(written(tmp_path / "plant.csv", rows))
-    expect(page.locator("#list-faults")).to_contain_text('"Duty" is ambiguous')
-    expect(page.locator("#list-solve")).to_be_disabled()
-    page.get_by_label("Read Duty as").select_option(label="Hours a day")
-    page.get_by_role("button", name="Solve 2 drives").click()
-    expect(page.locator("#list-status")).to_have_text("2 of 2; 1 without a package")
-    assert page.locator("#rows tbody td").first.inner_text() == MARKUP
-    with downloaded(page, "workbook").open("rb") as file:
-        sheet = openpyxl.load_workbook(file)["Drives"]
-    configurator.batch(tmp_path / "plant.csv", columns={"Duty": "load.hours_per_day"}, out=tmp_path / "out.xlsx")
-    expected = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Drives"].values)
-    assert list(sheet.values)[:2] == expected[:2]
-    assert (sheet["A3"].data_type, any(str(cell.value).startswith("list.csv:3: ") for cell in sheet[3])) == ("s", True)
-    page.get_by_label("Verified checks only").check()
-    expect(page.locator("#workbook")).to_be_hidden(timeout=5000)
+    page.get_by_label("Units").select_option("us")
+    page.get_by_label("Machine", exact=True).select_option("belt-power")
+    page.get_by_label("Absorbed power (hp)").fill("10")
+    page.get_by_label("Speed of the machine").fill("60")
+    expected = configurator.solve(
+        {"load": {"application": "belt conveyor", "power": "10 hp", "speed": 60}, "site.frequency": 60}
+    )
+    expect(bill_of(page)).to_contain_text(expected.package.motor.designation)
+    page.get_by_label("Units").select_option("si")
+    expect(page.get_by_label("Absorbed power (kW)")).to_have_value("10 hp")
 
 
-def test_a_long_list_does_not_hold_up_a_solve(server, tmp_path):
-    slow, quick = (HTTPConnection(urlsplit(server.address).netloc) for _ in range(2))
-    slow.request("POST", "/page/list/solve?ending=.csv", write_equipment_list(tmp_path / "l.csv", 5000).read_bytes())
-    rows = slow.getresponse()
-    assert json.loads(rows.readline())["done"] == 1
-    quick.request("POST", "/api/solve", json.dumps(OWN_MOTOR))
-    assert json.load(quick.getresponse())["status"] == "optimal"
-    assert json.loads(rows.readline())["done"] == 2  # and it is still under way: 5000 take minutes
-    rows.close()
-    slow.close()
+def test_rows_pasted_into_the_table_of_points_become_the_cycle(page, server):
+    visit(page, server, {"machine": "cycle", "load.application": "belt conveyor"})
+    paste = """(box) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", "Nm\\trpm\\ts\\r\\n900\\t30\\t10\\r\\n400\\t60\\t20\\r\\n\\t\\t30\\r\\n");
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }"""
+    page.get_by_label("Point 1, torque").evaluate(paste)
+    expect(page.locator(".verdict")).to_contain_text("Points: (1) 900 N·m at 30 rpm, (2) 400 N·m at 60 rpm.")
+    assert page.locator("[name='load.points']").input_value().endswith("time: 20; time: 30")
+
+
+def test_a_position_is_picked_by_its_picture_and_the_drive_is_drawn_so(page, server):
+    visit(page, server, {"load.application": "belt conveyor", "load.power": "3", "load.speed": "60"})
+    expect(page.locator("#answer figcaption")).to_have_text("M1, upright")
+    page.get_by_text("Mounting and order").click()
+    page.get_by_role("button", name="M4, input up").click()
+    expect(page.locator("#answer figcaption")).to_have_text("M4, input up")
+
+
+def test_only_what_somebody_must_answer_is_amber_and_each_point_leads_to_its_answer(page, server):
+    visit(page, server, OWN_MOTOR | {"require.series": "hyosung", "require.coupling_series": "gearex"})
+    expect(page.locator(".verdict.open strong")).to_have_text(re.compile(r"^SH\w+-[\d.]+.*, [\d,]+ USD indicative$"))
+    for label, text in (("driver power", "55"), ("peak torque of the driver", "200 %")):
+        page.locator("#answer:not(.stale)").get_by_role("button", name=f"Enter {label}").first.click()
+        page.keyboard.type(text)
+    expect(page.locator("#answer:not(.stale) .verdict:not(.open)")).to_contain_text("no open point")
+    expect(page.locator("#answer .points")).to_contain_text("Align within")
+
+
+def test_a_makers_figure_is_typed_in_beside_its_point_and_published_figures_are_one_click(page, server):
+    duty = {"load.application": "belt conveyor", "load.power": "30", "load.speed": "60"}
+    visit(page, server, duty | {"require.series": "yilmaz"})
+    point = page.locator("#answer details[data-name='gear.thermal']")
+    point.locator("summary").click()
+    point.get_by_label("Allowed").fill("31")
+    point.get_by_label("by").fill("offer 5")
+    page.keyboard.press("Enter")
+    expect(page.locator("#answer .points")).to_contain_text("31.91 of 31 kW (offer 5)")
+    visit(page, server, duty)
+    page.get_by_role("button", name="Take the package on published figures").click()
+    alternative = configurator.solve(duty).verified_alternative
+    expect(bill_of(page).locator(".total")).to_contain_text(f"{alternative.cost:,.0f}")
+    page.get_by_role("button", name=re.compile("^Take out Makers")).click()
+    expect(page.get_by_role("button", name="Take the package on published figures")).to_be_visible()
 
 
 def test_it_listens_on_loopback_alone_and_says_when_its_port_is_taken(server, command):

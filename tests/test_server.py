@@ -89,7 +89,7 @@ def test_every_key_has_a_label_and_a_field_and_every_kind_of_machine_is_known(cl
         for name in ("needed", "further", "keys")
         for key in one.get(name, ())
     }
-    assert (placed | {"objective"}, LABELS.keys()) == (set(KEYS), KEYS.keys())
+    assert (placed | {"objective", "quantity", "hold"}, LABELS.keys()) == (set(KEYS), KEYS.keys())
     assert {machine["application"] for machine in machines} - {""} <= library.book.applications.rows.keys()
 
 

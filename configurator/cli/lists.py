@@ -145,7 +145,8 @@ def batch(
                 statuses[summary.status] += 1
                 bar.update(1)
                 if summary.status == "invalid" and (as_json or out is not None):
-                    tell(summary.reason if hidden else f"\n{summary.reason}")  # below the progress bar
+                    refusal = f"{summary.reason} ({summary.name})"
+                    tell(refusal if hidden else f"\n{refusal}")  # below the progress bar
                 elif out is not None and not as_json and (said := _to_look_at(summary)):
                     lines = paragraph(f"{summary.name}: {measures.text(said)}", hanging="    ")
                     tell(*lines if hidden else ("", *lines))

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 Cell = str | float | int | None
 Table = Iterable[Sequence[Cell]]
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_LETTERS_A_UNIT = 1.1  # of a column's width, which is that of a figure
 _POINTS_A_LINE, _MOST_POINTS = 14.5, 409
 
 
@@ -97,7 +98,9 @@ def _lines(row: Sequence[Cell], widths: Sequence[float]) -> int:
     from textwrap import wrap
 
     texts = (str(value) if isinstance(value, str) else "" for value in row)
-    return max(1, *(len(wrap(text[:3000], max(1, int(width)))) for text, width in zip(texts, widths, strict=True)))
+    return max(
+        1, *(len(wrap(text[:3000], int(_LETTERS_A_UNIT * width))) for text, width in zip(texts, widths, strict=True))
+    )
 
 
 def _cell(sheet: Any, value: Cell, *, is_bold: bool = False) -> Any:
@@ -108,7 +111,7 @@ def _cell(sheet: Any, value: Cell, *, is_bold: bool = False) -> Any:
     if cell.data_type in ("f", "e"):
         cell.data_type = "s"
     if is_bold:
-        cell.font = Font(bold=True)
+        cell.font = Font(name="Calibri", size=11, bold=True)
     return cell
 
 
@@ -116,7 +119,8 @@ def _boxed(cell: Any, colour: str) -> Any:
     from openpyxl.styles import Alignment, Border, PatternFill, Side
 
     line = Side("thin", color="B4BBC5")
-    cell.border, cell.alignment = Border(line, line, line, line), Alignment(vertical="top", wrap_text=True)
+    cell.border, side = Border(line, line, line, line), "center" if isinstance(cell.value, float | int) else "left"
+    cell.alignment = Alignment(horizontal=side, vertical="top", wrap_text=True)
     if colour:
         cell.fill = PatternFill("solid", fgColor=colour)
     if isinstance(cell.value, float | int) and abs(cell.value) >= 1000:

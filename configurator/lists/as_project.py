@@ -1,5 +1,6 @@
 """A list as a project. Its drives stand by themselves there, and state just what their rows did."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from configurator.errors import BadValueError, InputError, Place
@@ -7,6 +8,7 @@ from configurator.library import Library
 from configurator.lists.equipment import Drive, EquipmentList
 from configurator.scenario.draft import Draft, KeyText
 from configurator.scenario.kinds import Number
+from configurator.scenario.labels import in_words
 from configurator.scenario.model import KEYS, as_text
 from configurator.scenario.project import Project
 from configurator.scenario.reader import read_entry
@@ -15,25 +17,41 @@ from configurator.scenario.reader import read_entry
 def project_of(equipment: EquipmentList, library: Library) -> Project:
     """Returns the drives of the inputs with their defaults, and with what the makers have replied."""
     defaults = equipment.shared_by_all or Draft("defaults", Place("defaults"))
-    drives = [_standing_alone(drive, defaults, library) for drive in equipment.without_what_all_share()]
-    return Project(defaults, drives)
+    drives = list(equipment.without_what_all_share())
+    site, cautions = _of_every_row(drives) if equipment.tables else ({}, [])
+    remarks = " ".join([defaults.texts.get("remarks", ""), *map(in_words, cautions)]).strip()
+    site |= {"remarks": KeyText(remarks, defaults.place)} if remarks else {}
+    drafts = [_standing_alone(drive, defaults, library, shared=(*site, *cautions)) for drive in drives]
+    return Project(replace(defaults, entries={**defaults.entries, **site}), drafts)
 
 
-def _standing_alone(drive: Drive, defaults: Draft, library: Library) -> Draft:
+def _of_every_row(drives: Sequence[Drive]) -> tuple[dict[str, KeyText], list[str]]:
+    """What the rows all say of the site, as the list's notes make them, goes to the defaults. So do their cautions."""
+    first, *others = drives
+    site = {
+        key: KeyText(text, first.place)
+        for key, text in first.draft.texts.items()
+        if key.startswith("site.") and "," not in text and all(one.draft.texts.get(key) == text for one in others)
+    }
+    cautions = [text for text in first.cautions if all(text in other.cautions for other in others)]
+    return (site, cautions) if others else ({}, [])
+
+
+def _standing_alone(drive: Drive, defaults: Draft, library: Library, shared: Collection[str]) -> Draft:
     """How a row was read becomes its remarks. What refuses the row, but no key of it, puts the drive on hold."""
     place = drive.draft.place
     texts = {key: _in_any_file(key, entry, library) for key, entry in drive.draft.entries.items()}
     texts["tag"] = drive.tag
     if texts.get("name") == drive.tag:
         del texts["name"]
-    texts["remarks"] = " ".join([texts.get("remarks", ""), *drive.cautions]).strip()
-    alone = Draft(drive.tag, place, {key: KeyText(text, place) for key, text in texts.items() if text})
+    cautions = [text for text in drive.cautions if text not in shared]
+    texts["remarks"] = " ".join([texts.get("remarks", ""), *map(in_words, cautions)]).strip()
+    entries = {key: KeyText(text, place) for key, text in texts.items() if text}
     faults = [fault.message for fault in drive.draft.faults]
-    if not faults and not _faults_of(alone.over(defaults), library):
+    if not faults and not _faults_of(Draft(drive.tag, place, entries).over(defaults), library):
         faults = _faults_of(drive.draft.over(defaults), library)
-    if not faults:
-        return alone
-    return replace(alone, entries={**alone.entries, "hold": KeyText(" ".join(faults), place)})
+    entries = {key: entry for key, entry in entries.items() if key == "remarks" or key not in shared}
+    return Draft(drive.tag, place, entries | ({"hold": KeyText(" ".join(faults), place)} if faults else {}))
 
 
 def _in_any_file(key: str, entry: KeyText, library: Library) -> str:

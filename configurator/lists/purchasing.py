@@ -9,7 +9,7 @@ from configurator.lists.summary import Item, Summary
 
 _OF_THE_BILL = {
     **{"Part": 10, "Designation": 26, "Quantity": 9, "Mass each (kg)": 8, "Cost each": 10, "Mass (kg)": 10},
-    **{"Cost": 12, "Currency": 9, "Price source": 11, "Maker": 11, "Description": 42, "Drive power (kW)": 8},
+    **{"Cost": 12, "Currency": 9, "Price source": 11, "Maker": 11, "Description": 64, "Drive power (kW)": 8},
     **{"Bore 1 (mm)": 7, "Bore 2 (mm)": 7, "Tags": 20},
 }
 

@@ -116,6 +116,9 @@ def read_notes(notes: Iterable[Row], beside: Iterable[Row], lexicon: Lexicon) ->
         elif value > float(str(KEYS[key].default or 0)):  # a milder figure may be a mean, or a winter's
             values[key] = f"{value:.6g} {unit}"
             cautions[key] = f"{where} gives {key} as {value:.4g} {unit}, which is taken."
+    voltages = {volts for row in notes for volts in re.findall(r"(?<![\d./])(\d{3}) ?[VВ]\b", " ".join(row.cells))}
+    if len(voltages) == 1:
+        values["site.voltage"] = f"{voltages.pop()} V"
     numbered = {}
     for row in notes:
         text = " ".join(filter(None, row.cells))

@@ -23,7 +23,6 @@ _FOR_THE_ORDER = {
     **{"Voltage": "site.voltage", "Frequency": "site.frequency", "Enclosure": "require.enclosure"},
     **{"Mounting position": "require.position", "Shaft side": "require.shaft_side", "Rotation": "load.rotation"},
 }
-_USUAL = {"site.frequency": "50 Hz", "require.position": "M1"}
 _ON_PRICES = "Please quote for these parts in the yellow cells. The other sheets hold each duty, and our questions."
 _ON_QUESTIONS = "Please answer with the figure that you allow, in the unit shown, or with yes or no."
 
@@ -81,7 +80,8 @@ class Enquiries:
         duty, measures = result.duty, self._measures
         figures = ((duty.power_kw, "kW"), (duty.torque_nm, "N·m"), (duty.speed_rpm, "rpm"))
         stated = dict(zip(result.inputs, (text for _, text in sheet.all_entries(result.inputs)), strict=True))
-        known = _USUAL | split_assumptions(result.assumptions)[1] | stated
+        usual = {"site.frequency": "50 Hz", "require.position": result.package.position if result.package else ""}
+        known = usual | split_assumptions(result.assumptions)[1] | stated
         further = further_duty(result, measures, but_for=("load.application", "quantity", *_FOR_THE_ORDER.values()))
         return [
             *(result.tag, result.quantity, stated.get("load.application", "")),

@@ -20,6 +20,7 @@ from configurator.results.models import (
     Suggestion,
 )
 from configurator.results.studies import Comparison, Rating, Saving, SweepRange
+from configurator.scenario.labels import in_words
 
 _BEST = {"cost": "cheapest package", "mass": "lightest package", "lifetime_cost": "package of lowest lifetime cost"}
 _LONGEST_PAYBACK_YEARS = 30
@@ -205,9 +206,9 @@ def use_text(check: Check, measures: Measures) -> str:
 def description(part: Part) -> str:
     """Returns what a part is, beyond its designation."""
     if not isinstance(part, GearUnit):
-        return "; ".join(part.details)
+        return in_words("; ".join(part.details))
     version = f"{part.layout} shafts, ratio {figure(part.exact_ratio or part.ratio)}, {part.output} output"
-    return "; ".join([version.replace("_", " "), *part.details])
+    return in_words("; ".join([version.replace("_", " "), *part.details]))
 
 
 def price_basis(package: Package) -> str:

@@ -83,10 +83,15 @@ class Draft:
     def over(self, defaults: "Draft") -> "Draft":
         """Returns the draft with the keys that it lacks, other than the name, taken from the defaults.
 
-        The makers' answers of both count.
+        The remarks and the makers' answers of both count.
         """
         shared = {key: entry for key, entry in defaults.entries.items() if key != "name"}
-        merged = replace(self, entries={**shared, **self.entries}, faults=defaults.faults + self.faults)
+        entries = {**shared, **self.entries}
+        if "remarks" in shared and "remarks" in self.entries:
+            entries["remarks"] = KeyText(
+                f"{self.entries['remarks']} {shared['remarks']}", self.entries["remarks"].place
+            )
+        merged = replace(self, entries=entries, faults=defaults.faults + self.faults)
         for key in (key for key in OF_MAKERS if key in shared and key in self.entries):
             merged = merged.with_entries(key, [*defaults.entries_under(key), *self.entries_under(key)])
         return merged

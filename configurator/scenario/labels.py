@@ -128,6 +128,7 @@ _ECONOMICS = {
     "days_per_year": "Working days a year",
     "energy_price": "Price of a kWh",
     "discount_rate": "Discount rate",
+    "exchange_rates": "Exchange rates",
 }
 _SECTIONS = {"load": _LOAD, "driver": _DRIVER, "site": _SITE, "require": _REQUIRE, "economics": _ECONOMICS}
 
@@ -137,7 +138,6 @@ LABELS = {
     "hold": "On hold, because",
     "confirmed": "Confirmed by makers",
     "quoted": "Quoted prices",
-    "exchange_rates": "Exchange rates",
     "quantity": "Quantity to buy",
     **{f"{section}.{key}": label for section, labels in _SECTIONS.items() for key, label in labels.items()},
 }

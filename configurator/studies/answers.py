@@ -23,14 +23,17 @@ def what_changed(problem: Problem, package: Package) -> str | None:
     if answer is None:
         return "Without the makers' answers no package would fit."
     before = package_of(answer.evaluation)
-    changes = [f"{place} {new} in place of {old}" for place, (old, new) in package.changes_from(before).items()]
+    changes = package.changes_from(before).values()
     if not changes and package.cost == before.cost:
         return None
     price = f"The price goes from {before.cost:,.0f} to {package.cost:,.0f} {package.currency}."
     if not changes:
         return f"The makers' answers leave the parts as they were. {price}"
     why = " ".join(_why_not(problem.evaluate(answer.choice)))
-    return f"The makers' answers give {'; '.join(changes)}. {why} {price}"
+    old, new = (
+        ", ".join(name for name in names if name != "none") or "nothing" for names in zip(*changes, strict=True)
+    )
+    return f"The makers' answers give {new} in place of {old}. {why} {price}"
 
 
 def _why_not(earlier: Evaluation) -> Iterator[str]:

@@ -50,8 +50,9 @@ const FOR_ALL = "What you enter here holds for every drive of the project that d
 function showLimits() {
   const stated = LIMITS.filter((key) => key in state.scenario);
   const chip = (key) => {
-    const text = `${fieldOf(key).label}: ${state.scenario[key].replaceAll("_", " ")}`;
-    const attributes = { type: "button", "data-changes": JSON.stringify({ [key]: null }), "aria-label": `${text}. Lift this limit` };
+    const value = state.scenario[key].replaceAll("_", " ");
+    const text = `${fieldOf(key).label}: ${value} ${/\d$/.test(value) ? fieldOf(key).unit : ""}`.trim();
+    const attributes = { type: "button", "data-changes": JSON.stringify({ [key]: null }), "aria-label": `Take out ${text}` };
     return element("button", attributes, `${text} ×`);
   };
   byId("limits").replaceChildren(...stated.map(chip));

@@ -5,7 +5,7 @@ import { asShown, asStated, unitOf } from "./units.js";
 
 const LOADS = ["torque", "power", "force", "lifted_mass"];
 const SPEEDS = ["speed", "linear_speed"];
-const TIME = { label: "Time", unit: "s or %", us_unit: "" };
+const TIME = { unit: "s or %", us_unit: "" };
 const SPARE_ROWS = 1;
 const LEAST_ROWS = 3;
 
@@ -31,8 +31,8 @@ export function pointsTable(attributes, text, fieldOf) {
   const used = [...new Set(points.flatMap(Object.keys))];
   const usedOf = (names) => (used.some((name) => names.includes(name)) ? used.filter((name) => names.includes(name)) : [names[0]]);
   const names = [...new Set([...usedOf(LOADS), ...usedOf(SPEEDS), "time", ...used])];
-  const specOf = (name) => (name === "time" ? TIME : (fieldOf(`load.${name}`) ?? { label: name, unit: "", us_unit: "" }));
-  const titleOf = (name) => `${specOf(name).label} (${unitOf(specOf(name))})`;
+  const specOf = (name) => (name === "time" ? TIME : (fieldOf(`load.${name}`) ?? { unit: "", us_unit: "" }));
+  const titleOf = (name) => `${name.replace("_", " ")}, ${unitOf(specOf(name))}`;
   const body = element("tbody");
   const boxesOf = (row) => [...row.querySelectorAll("input")];
   const addRow = (point = {}) => {

@@ -74,8 +74,9 @@ async function makeProject() {
   if (read === null) return;
   showFaults(read.faults);
   if (read.faults.length || !mayReplaceProject()) return;
-  startProject({ ...read, defaults: { project: file.name.replace(/\.\w+$/, ""), ...usualMains() } });
+  startProject({ ...read, defaults: { project: file.name.replace(/\.\w+$/, ""), ...usualMains(), ...read.defaults } });
   byId("columns-box").hidden = true;
+  byId("columns").tBodies[0].replaceChildren();
   await refreshTable();
 }
 

@@ -30,12 +30,13 @@ export async function refreshTable() {
   byId("not-stored").hidden = store();
   byId("project-box").hidden = !project.drives.length && !undo;
   byId("undo").hidden = !undo;
-  byId("project-notes").replaceChildren(...items(project.notes));
+  byId("project-notes").replaceChildren(...items([project.defaults.remarks, ...project.notes].filter(Boolean)));
   byId("rows").tBodies[0].replaceChildren(...project.drives.map(lineOf));
   sumUp();
   for (const drive of project.drives.filter((one) => !rowOf(one))) {
     const question = questionOf(drive);
-    const row = await ask("/page/project/row", JSON.stringify({ ...drive.scenario, defaults: project.defaults }), signal);
+    const defaults = { ...project.defaults, remarks: undefined }; // which stand above the table
+    const row = await ask("/page/project/row", JSON.stringify({ ...drive.scenario, defaults }), signal);
     if (row === null) return;
     const reason = row.faults?.map((fault) => fault.text).join(" ");
     if (!row.isUnreachable) solved.set(drive.id, { question, row: reason ? { status: "invalid", reason } : row });
@@ -57,7 +58,7 @@ function sumUp(trouble) {
   const sentences = [
     priced.length && `${priced.reduce((sum, row) => sum + row.quantity, 0)} drives: ${rounded(total)} ${priced[0].currency}${basis}.`,
     without.length && `The total lacks ${without.slice(0, 12).join(", ")}${without.length > 12 ? " and more" : ""}.`,
-    priced.length && (open ? `${open} of ${project.drives.length} rows have open points.` : "No point is open."),
+    priced.length && (open ? `${open} of ${project.drives.length} rows ${open > 1 ? "have" : "has"} open points.` : "No point is open."),
   ];
   const progress = `Solving: ${rows.length} of ${project.drives.length}`;
   byId("project-status").textContent = trouble || (isDone ? sentences.filter(Boolean).join(" ") : progress);
@@ -114,5 +115,5 @@ function packageOf(drive, row) {
 
 function openPoints({ for_user: forUser, for_maker: forMaker }) {
   const counts = [forUser && `${forUser} for you`, forMaker && `${forMaker} for the maker`].filter(Boolean);
-  return counts.length ? element("span", { class: "unverified" }, counts.join(", ")) : "none";
+  return element("span", {}, ...(counts.length ? counts.map((text) => element("div", { class: "unverified" }, text)) : ["none"]));
 }
