@@ -155,6 +155,19 @@ def test_a_cells_comment_and_any_remark_are_repeated(tmp_path):
     assert [text in said for text in ("Uprated to 30 kW", "ask Dave", '"Yes" under "Wotsit"')] == [True] * 3
 
 
+def test_a_lists_own_legend_says_what_its_abbreviations_mean(duty):
+    text = as_csv(BELT | {"Starter": "FC"})
+    assert "not known" in refusal(duty, text)
+    assert duty(text + "FC = fluid coupling").text("driver.start") == "fluid_coupling"
+    assert duty(text + "FC = frequency converter").text("driver.start") == "inverter"
+
+
+def test_short_headings_count_machines_where_their_neighbours_or_values_say_so(drives):
+    grouped = "Tag,Description,Qty,,Motor kW,Output rpm\n,,W,S,,\nA,Belt conveyor,2,1,15,60"
+    numbered = as_csv(*(BELT | {"Tag": tag, "No.": count} for tag, count in zip("ABC", "313", strict=True)))
+    assert [drives(text)[0].quantity for text in (grouped, numbered)] == [3, 3]
+
+
 def test_tph_is_the_short_ton_among_feet_and_else_the_tonne(duty):
     headings = "Tag,Description,TPH,Length ({0}),Lift ({0}),Belt speed ({1}),Pulley dia ({2})\nA,Belt conveyor,"
     assert duty(headings.format("ft", "fpm", "in") + "100,300,30,400,24").number("load.capacity") == approx(90.72, 1e-3)

@@ -56,6 +56,9 @@ def meaning_of(heading: str, lexicon: Lexicon | None = None) -> Meaning:
 @lru_cache(maxsize=8192)
 def meaning_of_parts(parts: tuple[str, ...], lexicon: Lexicon) -> Meaning:
     """Returns what the headings that stand over one column, from the top, mean together."""
+    if len(parts) > 1 and any(piece.meaning == "quantity" for piece in lexicon.pieces("headings", parts[-2])):
+        for role in (role for role in (roles.WORKING, roles.STANDBY) if lexicon.is_marked(parts[-1], role)):
+            return Meaning(role, terms=frozenset({"quantity", role}))  # W and S are no units here
     parted = [_parted(part, lexicon, is_below=position > 0) for position, part in enumerate(parts)]
     units = list({term_of(one.unit) and folded(one.unit): one for one in parted if one.unit}.values())
     worded = [one.words for one in parted if one.words]

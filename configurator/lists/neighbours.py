@@ -23,6 +23,7 @@ _MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
 _SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?/ ?(?:3 ?(?:ph|~)? ?/ ?[56]0\b|[56]0 ?Hz)")
 _POWER_OR_SPEED = re.compile(r"(?i)\d ?(?:kW|hp|cv|кВт|rpm|r/min|U/min|tr/min|об/мин|m/s|m/min|N·?m)\b")
 _NAME_MACHINES = (roles.DESCRIPTION, "load.application")
+_COUNTING, _MOST_ALIKE = (roles.QUANTITY, roles.WORKING), 50
 _FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
 
 
@@ -50,7 +51,7 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _at_work, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
+    steps: list[Step] = [_of_units, _at_work, _of_counts, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
     steps += [_of_machines, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed, _may_bear_on_it]
     settled = list(columns)
     for step in steps:
@@ -75,6 +76,16 @@ def _at_work(column: Column, others: Sequence[Column], context: Context) -> Colu
     return column
 
 
+def _of_counts(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """"No." heads a quantity where its figures are small and repeat, which a running number's do not."""
+    if column.key != roles.NAME or column.meaning.terms != {"number"} or any(one.key in _COUNTING for one in others):
+        return column
+    counts = [count_in(text, context.lexicon) for text in column.values]
+    if all(count is not None and count < _MOST_ALIKE for count in counts) and len(set(counts)) < len(counts):
+        return column.read_as(roles.QUANTITY, "by its values")
+    return column
+
+
 def _may_bear_on_it(column: Column, others: Sequence[Column], context: Context) -> Column:
     """A heading that is not known is repeated where its values are a yes or a percentage."""
     if column.key != roles.KEEP or column.has("elsewhere", "nameplate", "material", "efficiency", "load factor"):
@@ -92,9 +103,9 @@ def _of_the_supply(column: Column, others: Sequence[Column], context: Context) -
 
 def _of_starters(column: Column, others: Sequence[Column], context: Context) -> Column:
     """Values such as "VFD" and "star-delta" are the way of starting under any heading."""
-    if column.key not in (roles.KEEP, roles.UNREAD) or column.has("elsewhere"):
+    if column.key not in (roles.KEEP, roles.UNREAD, roles.SUPPLY) or column.has("elsewhere"):
         return column
-    words = [text for text in column.values if len(text) > 2]
+    words = [text for text in column.values if len(text) > 2 or column.key == roles.SUPPLY]
     starts = [(context.lexicon.settings("driver.start", text) or {}).get("driver.start") for text in words]
     if 2 * sum(map(bool, starts)) > len(column.values) and set(starts) - {None, "direct"}:
         return column.read_as("driver.start", "by its values")

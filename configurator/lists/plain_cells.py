@@ -92,6 +92,10 @@ def _read_flag(row: RowReading, key: str, cell: Cell) -> None:
         enter(row, {key: answer[0]}, cell)
     elif key == "require.brake" and re.fullmatch(r"(?i)(?:[AD]C ?)?\d+ ?V(?: ?[AD]C)?", cell.text):  # that of its coil
         enter(row, {key: "true"}, cell)
+    elif key == "require.brake" and (share := re.fullmatch(r"(\d{2,3}) ?%", cell.text)):
+        row.say(f"{cell} asks for a brake, which has at least the usual factor on the load's torque.")
+        is_above_usual = int(share[1]) / 100 > float(str(KEYS["require.brake_factor"].default))
+        enter(row, {key: "true"} | ({"require.brake_factor": str(int(share[1]) / 100)} if is_above_usual else {}), cell)
     elif key == "require.brake" and term_of(re.sub(r"^[\d.,\s]+", "", cell.text)) == "N·m":
         row.put("driver.brake_torque", cell)
     else:

@@ -29,6 +29,7 @@ class ForEveryRow(NamedTuple):
     values: dict[str, str]  # by key, for the rows that do not state it
     cautions: dict[str, str]  # by the key that each is about, or else by the note's place
     numbered: dict[str, str]  # the notes that have a number, by that
+    legend: dict[str, str]  # the list's own abbreviations for ways of starting, such as FC, and what each stands for
 
 
 def topics_in(text: str, lexicon: Lexicon) -> set[str]:
@@ -79,7 +80,9 @@ def _asked_by(clause: str, lexicon: Lexicon) -> dict[str, str]:
 
 
 def with_its_note(cell: Cell, for_all: ForEveryRow) -> Cell:
-    """Returns a remark such as "See note 2" with that note's text."""
+    """Returns a remark such as "See note 2" with that note's text, and a starter as the list's legend spells it out."""
+    if cell.column.key in ("driver.start", roles.FEATURES):
+        return cell._replace(text=re.sub(r"[\w/]+", lambda word: for_all.legend.get(word[0], word[0]), cell.text))
     number = re.fullmatch(r"(?i)(?:\w+\.? ){0,2}(?:not[ea]|anm\.?|прим\.?) ?(\d+)\.?", cell.text)
     if cell.column.key != roles.REMARK or number is None or number[1] not in for_all.numbered:
         return cell
@@ -126,7 +129,12 @@ def read_notes(notes: Iterable[Row], beside: Iterable[Row], lexicon: Lexicon) ->
             numbered[note[1]] = note[2]
         if topics_in(text, lexicon) - {"pending", "require.mounting", "require.layout"} and _is_prose(row):
             cautions[str(row.place)] = f'Row {row.place.line} says "{shortened(text)}"; see that the package suits it.'
-    return ForEveryRow(values, cautions, numbered)
+    return ForEveryRow(values, cautions, numbered, _legend(notes, lexicon))
+
+
+def _legend(notes: Iterable[Row], lexicon: Lexicon) -> dict[str, str]:
+    pairs = (pair for row in notes for pair in re.findall(r"(\w[\w/]{1,5}) ?= ?([^;,.=]+)", " ".join(row.cells)))
+    return {short: words for short, words in pairs if "driver.start" in topics_in(words, lexicon)}
 
 
 def _is_prose(row: Row) -> bool:

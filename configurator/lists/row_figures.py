@@ -72,12 +72,13 @@ _A_FURTHER_STAGE = "Correct one; or, for a belt or chain stage, state load.trans
 
 
 def _check_against(row: RowReading, first: str, rpm: float, key: str, other_rpm: float) -> None:
-    falls = rpm / other_rpm
-    lacks_falls = key == "load.linear_speed" and row.facts.get("process") == "hoist" and not row.has("load.falls")
-    if lacks_falls and round(falls) > 1 and math.isclose(falls, round(falls), rel_tol=_NOMINAL):
+    is_hooks_first = first == "load.linear_speed"
+    falls = other_rpm / rpm if is_hooks_first else rpm / other_rpm
+    is_a_hoist = "load.linear_speed" in (first, key) and row.facts.get("process") == "hoist"
+    if is_a_hoist and not row.has("load.falls") and round(falls) > 1 and math.isclose(falls, round(falls), rel_tol=_NOMINAL):
         row.say(f"The drum's speed and the hook's imply {round(falls)} falls, which are taken.")
         row.write("load.falls", round(falls))
-        other_rpm *= round(falls)
+        rpm, other_rpm = (rpm * round(falls), other_rpm) if is_hooks_first else (rpm, other_rpm * round(falls))
     both = f"{row.cells[key]} gives {figure(other_rpm)} rpm, and {row.cells[first]} gives {figure(rpm)}"
     if not math.isclose(rpm, other_rpm, rel_tol=_NOMINAL) and not row.has("load.transmission.ratio"):
         row.refuse(f"{both}. {_A_FURTHER_STAGE}")
