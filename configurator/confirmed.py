@@ -3,7 +3,7 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -27,7 +27,9 @@ _TOLD = (
     *("load.application", "load.crane_class", "load.hours_per_day", "load.starts_per_hour", "load.duty_cycle"),
     *("load.reversing", "load.inertia", "load.radial_force", "load.radial_offset", "load.axial_force"),
     *("driver.speed", "driver.power", "driver.cooling", "site.ambient", "site.altitude", "site.location"),
-    *("site.frequency", "require.mounting", "require.position"),
+    *("load.peaks_per_hour", "load.load_class", "load.service_factor", "load.run_up_time", "driver.count"),
+    *("driver.brake_torque", "driver.peak_torque", "site.frequency", "site.hazardous_area"),
+    *("require.brake_factor", "require.mounting", "require.position"),
 )
 
 
@@ -68,9 +70,10 @@ def _answers_in(entry: Entry, library: "Library", mark: str) -> dict[str, Answer
     answers = {}
     for place, rules in _by_place(named, found, library).items():
         parts = {place: [found.get(place, ABSENT)]} if place else {}
-        akin = {place: _akin(library, place, found[place])} if place in found else parts
+        akin = {place: _akin(library, place, found[place], rules)} if place in found else parts
         allowed, unit = _allowed(entry["allowed"], rules)
-        answers[rules[0].id] = Answer(parts | partner, akin | partner, allowed, unit, entry["by"], is_current)
+        remark = entry.get("remark", "")
+        answers[rules[0].id] = Answer(parts | partner, akin | partner, allowed, unit, entry["by"], is_current, remark)
     if not answers:
         about = f"is no check of {quoted(entry['part'])}" if found else "is a check of one part. Add part"
         raise BadValueError(f"{entry['check']} {about}.")
@@ -100,21 +103,29 @@ def _by_place(rules: list[Rule], found: Found, library: "Library") -> Mapping[st
     return by_place
 
 
-def _akin(library: "Library", place: str, number: int) -> list[int]:
+def _akin(library: "Library", place: str, number: int, rules: list[Rule]) -> list[int]:
+    """The parts that would be chosen next, and are no likelier to hold: a lighter one carries no more."""
     parts = library.parts_at(place)
-    is_akin = np.ones(len(parts), bool)
-    for name in ("family", "series", "size_name", "cooling"):
-        is_akin &= parts.column(name) == parts.column(name)[number]
-    return [int(one) for one in np.flatnonzero(is_akin)]
+
+    def same(name: str) -> Any:
+        return parts.column(name) == parts.column(name)[number]
+
+    is_no_larger = same("size_name")
+    if all(rule.spec.role == "capacity" for rule in rules):
+        is_no_larger |= parts.column("mass") < parts.column("mass")[number]
+    return [int(one) for one in np.flatnonzero(same("family") & same("series") & is_no_larger)]
 
 
 def _allowed(text: str, rules: list[Rule]) -> tuple[float | bool, str]:
     """A figure is in the unit of the guard, or of another rule of that id."""
     if not text[0].isdigit() and text[0] not in ".,-":
         try:
-            return Flag("").read(text, Reading()), ""
+            is_yes = Flag("").read(text, Reading())
         except BadValueError:
             raise BadValueError(f"allowed is {quoted(text)}. State a figure with its unit, yes or no.") from None
+        if is_yes and all(rule.has_a_figure for rule in rules):
+            raise BadValueError(f"allowed is {quoted(text)}, which would hold for any load. State the figure allowed.")
+        return is_yes, ""
     units = [rule.spec.unit for rule in sorted(rules, key=lambda rule: not rule.is_guard) if len(rule.sides) == 2]
     problem = BadValueError(f"but {rules[0].id} has no figure. Write yes or no.")
     for unit in dict.fromkeys(units):

@@ -5,6 +5,9 @@ from collections import defaultdict
 from statistics import median
 from typing import TYPE_CHECKING
 
+import numpy as np
+from numpy.typing import NDArray
+
 from configurator.catalog import figures
 from configurator.catalog.parts import Quoted
 from configurator.designations import parts_named
@@ -22,16 +25,21 @@ _PRICE, _RATE = Money("A price", 0.01, 1e11, cents=True), Money("An exchange rat
 def prices_of(library: "Library", duty: Duty) -> dict[str, Quoted]:
     """Returns the prices of each kind of part that is quoted, or raises the faults of the entries."""
     offers, faults = defaultdict[str, dict[int, tuple[float, str]]](dict), Faults()
+    unused = defaultdict[str, list[str]](list)
     for number, entry in enumerate(entries_in(duty.text("quoted")), 1):
         try:
             place, option = _part(entry, library)
             parts = library.parts_at(place)
-            if parts.has_blower(duty.values) == entry["part"].endswith(figures.WITH_BLOWER):
-                offers[parts.kind.name][option] = (_price(entry["price"], library, duty), entry["by"])
+            if (price := _price(entry["price"], library, duty)) is None:
+                unused[parts.kind.name].append(_lacks_its_rate(entry, library))
+            elif parts.has_blower(duty.values) == entry["part"].endswith(figures.WITH_BLOWER):
+                offers[parts.kind.name][option] = (price, entry["by"])
         except BadValueError as error:
             faults.add(duty.draft.entries["quoted"].place, f"quoted is wrong at entry {number}: {error}")
     faults.raise_any()
-    return {kind: _with_offers(library, kind, of_the_kind, duty) for kind, of_the_kind in offers.items()}
+    return {
+        kind: Quoted(*_with_offers(library, kind, offers[kind], duty), unused[kind]) for kind in {**offers, **unused}
+    }
 
 
 def _part(entry: Entry, library: "Library") -> tuple[str, int]:
@@ -41,7 +49,8 @@ def _part(entry: Entry, library: "Library") -> tuple[str, int]:
         raise BadValueError(f"part is {quoted(entry['part'])}, {error}") from None
 
 
-def _price(text: str, library: "Library", duty: Duty) -> float:
+def _price(text: str, library: "Library", duty: Duty) -> float | None:
+    """In the library's currency; None without the rate of its own."""
     currency = split_money(text)[1] or library.currency
     try:
         amount = _PRICE.amount(text, Reading())
@@ -52,11 +61,18 @@ def _price(text: str, library: "Library", duty: Duty) -> float:
     for rate in duty.text("economics.exchange_rates").split(";"):
         if stated := re.fullmatch(rf"(?i)\s*(?:1 )?{currency} ?[=:] ?(.*?)\s*", rate):
             return round(amount * _RATE.amount(stated[1], Reading(currency=library.currency)), 2)
-    example = f'"1 {currency} = ... {library.currency}"'
-    raise BadValueError(f"the price is in {currency}. State the rate under economics.exchange_rates, as {example}.")
+    return None
 
 
-def _with_offers(library: "Library", kind: str, offers: dict[int, tuple[float, str]], duty: Duty) -> Quoted:
+def _lacks_its_rate(entry: Entry, library: "Library") -> str:
+    currency = split_money(entry["price"])[1]
+    advice = f'State economics.exchange_rates, as "1 {currency} = ... {library.currency}".'
+    return f"The prices in {currency} of {entry['by']} are not used. {advice}"
+
+
+def _with_offers(
+    library: "Library", kind: str, offers: dict[int, tuple[float, str]], duty: Duty
+) -> tuple[NDArray[np.float64], dict[int, str], dict[str, float]]:
     """Where a range is quoted above our estimate, the rest of it is raised alike.
 
     Otherwise the optimum would run from each quoted part to its neighbour, whose price is only not known yet.
@@ -74,4 +90,4 @@ def _with_offers(library: "Library", kind: str, offers: dict[int, tuple[float, s
         costs[in_the_range] = (costs[in_the_range] * share).round()
     for option, (price, _) in offers.items():
         costs[option] = price
-    return Quoted(costs, {option: by for option, (_, by) in offers.items()}, raised)
+    return costs, {option: by for option, (_, by) in offers.items()}, raised

@@ -273,22 +273,26 @@ symbols:
   guard.end_float: Delta_Ka
   guard.shares: u_mis, Shares of the radial and the angular limit
 
+# The enquiry asks for the demand of these checks times speed.load_growth, since they are repeated at that speed.
+asked_at_the_speed_delivered: [gear.power, gear.torque, gear.thermal]
+
 # What the enquiry asks where a check is unverified. {demand} is its figure with the unit.
+# Each can be answered by a yes, a no or one figure.
 questions:
   gear.speed: Does its exact ratio keep the speed within our tolerance?
   gear.torque: Is it rated for {demand}, which includes our service factor?
   gear.power: Is it rated for {demand}, which includes our service factor?
   gear.overspeed: Does it carry this load at the speed that its exact ratio gives?
-  gear.peak: Does it take our peak load of {demand}, at the starts stated?
-  gear.thermal: What is its thermal rating at this site? We put in {demand}.
+  gear.peak: Does it take a peak load of {demand}, at the starts stated?
+  gear.thermal: Does its thermal rating at this site cover an input power of {demand}?
   gear.radial: Does its output shaft take an overhung load of {demand}, at the point stated?
   gear.input_radial: Does its input shaft take an overhung load of {demand}?
-  gear.axial: What thrust does its output shaft take? Ours is {demand}.
-  gear.bore: Can its hollow shaft have the bore stated above, and with which tolerance, key and torque?
+  gear.axial: Does its output shaft take a thrust of {demand}?
+  gear.bore: Can its hollow shaft have the bore in its description, and still carry the rated torque?
   gear.input_speed: May it run at an input speed of {demand}?
-  gear.ambient: Which oil and seals does it need at this ambient temperature?
-  gear.mounting: Is it offered in this mounting, and with which oil and thermal rating?
-  practice.mounting: Is it offered for a vertical output shaft, and with which oil and thermal rating?
+  gear.ambient: With the oil and seals that you quote, may it run at this ambient temperature?
+  gear.mounting: Is it offered in this mounting, with the same ratings?
+  practice.mounting: Is it offered for a vertical output shaft, with the same ratings?
   gear.inertia: Is the service factor enough for this inertia and these starts?
   motor.start: Does it start this load, which takes {demand} at its shaft, at 90 % voltage?
   motor.starts: Does it stand starting this load at a rate of {demand}?
@@ -298,22 +302,22 @@ questions:
   coupling.torque: Is it rated for {demand}, which includes our service factors?
   coupling.peak: Does it take a peak torque of {demand}?
   coupling.speed: May it run at {demand}?
-  coupling.bore: Can its hubs be bored and keyed for our shafts?
-  coupling.min_bore: What is its smallest finished bore?
+  coupling.bore: Can its hubs be bored and keyed for a shaft of {demand}?
+  coupling.min_bore: Can it be bored for our shafts, of which one may be under {demand}?
   coupling.misalignment: Does it allow the radial and angular misalignment stated, together?
-  coupling.axial: What end float does it allow?
+  coupling.axial: Does it allow an end float of {demand}?
   coupling.mounting: May it run on a vertical shaft?
   coupling.temperature: May it run at this ambient temperature?
   coupling.fail_safe: Do its hubs still engage if the flexible element fails?
   gear.underspeed: Does it carry this torque at the speed that its exact ratio gives?
   gear.acceleration: Is it rated for a load with this much inertia?
-  brake.setting: Can it be set to the torque stated above?
+  brake.setting: Can it be set to as little as {demand}?
   backstop.torque: Does the backstop that you offer hold {demand} at the output shaft?
   backstop.gears: Does the gear unit take {demand} from its backstop, through its gears?
-  backstop.bore: Can it be bored for our shaft?
-  brake.frame: Can the motor have a brake that is set to the torque stated above, and how many starts an hour does it then stand?
+  backstop.bore: Can it be bored for a shaft of {demand}?
+  brake.frame: Can the motor have a brake that is set as its description says, and still stand the starts of this duty?
   brake.work: Does its brake take a work of {demand} in one stop?
-  coupling.heat: Does it stand the heat of this start, and with which fill?
-  coupling.motor_bore: Can it be bored for the motor's shaft?
+  coupling.heat: With the fill that you quote, does it stand the heat of these starts?
+  coupling.motor_bore: Can it be bored for a motor shaft of {demand}?
   gear.adapter: Does this ratio take the adapter for our motor's frame?
-  gear.position: Is it offered in this position, and with which oil and thermal rating?
+  gear.position: Is it offered in this position, with the same ratings?

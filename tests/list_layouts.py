@@ -77,7 +77,7 @@ def laid_out(rng, in_workbook):
             ["Total installed", "", 151],
             [],
             ["Notes:"],
-            [1, "All motors 400 V"],
+            [1, "All motors by the client"],
             ["Checked by:", "MK", "Date:", "1.3.2025"],
         ]
         layout.rows += [[Cell(value) for value in row] for row in below]

@@ -10,6 +10,7 @@ from configurator.report.layout import paragraph, table
 from configurator.report.mathematics import mathml
 from configurator.report.measures import Measures
 from configurator.report.phrases import warnings
+from configurator.report.sheet import for_page_one
 from configurator.report.text_brief import brief_lines
 from tests.reference.duties import running_duty
 from tests.support import HB_EXAMPLE, HK_EXAMPLE, PUMP, ROOT, SCENARIOS, refusal, solved, written
@@ -88,8 +89,9 @@ def test_the_answer_fits_one_screen_and_names_every_part_and_open_point(results)
         assert (len(lines) <= 24, max(map(len, lines)) <= 80) == (True, True), "\n".join(lines)
         assert all(any(part.designation in line for line in lines) for part in result.package.parts.values())
         text = " ".join(" ".join(lines).split()).lower()
-        for check in result.unverified:
+        for check in result.open_points:
             assert check.title.rpartition(": ")[2].lower() in text or check.note.lower() in text
+        assert ("to observe" in text) == any(check.condition for check in result.checks)
 
 
 def test_details_gives_every_check(command):
@@ -115,7 +117,7 @@ def test_the_enquiry_asks_each_maker_about_its_own_open_points_and_names_no_pric
     assert (done.returncode, "USD" in text, "54321" in text) == (0, False, False)
     assert all(check.question.endswith(("?", ".")) and "?" in check.question for check in result.unverified)
     for title, part in result.package.parts.items():
-        asked = [check.question for check in result.unverified if check.rule.startswith(title.split()[0])]
+        asked = [check.question for check in result.open_points if check.rule.startswith(title.split()[0])]
         assert [one for one in (part.designation, "10.3 t", *asked) if one not in letters[part.maker]] == []
     assert result.package.gear_unit.designation not in letters[result.package.motor.maker]
 
@@ -127,8 +129,10 @@ def letters(result, tmp_path):
 
 def test_no_maker_is_asked_to_confirm_a_peak_that_is_only_the_least_it_can_be(tmp_path):
     duty = {"load": {"application": "mixer", "power": 13, "speed": 45}, "driver": {"speed": 1770, "power": 30}}
-    text = letters(configurator.solve(duty), tmp_path)
-    assert ("Our own figure is not settled" in text, re.findall(r"peak \w+ of \d", text)) == (True, [])
+    result = configurator.solve(duty)
+    peak = next(check for check in result.checks if check.rule.endswith(".peak") and check.guard)
+    assert peak.demand < peak.capacity <= peak.to_confirm < 1.01 * peak.capacity  # it is asked for the guard
+    assert f"{peak.to_confirm:.0f} N·m? Our own figure is not settled" in letters(result, tmp_path).replace(",", "")
 
 
 @pytest.mark.parametrize(("stated", "asked"), [({}, 1), ({"load.service_factor": 1.5}, 0)])
@@ -181,3 +185,25 @@ def test_without_a_package_there_is_no_enquiry(tmp_path):
         configurator.write_enquiry, solved(PUMP, load__speed_tolerance=1), tmp_path / "e.txt"
     )
     assert not (tmp_path / "e.txt").exists()
+
+
+def test_the_sheet_works_out_a_cycles_mean_torque_the_run_up_and_the_crane_group():
+    points = [{"torque": 150, "speed": 10, "time": 0.2}, {"torque": 82, "speed": 20, "time": 3}]
+    cycle = configurator.solve({"load": {"service_factor": 1.25, "spectrum_exponent": 3, "points": points}})
+    mean = next(step for step in cycle.calculation if step.symbol == "T_eq")
+    assert mean.figures == "((10 * 0.2 * 150 ** 3 + 20 * 3 * 82 ** 3) / (10 * 0.2 + 20 * 3)) ** (1 / 3)"
+    hoist = configurator.solve(SCENARIOS / "hoist-with-brake.yaml", overrides={"load.crane_class": "M5"})
+    steps = {step.title: step for step in hoist.calculation}
+    assert "harshest pair: load spectrum Q4 with class of utilisation U3" in steps["Crane group, of M1 to M8"].source
+    run_up = steps["Run-up time"]
+    assert eval(run_up.figures) == pytest.approx(hoist.package.run_up_time_s, rel=5e-3)
+    assert "brake.holding" in [check.rule for check in for_page_one(hoist.checks)]
+
+
+def test_a_figure_that_is_not_printed_does_not_pass_for_the_makers_own():
+    duty = {"load": {"application": "belt conveyor", "power": 30, "speed": 60, "starts_per_hour": 70}}
+    result = configurator.solve(duty | {"require": {"series": "yilmaz", "coupling_series": "renold"}})
+    sources = [step.source for step in result.calculation]
+    efficiency = next(step for step in result.calculation if step.symbol == "eta")
+    assert efficiency.source == "worked out from other figures of Yılmaz's"
+    assert "Renold, factor fS; starts an hour above 60" in sources

@@ -30,7 +30,7 @@ class Countdown(Deadline):
         return 60 if self.used <= self.looks else 0
 
 
-def cut_short(study, library, scenario, steps):
+def cut_short(study, library, scenario, steps, gathered=list):
     """The study's whole answer, and what it gives with the deadline at even steps along its way."""
 
     def with_deadline(deadline):
@@ -40,7 +40,7 @@ def cut_short(study, library, scenario, steps):
             return None
 
     whole = with_deadline(unlimited := Countdown())
-    return whole, [with_deadline(Countdown(unlimited.used * step // steps)) for step in range(steps)]
+    return whole, gathered(with_deadline(Countdown(unlimited.used * step // steps)) for step in range(steps))
 
 
 @pytest.fixture
@@ -126,7 +126,7 @@ def test_a_call_that_nobody_waits_for_ends():
 
 
 def test_a_comparison_that_is_cut_short_prints_and_claims_nothing(library):
-    _, comparisons = cut_short(compare_problem, library, CONVEYOR, steps=40)
+    _, comparisons = cut_short(compare_problem, library, CONVEYOR, steps=40, gathered=iter)
     first = next(filter(None, comparisons))
     assert (first.status, first.makers) == ("feasible", [])
     assert "not proven the cheapest or the lightest" in " ".join(comparison_lines(first, Measures()))

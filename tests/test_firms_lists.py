@@ -319,3 +319,10 @@ def test_a_user_adds_words_of_their_own_and_a_slip_in_them_is_named(tmp_path, du
 
 def test_every_row_of_the_shipped_vocabulary_means_something():
     assert [fault.message for fault in faults_in(shipped_lexicon().tables)] == []
+
+
+def test_a_title_gives_the_mains_and_is_repeated_and_a_motors_minutes_are_no_hours_a_day(tmp_path):
+    text = '"CMAA Class E, 460-3-60"\n\nTag,Service,Absorbed kW,Output rpm,Motor duty\nA,auger,3,50,60 min'
+    (row,) = configurator.batch(written(tmp_path / "l.csv", text))
+    assert (row.inputs["site.frequency"], row.inputs.get("load.hours_per_day")) == ("60 Hz", None)
+    assert [said in " ".join(row.cautions) for said in ("CMAA Class E", "60 min")] == [True, True]

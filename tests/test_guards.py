@@ -101,9 +101,7 @@ def test_where_the_optimum_rests_on_a_guard_the_best_package_that_does_not_is_sh
     assert [check.rule for check in rating.checks if check.waits_for == "maker"] == []
     shown = command("solve", SCENARIOS / "starter.yaml", "--set", "load.power=1", "--set", "load.starts_per_hour=")
     text = " ".join(shown.stdout.split())
-    assert (
-        "waiting for your input" in text.partition("Order")[0] and "waiting for the maker" in text.partition("Order")[0]
-    )
+    assert "1 for you, 5 for the maker" in text.partition("Order")[0]
     assert "The best package on published figures" in text and "USD more" in text
     assert configurator.solve(SCENARIOS / "belt-conveyor.yaml", strict=True).verified_alternative is None
 

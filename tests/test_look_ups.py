@@ -20,8 +20,13 @@ from tests.support import written
 
 SEEDS = range(240)
 SEEDS_A_CATALOGUE = 60
-ONLY_FOR_THE_SHEET = {"name", "project", "tag", "revision"}
+ONLY_FOR_THE_SHEET = {"name", "project", "tag", "revision", "remarks", "hold"}
 ONLY_FOR_THE_ORDER = {"quantity", "site.voltage", "site.hazardous_area", "require.enclosure", "require.shaft_side"}
+OF_MAKERS = {
+    "confirmed",
+    "quoted",
+    "economics.exchange_rates",
+}  # test_makers_answers.py has the same property for these
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +48,7 @@ def test_the_optimum_is_that_of_the_full_model(tmp_path, first_seed):
 def test_those_duties_state_every_key_and_objective(odd_library):
     duties = [problem.duty for seed in SEEDS if (problem := problem_for(odd_library, seed))]
     unstated = {key for key in KEYS if not any(duty.states(key) for duty in duties)}
-    assert unstated == ONLY_FOR_THE_SHEET | ONLY_FOR_THE_ORDER
+    assert unstated == ONLY_FOR_THE_SHEET | ONLY_FOR_THE_ORDER | OF_MAKERS
     assert {duty.text("objective") for duty in duties} == set(OBJECTIVES.values())
 
 

@@ -40,8 +40,9 @@ def test_a_figure_below_the_demand_moves_the_choice_and_the_result_says_so(allow
     assert (check_of(checked, "gear.thermal").verdict, checked.status) == ("fail", "fail")
 
 
-def test_the_choice_does_not_run_to_another_ratio_of_the_size_that_has_just_failed():
-    result = configurator.solve(thermal("31 kW") | {"load.speed_tolerance": 15})
+@pytest.mark.parametrize("allowed", ["31 kW", "no"])
+def test_the_choice_does_not_run_to_another_ratio_of_the_size_that_has_just_failed(allowed):
+    result = configurator.solve(thermal(allowed) | {"load.speed_tolerance": 15})
     assert not result.package.gear_unit.designation.startswith("MT873")
 
 
@@ -64,6 +65,26 @@ def test_an_answer_for_another_duty_passes_nothing_and_still_fails():
     assert check_of(warmer, "gear.thermal").verdict == "unverified"
     assert any("The duty has changed since offer 123" in text for text in warmer.cautions)
     assert configurator.solve(thermal("31 kW", duty="D0")).package.gear_unit.designation != UNIT
+
+
+@pytest.mark.parametrize("change", [{"load.peaks_per_hour": 40}, {"site.hazardous_area": "zone 22"}])
+def test_what_else_a_maker_was_told_dates_an_answer(change):
+    assert configurator.solve(BELT | change).duty_mark != configurator.solve(BELT).duty_mark
+
+
+def test_an_answer_with_a_remark_passes_nothing_and_still_fails():
+    result = configurator.solve(thermal("45 kW", remark="only with a fan"))
+    assert check_of(result, "gear.thermal").verdict == "unverified"
+    assert any('"only with a fan"' in text for text in result.cautions)
+    assert configurator.solve(thermal("31 kW", remark="at most")).package.gear_unit.designation != UNIT
+
+
+def test_the_figure_that_a_maker_is_asked_for_covers_the_speed_that_the_ratio_gives():
+    before = configurator.solve(BELT)
+    asked, share = check_of(before, "gear.thermal").to_confirm, before.package.output_speed_rpm / 60
+    assert share > 1 and 30 / 0.94 * share <= asked < 30 / 0.94 * share + 0.1
+    after = configurator.solve(thermal(f"{asked} kW"))
+    assert (after.package.gear_unit.designation, check_of(after, "gear.overspeed").verdict) == (UNIT, "pass")
 
 
 def test_an_answer_on_a_motors_brake_holds_only_with_that_motor():
@@ -112,7 +133,9 @@ def test_a_quoted_price_replaces_the_indicative_one_and_can_move_the_choice():
 
 def test_a_price_in_another_currency_needs_its_rate():
     scenario = BELT | {"quoted": [{"part": MOTOR, "price": "2000 EUR", "by": "offer 7"}]}
-    assert "economics.exchange_rates" in refusal(configurator.solve, scenario)
+    unused = configurator.solve(scenario)
+    assert unused.package.motor.price_source == "indicative"
+    assert any("prices in EUR of offer 7 are not used" in text for text in unused.cautions)
     assert configurator.solve(scenario | {"economics.exchange_rates": "1 EUR = 1.1 USD"}).package.motor.cost == 2200
 
 
@@ -123,6 +146,7 @@ def test_a_price_in_another_currency_needs_its_rate():
         (f"{{part: {UNIT}, check: gear.termal, allowed: 3 kW, by: a}}", 'Did you mean "gear.thermal"'),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: 3 kN, by: a}}", "a force"),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: maybe, by: a}}", "yes or no"),
+        (f"{{part: {UNIT}, check: gear.thermal, allowed: yes, by: a}}", "would hold for any load"),
         (f"{{part: {MOTOR}, check: gear.thermal, allowed: 3 kW, by: a}}", "is no check of"),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: 3 kW}}", "lacks by"),
         ("{check: gear.thermal, allowed: 3 kW, by: a}", "Add part"),

@@ -167,7 +167,8 @@ def test_a_plant_saves_adds_up_and_each_package_passes_check(half_the_example, t
     assert plant.total_cost == sum(d.package.cost * d.quantity for d in plant.drives) + sum(
         spare.cost for spare in plant.spares
     )
-    assert openpyxl.load_workbook(tmp_path / "plant.xlsx").sheetnames == ["Drives", "Bill of materials", "Spares"]
+    sheets = ["Drives", "Bill of materials", "Spares"]
+    assert openpyxl.load_workbook(tmp_path / "plant.xlsx").sheetnames == [*sheets, "Packages", "Open points"]
     for drive in plant.drives:
         named = {place.replace(" ", "_"): part.designation for place, part in drive.package.parts.items()}
         assert configurator.check(drive.inputs, named.pop("gear_unit", "none"), parts=named).status != "fail"

@@ -50,8 +50,8 @@ def test_a_picked_motor_has_a_tenth_over_its_load_at_either_speed():
 @pytest.mark.parametrize(
     ("stated", "lifted"),
     [
-        ({"require.motor_margin": 0}, {"practice.motor_margin", "practice.motor_size"}),
-        ({"driver.power": 22}, {"practice.motor_margin", "practice.motor_size"}),
+        ({"require.motor_margin": 0}, {"practice.motor_margin"}),
+        ({"driver.power": 22}, {"practice.motor_margin"}),
         ({"require.output": "hollow_keyed"}, {"practice.output"}),
         ({"require.motor_series": "IEC"}, {"practice.efficiency"}),
         ({"driver.poles": 6}, {"practice.poles"}),

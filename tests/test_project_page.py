@@ -11,9 +11,9 @@ from playwright.sync_api import expect
 import configurator
 from tests.browsing import MARKUP, bill_of, downloaded
 from tests.replying import fill_in
-from tests.support import DATA, SCENARIOS, run, written
+from tests.support import DATA, run, written
 
-FIRMS_LIST = SCENARIOS / "first-plant" / "equipment-list.csv"
+FIRMS_LIST = DATA / "list-with-two-bad-rows.csv"
 
 
 def open_list(page, server, path, count):
@@ -52,12 +52,12 @@ def test_from_a_list_with_two_bad_rows_to_sheets_with_no_open_point(page, server
 
     def too_weak(line):
         is_that = line["Tag"] == "CV-102" and line["Our reference"].startswith("gear.peak")
-        return 0.9 * line["Our figure"] if is_that else line["Our figure"] or (1 if line["Unit"] else "yes")
+        return 0.9 * line["Our figure"] if is_that else "yes"
 
     reply_to_the_enquiries(page, tmp_path / "first", too_weak)
     expect(row_of(page, "CV-102").locator(".changed")).to_contain_text('fails "Peak load"')
     assert row_of(page, "CV-102").locator(".code").all_inner_texts() != before
-    reply_to_the_enquiries(page, tmp_path / "second", lambda line: line["Our figure"] or (1 if line["Unit"] else "yes"))
+    reply_to_the_enquiries(page, tmp_path / "second", lambda line: "yes")
     expect(page.locator("#project-status")).to_contain_text("No point is open.")
 
     saved = written(tmp_path / "project.yaml", downloaded(page, "Save the project").read_text(encoding="utf-8"))
@@ -116,6 +116,6 @@ def test_what_all_drives_share_own_data_and_a_part_offered_instead(page, server,
     page.get_by_role("button", name="Take them out").click()
     page.get_by_role("button", name="Open A").click()
     expect(page.get_by_label("Ambient temperature")).to_have_attribute("placeholder", "45 (project)")
-    page.get_by_label("Designation").fill("SHC14-28")
+    page.get_by_label("Designation").fill("HG30P-B590-24.99")
     page.get_by_role("button", name="Check it").click()
     expect(page.locator("#checked .verdict.bad")).to_contain_text("FAILS")

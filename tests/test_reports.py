@@ -36,9 +36,8 @@ def test_a_report_opens_without_errors_or_requests_and_markup_stays_text(browser
     assert events == [path.as_uri()]
     assert page.inner_text("h1") == MARKUP
     assert page.locator("script, img").count() == 0
-    assert page.locator("svg:not(.bar)").count() == {"infeasible": 0, "compare": 2, "sweep": 2, "two keys": 2}.get(
-        study, 1
-    )
+    pictures = {"infeasible": 0, "direct": 1, "compare": 3, "sweep": 3, "two keys": 3}  # train, position, chart
+    assert page.locator("svg:not(.bar)").count() == pictures.get(study, 2)
     page.emulate_media(media="print")
     assert page.evaluate("document.documentElement.scrollWidth") <= 695
     assert 1 <= pages_in(page.pdf(format="Letter")) <= 6
@@ -58,7 +57,8 @@ def test_the_sheet_shows_the_hb_example_as_it_is_printed(browser, tmp_path):
     page = opened(browser, result, tmp_path / "hb.html")
     assert page.locator("[data-rule]").count() == len(result.checks)
     assert "70.21 kW≤PG·f4·f6·f8·f9=70.7·0.88·1·1·1.194" in page.text_content("[data-rule='gear.thermal']")
-    assert "f1=1.3 H/B, table 1; row Conveyors: belt, up to 150 kW; column 24" in page.text_content("[data-symbol=f_1]")
+    source = "H/B, table 1; machine: Conveyors: belt, up to 150 kW; hours a day up to 24"
+    assert f"f1=1.3 {source}" in page.text_content("[data-symbol=f_1]")
     assert "estimated" in page.inner_text("#data")
 
 

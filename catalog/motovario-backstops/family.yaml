@@ -5,6 +5,7 @@ part: backstop
 maker: Motovario
 title: the backstop that H, B and SN gearmotors can have built in; a size is the motor frames that it is priced for
 method: built-in-backstop
+supplied_with: gear
 document: Motovario H, B and SN series, second-hand from the motovario_mr project
 offered: {unit: least_frame}
 lacks: [holding_torque]

@@ -42,7 +42,7 @@ class Manifest(Document):
     offered: dict[Literal["unit", "cooling", "output", "input"], str]
     figures: tuple[str, ...] = ()  # its own, beyond the standard ones: "name [unit]"
     lacks: tuple[str, ...] = ()  # figures that its kind of part needs, and that its own method does without
-    supplied_with: Literal["", "motor"] = ""  # its parts are ordered from the maker of that part
+    supplied_with: Literal["", "motor", "gear"] = ""  # its parts are ordered from the maker of that part
     tables: tuple[TableSpec, ...]
     errata: str = ""
     gaps: tuple[str, ...] = ()

@@ -49,6 +49,7 @@ class Quoted(NamedTuple):
     costs: NDArray[np.float64]
     offers: Mapping[int, str]  # whose offer it is, by the option's number
     raised: Mapping[str, float]  # by family, the factor on the indicative prices of those that are not quoted
+    unused: Sequence[str]  # a sentence on each price that cannot be used
 
 
 class Options(Sequence[Option]):

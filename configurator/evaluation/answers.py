@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from configurator.catalog.parts import QUOTED
 from configurator.catalog.pricing import INDICATIVE
 from configurator.errors import listed
 from configurator.evaluation.judging import Evaluation
@@ -10,13 +11,18 @@ from configurator.rules.answers import ANSWERS, among
 
 
 def on_the_answers(evaluation: Evaluation) -> Iterator[str]:
-    """Yields a caution on answers that are out of date, and on prices that follow another part's quotation."""
+    """Yields a caution on answers and prices that do not count, and on prices that follow another's quotation."""
     values: Any = evaluation.duty.values
     answers = (answer for of_a_rule in values.get(ANSWERS, {}).values() for answer in of_a_rule)
-    outdated = [one.by for one in answers if not one.is_current and among(one.parts, evaluation.unrecorded)]
-    if outdated:
+    given = [answer for answer in answers if among(answer.parts, evaluation.unrecorded)]
+    if outdated := [answer.by for answer in given if not answer.is_current]:
         offers = listed(dict.fromkeys(outdated), "and")
         yield f"The duty has changed since {offers}, which therefore passes no check. Ask again."
+    for by, remark in dict.fromkeys((one.by, one.remark) for one in given if one.remark and one.is_current):
+        advice = "If that is met, enter the answer without it."
+        yield f'An answer in {by} passes no check, since it has the remark "{remark}". {advice}'
+    unused = (text for prices in values.get(QUOTED, {}).values() for text in prices.unused)
+    yield from dict.fromkeys(unused)
     for place in evaluation.methods:
         parts, number = evaluation.library.parts_at(place), evaluation.choice[place]
         quoted = parts.quoted_in(values)

@@ -1,5 +1,6 @@
 """Each rule's line on the calculation sheet."""
 
+import math
 from collections.abc import Iterator
 
 from configurator.evaluation.judging import Evaluation, known
@@ -41,7 +42,8 @@ def checks_of(evaluation: Evaluation, listed: list[tuple[Rule, Outcome]]) -> lis
 
 
 def _can_govern(rule: Rule, outcome: Outcome) -> bool:
-    return rule.spec.role == "capacity" and (outcome.failed or outcome.confirmed or not rule.is_guard)
+    """A maker who confirms just our figure has not said how much is left, so that check does not govern."""
+    return rule.spec.role == "capacity" and (outcome.failed or not (rule.is_guard or outcome.confirmed))
 
 
 def utilisation(outcome: Outcome) -> float | None:
@@ -60,6 +62,8 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
     if answer is not None and len(sides) == 2 and outcome.capacity == answer.allowed:
         sides[1] = ("allowed", shown(outcome.capacity))
     waits_for_user = outcome.verdict == "unverified" and not outcome.for_maker
+    book, is_open = evaluation.library.book, outcome.verdict == "unverified"
+    to_confirm = _to_confirm(book, rule, outcome, unrecorded) if is_open else None
     return Check(
         rule=rule.id,
         title=rule.title,
@@ -73,17 +77,15 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         formula=" ≤ ".join(symbols for symbols, _ in sides),
         figures=" ≤ ".join(figures for _, figures in sides),
         source=rule.spec.source if answer is None else answer.by,
-        note=reason(evaluation.library.book, rule, outcome, unrecorded),
+        note=reason(book, rule, outcome, unrecorded),
         point=None if point is None else point.number,
         guard=is_guarded,
-        asks_for_demand=outcome.verdict == "unverified" and _is_settled(rule, outcome, unrecorded),
+        to_confirm=to_confirm,
         confirmed=bool(outcome.confirmed),
         condition=_condition(rule, outcome, unrecorded) if waits_for_user else "",
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
         short_note=_why_unverified(rule, unrecorded, _WITHIN_GUARD_IN_SHORT) if is_within_guard else "",
-        question=_question(evaluation.library.book, rule, outcome, unrecorded)
-        if outcome.verdict == "unverified"
-        else "",
+        question=_question(book, rule, to_confirm, unrecorded) if is_open else "",
     )
 
 
@@ -97,33 +99,47 @@ def _answer_to(rule: Rule, outcome: Outcome, scope: Scope) -> Answer | None:
     """The maker's answer that settles the check, or that sets its limit."""
     for answer in answers_to(rule.id, scope.inputs)[::-1]:
         is_named = among(answer.parts, scope)
-        if is_named and ((outcome.confirmed and answer.is_current) or answer.allowed is False):
+        if is_named and ((outcome.confirmed and answer.settles) or answer.allowed is False):
             return answer
-        if outcome.capacity == answer.allowed and among(answer.akin, scope):
+        sets_the_limit = rule.is_guard if answer.allowed is False else outcome.capacity == answer.allowed
+        if sets_the_limit and among(answer.akin, scope):
             return answer
     return None
 
 
-def _question(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
+def _question(book: RuleBook, rule: Rule, to_confirm: float | None, scope: Scope) -> str:
     if rule.spec.id not in book.questions and len(rule.sides) == 1 and (own_words := rule.unverified.fill(scope)):
         return own_words
-    text = book.questions.get(rule.spec.id) or f"Do you confirm it for {_spoken(rule)}, at {{demand}}?"
+    figure = ", at {demand}" if rule.has_a_figure else ""
+    text = book.questions.get(rule.spec.id) or f"Do you confirm it for {_spoken(rule)}{figure}?"
     if "{demand}" not in text:
         return text
-    # While an input is missing the demand is only the least that it can be, which no maker may be asked to confirm.
-    if _lacks_an_input(rule, scope):
-        return f"What does it allow for {_spoken(rule)}? Our own figure is not settled yet."
-    if (demand := known(outcome.demand)) is None:
-        return f"What does it allow for {_spoken(rule)}?"
-    return text.replace("{demand}", f"{shown(demand)} {rule.spec.unit}".strip())
+    unsettled = " Our own figure is not settled yet." if _lacks_an_input(rule, scope) else ""
+    if to_confirm is None:
+        return f"What does it allow for {_spoken(rule)}?{unsettled}"
+    return text.replace("{demand}", f"{shown(to_confirm)} {rule.spec.unit}".strip()) + unsettled
+
+
+def _to_confirm(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> float | None:
+    """While an input is missing the demand is only the least that it can be, so a maker is asked for the guard."""
+    if not rule.has_a_figure:
+        return None
+    figure = known(outcome.demand)
+    if figure is None or _lacks_an_input(rule, scope):
+        figure = known(outcome.capacity) if rule.is_guard else None
+    elif rule.spec.id in book.asked_at_the_speed_delivered:
+        figure = known(figure * scope["speed.load_growth"])
+    return rounded_up(figure) if figure else None
+
+
+def rounded_up(value: float) -> float:
+    """Returns three figures that are not below the value, so that a yes to them covers it."""
+    step = 10.0 ** (math.floor(math.log10(abs(value))) - 2)
+    return float(f"{math.ceil(round(value / step, 7)) * step:.3g}")
 
 
 def _lacks_an_input(rule: Rule, scope: Scope) -> bool:
     return any(not doubt.for_maker and doubt.when.run(scope) != 0 for doubt in rule.doubts)
-
-
-def _is_settled(rule: Rule, outcome: Outcome, scope: Scope) -> bool:
-    return known(outcome.demand) is not None and not _lacks_an_input(rule, scope)
 
 
 def _spoken(rule: Rule) -> str:
@@ -137,8 +153,8 @@ def reason(book: RuleBook, rule: Rule, outcome: Outcome, scope: Scope) -> str:
     if outcome.verdict == "unverified":
         return _why_unverified(rule, scope, "" if outcome.confirmed else _WITHIN_GUARD)
     if (answer := _answer_to(rule, outcome, scope)) is not None:
-        size = "" if among(answer.parts, scope) else " for another version of this size"
-        return f"{answer.by} {'says no' if answer.allowed is False else f'allows no more{size}'}."
+        size = "" if among(answer.parts, scope) else " for another part of this range, which is no smaller"
+        return f"{answer.by} {'says no' if answer.allowed is False else 'allows no more'}{size}."
     terms = (*rule.sides, *filter(None, [rule.when]))
     dashes = dict.fromkeys(text for term in terms for text in _not_offered(book, term, scope))
     why = f"Not offered: {'; '.join(dashes)}." if dashes else rule.otherwise.fill(scope)

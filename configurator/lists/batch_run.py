@@ -19,7 +19,7 @@ from configurator.lists import workers
 from configurator.lists.bundle import Bundle
 from configurator.lists.equipment import EquipmentList
 from configurator.lists.journal import Journal
-from configurator.lists.purchasing import bill_of_materials, open_points
+from configurator.lists.purchasing import bill_of_materials, open_points, packages
 from configurator.lists.rows import Finished, RowOptions
 from configurator.lists.summary import Summary, drive_table, drives_sheet, passed_over_sheet
 from configurator.ordering.enquiries import Enquiries
@@ -129,6 +129,7 @@ class BatchRun:
         sheets: Sheets = {
             "Drives": drives_sheet(headings, drive_table(headings, places, summaries())),
             "Bill of materials": bill_of_materials(summaries()),
+            "Packages": packages(summaries()),
             "Open points": open_points(summaries()),
         }
         write_sheets(out, {**sheets, **passed_over_sheet(self.equipment.passed_over)})

@@ -20,8 +20,9 @@ from configurator.vocabulary.lexicon import FILLER, Lexicon
 
 _OF_A_NAMEPLATE = ("driver.speed", "driver.frame", "driver.poles", "require.enclosure", "site.frequency", roles.SUPPLY)
 _MOTORS_FACTORS, _MOST_OF_A_MOTOR = (1, 1.1, 1.15), 1.25  # NEMA MG 1
-_SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?/ ?(?:3 ?(?:ph|~)? ?/ ?[56]0\b|[56]0 ?Hz)")
+_SUPPLY = re.compile(r"(?i)^\d{3,5} ?V? ?[/-] ?(?:3 ?(?:ph|~)? ?[/-] ?[56]0\b|[56]0 ?Hz)")
 _POWER_OR_SPEED = re.compile(r"(?i)\d ?(?:kW|hp|cv|кВт|rpm|r/min|U/min|tr/min|об/мин|m/s|m/min|N·?m)\b")
+_MINUTES = re.compile(r"(?i)(?:S2\W*)?\d+ ?min\w*\.?")
 _NAME_MACHINES = (roles.DESCRIPTION, "load.application")
 _COUNTING, _MOST_ALIKE = (roles.QUANTITY, roles.WORKING), 50
 _FALLBACKS = (roles.UNREAD, roles.REMARK, roles.DESCRIPTION, roles.NAME)
@@ -51,7 +52,16 @@ Step = Callable[[Column, Sequence[Column], Context], Column]
 
 def settle(columns: Sequence[Column], context: Context) -> list[Column]:
     """Returns the columns with every reading settled that can be. One that keeps its choices must be asked about."""
-    steps: list[Step] = [_of_units, _at_work, _of_counts, _of_the_supply, _of_starters, _of_figures_in_words, _by_its_values]
+    steps: list[Step] = [
+        _of_units,
+        _at_work,
+        _of_counts,
+        _of_the_supply,
+        _of_starters,
+        _of_short_time_ratings,
+        _of_figures_in_words,
+        _by_its_values,
+    ]
     steps += [_of_machines, _only_one_of_its_kind, _whose_power, _whose_factor, _lone_speed, _may_bear_on_it]
     settled = list(columns)
     for step in steps:
@@ -77,7 +87,7 @@ def _at_work(column: Column, others: Sequence[Column], context: Context) -> Colu
 
 
 def _of_counts(column: Column, others: Sequence[Column], context: Context) -> Column:
-    """"No." heads a quantity where its figures are small and repeat, which a running number's do not."""
+    """ "No." heads a quantity where its figures are small and repeat, which a running number's do not."""
     if column.key != roles.NAME or column.meaning.terms != {"number"} or any(one.key in _COUNTING for one in others):
         return column
     counts = [count_in(text, context.lexicon) for text in column.values]
@@ -110,6 +120,12 @@ def _of_starters(column: Column, others: Sequence[Column], context: Context) -> 
     if 2 * sum(map(bool, starts)) > len(column.values) and set(starts) - {None, "direct"}:
         return column.read_as("driver.start", "by its values")
     return column
+
+
+def _of_short_time_ratings(column: Column, others: Sequence[Column], context: Context) -> Column:
+    """A duty of "60 min" is how long a crane's motor may run at a time, and not the hours of a day."""
+    are_minutes = bool(column.values) and all(_MINUTES.fullmatch(text) for text in column.values)
+    return column.read_as(roles.UNREAD, "it is a motor's rating") if column.has("duty") and are_minutes else column
 
 
 def _of_figures_in_words(column: Column, others: Sequence[Column], context: Context) -> Column:
@@ -152,7 +168,8 @@ def _by_its_values(column: Column, others: Sequence[Column], context: Context) -
         return replace(column, meaning=column.meaning._replace(choices=tuple(likely)))
     if likely:
         return column.read_as(max(likely, key=lambda key: counts[key]), "by its values")
-    is_of_words = len(column.values) > 1 and not all(_should_be_a_figure(text, context) for text in column.values)
+    may_be_words = len(column.values) > 1 or choices[-1] == roles.DESCRIPTION
+    is_of_words = may_be_words and not all(_should_be_a_figure(text, context) for text in column.values)
     if keys and roles.is_figure(keys[0]) and not is_of_words:
         return column.read_as(keys[0])  # under which its rows are refused
     return column.read_as(choices[-1] if choices[-1] in _FALLBACKS or not keys else keys[-1])

@@ -15,7 +15,7 @@ from configurator.files.writing import Cell, write_sheets, write_text
 from configurator.library import Library
 from configurator.lists.batch_run import check_defaults
 from configurator.lists.equipment import Drive, EquipmentList
-from configurator.lists.purchasing import bill_of_materials, open_points
+from configurator.lists.purchasing import bill_of_materials, open_points, packages
 from configurator.lists.rows import as_listed, invalid_row
 from configurator.lists.summary import drive_table, drives_sheet, passed_over_sheet, summary_of
 from configurator.lists.table import PassedOver
@@ -121,6 +121,7 @@ def write_plant(out: Path, plant: Plant, passed_over: Sequence[PassedOver] = ())
         "Drives": drives_sheet(headings, drives),
         "Bill of materials": bill_of_materials(summaries),
         "Spares": Page(spares, (16, 40, 10, 10, 14, 10)),
+        "Packages": packages(summaries),
         "Open points": open_points(summaries),
     }
     write_sheets(out, {**sheets, **passed_over_sheet(passed_over)})

@@ -143,7 +143,7 @@ def _is_prose(row: Row) -> bool:
 
 
 def _site_figures(text: str, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
-    for frequency in re.findall(r"(?i)(?<!\d)([56]0) ?(?:Hz|Гц)|\d{3} ?V? ?/ ?3 ?(?:ph)? ?/ ?([56]0)\b", text):
+    for frequency in re.findall(r"(?i)(?<!\d)([56]0) ?(?:Hz|Гц)|\d{3} ?V? ?[/-] ?3 ?(?:ph)? ?[/-] ?([56]0)\b", text):
         yield "site.frequency", float("".join(frequency))
     for factor in re.finditer(r"(?<![\d.,])[1-4][.,]\d\d?(?![\d%])", text):
         words = _CLAUSE_ENDS.split(text[: factor.start()].rstrip(". "))[-1][-40:]

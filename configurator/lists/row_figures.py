@@ -75,7 +75,12 @@ def _check_against(row: RowReading, first: str, rpm: float, key: str, other_rpm:
     is_hooks_first = first == "load.linear_speed"
     falls = other_rpm / rpm if is_hooks_first else rpm / other_rpm
     is_a_hoist = "load.linear_speed" in (first, key) and row.facts.get("process") == "hoist"
-    if is_a_hoist and not row.has("load.falls") and round(falls) > 1 and math.isclose(falls, round(falls), rel_tol=_NOMINAL):
+    if (
+        is_a_hoist
+        and not row.has("load.falls")
+        and round(falls) > 1
+        and math.isclose(falls, round(falls), rel_tol=_NOMINAL)
+    ):
         row.say(f"The drum's speed and the hook's imply {round(falls)} falls, which are taken.")
         row.write("load.falls", round(falls))
         rpm, other_rpm = (rpm * round(falls), other_rpm) if is_hooks_first else (rpm, other_rpm * round(falls))

@@ -16,7 +16,8 @@ from configurator.scenario.labels import LABELS, in_words
 OF_THE_ROW = "list_row"  # the kind of a remark on how a row was read
 # The defaults that a list's reader would have stated, had they known them.
 _TELLING_DEFAULTS = ("load.hours_per_day", "load.starts_per_hour", "site.ambient", "site.altitude", "site.frequency")
-_PRINTED = 10  # columns, from the drive's name to its mass
+_OF_A_MOTOR = ("site.voltage", "require.enclosure")  # what its order must say, beyond its details
+_PRINTED = 10  # the most columns of the table of drives that are printed
 _TOTAL_HEADINGS = (
     *("Package cost", "Currency", "Price source", "Package mass (kg)", "Delivered speed (rpm)"),
     *("Governing check", "Utilisation (%)", "Unverified checks", "Reason"),
@@ -124,7 +125,9 @@ def _item(place: str, part: Part, result: Result) -> Item:
     elif isinstance(part, GearUnit) and part.output in HOLLOW:
         bores = [shafts["output"].driven_mm or shafts["output"].driving_mm]
     fields = part.model_dump(include={"kind", "designation", "mass_kg", "cost", "price_source", "offer", "maker"})
-    return Item(place=place, description=phrases.description(part), bores_mm=tuple(filter(None, bores)), **fields)
+    ordered = {key: result.inputs[key] for key in _OF_A_MOTOR if key in result.inputs and part.kind == "motor"}
+    description = "; ".join([phrases.description(part), *(text for _, text in sheet.all_entries(ordered))])
+    return Item(place=place, description=description, bores_mm=tuple(filter(None, bores)), **fields)
 
 
 def _as_a_number(text: str) -> Cell:
@@ -135,8 +138,8 @@ def _as_a_number(text: str) -> Cell:
 
 
 def drives_sheet(user_headings: Sequence[str], table: Iterable[list[Cell]]) -> Wide:
-    """Returns the table of drives as a sheet, of which each drive's parts and price are printed."""
-    return Wide(table, (len(user_headings) + 1, len(user_headings) + _PRINTED))
+    """Returns the table of drives as a sheet, of which the user's columns and the status are printed."""
+    return Wide(table, (1, min(len(user_headings) + 2, _PRINTED)))
 
 
 def drive_table(

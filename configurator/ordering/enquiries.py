@@ -1,11 +1,11 @@
 """One workbook to each maker, for all drives. It names no price, and no part of another maker's."""
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from configurator.evaluation.checks import rounded_up
 from configurator.files.workbook_writing import Cell, Page, Sheets
 from configurator.report import phrases, sheet
 from configurator.report.enquiry import further_duty, place_of
@@ -18,7 +18,7 @@ PRICES, DUTIES, QUESTIONS = "Prices", "Duties", "Questions"
 OFFER, CURRENCY = "Your offer no.", "Currency"
 TAG, DESIGNATION, PRICE, INSTEAD = "Tag", "Designation", "Price each", "Offered instead"
 OURS, UNIT, ANSWER, REMARK, REFERENCE = "Our figure", "Unit", "Your answer", "Your remark", "Our reference"
-_DELIVERY = "Delivery (weeks)"
+DELIVERY, TITLE = "Delivery (weeks)", "Enquiry to "
 _FOR_THE_ORDER = {
     **{"Voltage": "site.voltage", "Frequency": "site.frequency", "Enclosure": "require.enclosure"},
     **{"Mounting position": "require.position", "Shaft side": "require.shaft_side", "Rotation": "load.rotation"},
@@ -67,11 +67,11 @@ class Enquiries:
 
     def _part_line(self, result: ListedResult, place: str, part: Part) -> list[Cell]:
         description = self._measures.text(phrases.description(part))
-        return [result.tag, result.quantity, place.capitalize(), part.designation, description, None, None, None]
+        return [result.tag, result.quantity, place.capitalize(), part.designation, description, *[None] * 4]
 
     def _question(self, result: ListedResult, package: Package, part: Part, check: Check) -> list[Cell]:
         unit = "" if check.unit == "%" else check.unit
-        ours = _rounded_up(self._measures.value(check.demand or 0, unit)) if unit and check.asks_for_demand else None
+        ours = check.to_confirm and rounded_up(self._measures.value(check.to_confirm, unit))
         partner = f" with {package.designation(part.comes_with)}" if part.comes_with in package.parts else ""
         question, reference = self._measures.text(check.question), f"{check.rule} {result.duty_mark}{partner}"
         return [result.tag, part.designation, question, ours, self._measures.unit(unit), None, None, reference]
@@ -91,18 +91,18 @@ class Enquiries:
         ]
 
     def _sheets(self, maker: str, enquiry: Enquiry) -> Sheets:
-        title = f"Enquiry to {maker}" + (f": {enquiry.project}" if enquiry.project else "")
+        title = TITLE + maker + (f": {enquiry.project}" if enquiry.project else "")
         power, torque = (self._measures.unit(unit) for unit in ("kW", "N·m"))
-        of_parts = [TAG, "Quantity", "Part", DESIGNATION, "Description", PRICE, _DELIVERY, INSTEAD]
+        of_parts = [TAG, "Quantity", "Part", DESIGNATION, "Description", PRICE, DELIVERY, INSTEAD, REMARK]
         of_duties = [TAG, "Quantity", "Machine", f"Power ({power})", f"Torque ({torque})", "Speed (rpm)"]
         of_questions = [TAG, DESIGNATION, "Question", OURS, UNIT, ANSWER, REMARK, REFERENCE]
         sheets = {
             PRICES: Page(
                 _under(of_parts, enquiry.parts),
-                (15, 14, 15, 30, 52, 12, 10, 22),
+                (15, 14, 14, 28, 48, 12, 10, 20, 20),
                 (title, _ON_PRICES),
                 {OFFER: "", CURRENCY: enquiry.currency},
-                (PRICE, _DELIVERY, INSTEAD),
+                (PRICE, DELIVERY, INSTEAD, REMARK),
             ),
             DUTIES: Page(
                 _under([*of_duties, *_FOR_THE_ORDER, "Conditions"], enquiry.duties),
@@ -118,11 +118,3 @@ class Enquiries:
 
 def _under(headings: Iterable[Cell], rows: list[list[Cell]]) -> list[list[Cell]]:
     return [list(headings), *rows]
-
-
-def _rounded_up(value: float) -> float | None:
-    """To four figures, so that a yes to the figure covers the demand."""
-    if not value:
-        return None
-    step = 10.0 ** (math.floor(math.log10(abs(value))) - 3)
-    return float(f"{math.ceil(value / step) * step:.4g}")

@@ -5,7 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.confirmed import check_entry
 from configurator.designations import parts_named
@@ -24,13 +26,24 @@ from configurator.vocabulary.lexicon import shipped_lexicon
 
 _PRICE = Money("A price", 0.01, 1e11, cents=True)
 _REFERENCE = re.compile(r"(\S+) (D[0-9a-f]+)(?: with (.+))?")
-_TO_FILL = (form.PRICE, form.INSTEAD, form.ANSWER, form.REMARK)
+_TO_FILL = (form.PRICE, form.DELIVERY, form.INSTEAD, form.ANSWER, form.REMARK)
+_READ = (*_TO_FILL, form.TAG, form.DESIGNATION, form.OURS, form.UNIT, form.REFERENCE)
+_OURS = ("Quantity", "Part", "Description", "Question")  # the other headings of an enquiry
+_BESIDE = ""  # among a line's headings: what is written in a column that is not the enquiry's
+_EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 Line = dict[str, str]  # by heading
+
+
+class Price(NamedTuple):
+    amount: float
+    tag: str
+    entry: Entry
 
 
 @dataclass
 class Replies:
     prices: list[Entry] = field(default_factory=list)  # for every drive
+    own_prices: dict[str, list[Entry]] = field(default_factory=lambda: defaultdict(list))  # lower ones, by tag
     answers: dict[str, list[Entry]] = field(default_factory=lambda: defaultdict(list))  # by tag
     instead: list[tuple[str, str]] = field(default_factory=list)  # a tag, and a part that is offered for it
     notes: list[str] = field(default_factory=list)  # on every cell that is filled in and is not used
@@ -41,6 +54,10 @@ class Replies:
 
     def with_answers(self, draft: Draft, tag: str) -> Draft:
         """Returns a drive's draft with the answers for its tag, which replace earlier ones to their questions."""
+        quoted_anew = {entry["part"] for entry in self.prices}
+        kept = [entry for entry in draft.entries_under("quoted") if entry.get("part") not in quoted_anew]
+        if self.prices and (self.own_prices.get(tag) or len(kept) < len(draft.entries_under("quoted"))):
+            draft = draft.with_entries("quoted", [*kept, *self.own_prices.get(tag, [])])
         return _with(draft, "confirmed", self.answers.get(tag, []), ("part", "check", "with"))
 
     def summary(self, tags: Iterable[str]) -> list[str]:
@@ -71,24 +88,43 @@ def reply_files(paths: Iterable[Path]) -> list[Path]:
 
 
 def read_replies(files: Iterable[Path], library: Library) -> Replies:
-    """Returns what the workbooks say. Of two prices that one gives for a part, the higher counts."""
+    """Returns what the workbooks say."""
     replies = Replies()
     for path in files:
         above, lines, mark = _table(path, form.PRICES, form.PRICE)
         if above is None:
             raise error_at(str(path), f'is no enquiry of ours: it has no sheet "{form.PRICES}" with "{form.PRICE}".')
         fields = {folded(row.cells[0]): row.cells[1] for row in above if len(row.cells) > 1}
-        number = fields.get(folded(form.OFFER), "")
-        offer = f"offer {number}" if number[:1].isdigit() or "-" in number else number or path.name
-        highest: dict[str, tuple[float, str]] = {}
+        offer, currency = _name_of_offer(above, fields.get(folded(form.OFFER), "")), fields.get(folded(form.CURRENCY))
+        prices = defaultdict[str, list[Price]](list)
         for place, line in lines:
-            with _noted(replies, place):
-                _read_price(line, fields.get(folded(form.CURRENCY), ""), mark, highest, replies, library)
-        replies.prices += [{"part": part, "price": text, "by": offer} for part, (_, text) in highest.items()]
+            with _noted(replies, place, line):
+                if price := _read_price(line, offer, currency or "", mark, replies, library):
+                    prices[price.entry["part"]].append(price)
+        for of_a_part in prices.values():
+            _take_prices(of_a_part, replies)
         for place, line in _table(path, form.QUESTIONS, form.ANSWER)[1]:
-            with _noted(replies, place):
+            with _noted(replies, place, line):
                 _read_answer(line, offer, replies, library)
     return replies
+
+
+def _name_of_offer(above: list[Row], number: str) -> str:
+    """As the sheet gives it for a source: "Renold's offer Q-17"."""
+    titles = (row.cells[0] for row in above if row.cells and row.cells[0].startswith(form.TITLE))
+    maker = next(titles, "").removeprefix(form.TITLE).partition(":")[0] or "the maker"
+    return f"{maker}'s offer {number}" if number else f"{maker}'s reply"
+
+
+def _take_prices(prices: list[Price], replies: Replies) -> None:
+    """The highest price of a part holds for any drive, and a lower one for the drive that it is given for."""
+    highest = max(prices, key=lambda price: price.amount)
+    replies.prices.append(highest.entry)
+    for price in (price for price in prices if price.entry != highest.entry):
+        replies.own_prices[price.tag].append(price.entry)
+    if any(price.amount < highest.amount for price in prices):
+        part = highest.entry["part"]
+        replies.notes.append(f"{part} has several prices. Each holds for its drive, and the highest for any other.")
 
 
 def is_filled_in(path: Path) -> bool:
@@ -97,12 +133,14 @@ def is_filled_in(path: Path) -> bool:
         tables = [_table(path, *names) for names in ((form.PRICES, form.PRICE), (form.QUESTIONS, form.ANSWER))]
     except InputError:
         return True
-    cells = (line[name] for _, lines, _ in tables for _, line in lines for name in _TO_FILL)
+    cells = (line[name] for _, lines, _ in tables for _, line in lines for name in (*_TO_FILL, _BESIDE))
     return tables[0][0] is None or any(cells)
 
 
 @contextmanager
-def _noted(replies: Replies, place: Place) -> Iterator[None]:
+def _noted(replies: Replies, place: Place, line: Line) -> Iterator[None]:
+    if line[_BESIDE]:
+        replies.notes.append(f"{place.file}, row {place.line}: {quoted(line[_BESIDE])} is in no cell that is read.")
     try:
         yield
     except BadValueError as error:
@@ -111,27 +149,45 @@ def _noted(replies: Replies, place: Place) -> Iterator[None]:
 
 def _table(path: Path, tab: str, heading: str) -> tuple[list[Row] | None, list[tuple[Place, Line]], Mark]:
     """The rows above the headings, the lines below them, and the decimal mark. Without that sheet, None and nothing."""
-    sheet = Sheet(path, holds_table=lambda rows: any(heading in row.cells for row in rows))
+
+    def has_headings(row: Row) -> bool:
+        return heading in map(_heading, row.cells)
+
+    sheet = Sheet(path, holds_table=lambda rows: any(map(has_headings, rows)))
     mark, rows = sheet.decimal_mark(), list(sheet.rows())
-    first = next((number for number, row in enumerate(rows) if heading in row.cells), None)
+    first = next((number for number, row in enumerate(rows) if has_headings(row)), None)
     if first is None:
         return None, [], mark
-    lines = [
-        (
-            Place(f"{path.name}, {tab}", row.place.line),
-            defaultdict(str, zip(rows[first].cells, row.cells, strict=False)),
-        )
-        for row in rows[first + 1 :]
-    ]
-    return rows[:first], list(lines), mark
+    lines = [(Place(f"{path.name}, {tab}", row.place.line), _line(rows[first], row)) for row in rows[first + 1 :]]
+    return rows[:first], lines, mark
 
 
-def _read_price(
-    line: Line, currency: str, mark: Mark, highest: dict[str, tuple[float, str]], replies: Replies, library: Library
-) -> None:
-    part, text = line[form.INSTEAD] or line[form.DESIGNATION], line[form.PRICE]
+def _heading(cell: str) -> str:
+    """A maker may have added to one, as in "Price each (EUR)"."""
+    return next((name for name in (*_READ, *_OURS) if folded(cell).startswith(folded(name))), _BESIDE)
+
+
+def _line(headings: Row, row: Row) -> Line:
+    line, beside = defaultdict[str, str](str), []
+    for written, cell in zip_longest(headings.cells, row.cells, fillvalue=""):
+        name = _heading(written)
+        if name == _BESIDE or name in line:
+            beside.append(cell)
+        else:
+            line[name] = cell
+        if name == form.PRICE and (code := re.search(r"\b[A-Z]{3}\b|[€£]", written)):
+            line[form.CURRENCY] = code[0]
+    beside += [] if line[form.DESIGNATION] else [line[name] for name in (form.TAG, *_OURS)]
+    line[_BESIDE] = " ".join(filter(None, beside))
+    return line
+
+
+def _read_price(line: Line, offer: str, currency: str, mark: Mark, replies: Replies, library: Library) -> Price | None:
+    part, text, remark = line[form.INSTEAD] or line[form.DESIGNATION], line[form.PRICE], line[form.REMARK]
+    if remark:
+        replies.notes.append(f"On the price of {part} for {line[form.TAG]}, the maker remarks: {remark}")
     if not (text or line[form.INSTEAD]):
-        return
+        return None
     try:
         parts_named(library, part)
     except BadValueError as error:
@@ -140,15 +196,18 @@ def _read_price(
         replies.instead.append((line[form.TAG], part))
         replies.notes.append(f"For {line[form.TAG]}, {part} is offered in place of {line[form.DESIGNATION]}.")
     if not text:
-        return
-    code = split_money(text)[1] or split_money(currency)[1]
+        return None
+    code = split_money(text)[1] or split_money(line[form.CURRENCY])[1] or split_money(currency)[1]
     try:
         amount = _PRICE.amount(text, Reading(mark="point" if isinstance(text, ExactNumber) else mark or "unknown"))
     except BadValueError as error:
         raise BadValueError(f"the price is {quoted(text)}, {error} It is not used.") from None
     if not code:
         raise BadValueError(f"the price is not used, since {quoted(currency)} is no currency's code, such as EUR.")
-    highest[part] = max(highest.get(part, (0, "")), (amount, f"{as_text(round(amount, 2))} {code}"))
+    weeks = line[form.DELIVERY]
+    terms = "; ".join(filter(None, [f"{weeks} weeks" if weeks[-1:].isdigit() else weeks, remark]))
+    by = f"{offer} ({terms})" if terms else offer
+    return Price(amount, line[form.TAG], {"part": part, "price": f"{as_text(round(amount, 2))} {code}", "by": by})
 
 
 def _read_answer(line: Line, offer: str, replies: Replies, library: Library) -> None:
@@ -163,13 +222,17 @@ def _read_answer(line: Line, offer: str, replies: Replies, library: Library) -> 
     said = shipped_lexicon().meanings("values: answer", answer)
     if said in (["true"], ["false"]):
         answer = "no" if said == ["false"] else line[form.OURS] or "yes"
+    elif not isinstance(answer, ExactNumber) and _EITHER_MARK.search(answer):
+        raise BadValueError(f"{quoted(answer)} may be thousands or a fraction. The question stays open.")
+    answer = answer.removeprefix("±").removeprefix("+/-").strip() or answer
     entry = {
         "part": line[form.DESIGNATION],
         "check": reference[1],
         "allowed": f"{answer} {line[form.UNIT]}".strip() if answer[-1].isdigit() else answer,
-        "by": f"{offer} ({remark})" if remark else offer,
+        "by": offer,
         "duty": reference[2],
         **({"with": reference[3]} if reference[3] else {}),
+        **({"remark": remark} if remark else {}),
     }
     if answer[0].isalpha() and answer not in ("yes", "no"):
         raise BadValueError(f"{quoted(answer)} is no figure, yes or no. The question stays open.")
@@ -179,4 +242,5 @@ def _read_answer(line: Line, offer: str, replies: Replies, library: Library) -> 
         raise BadValueError(f"{error} The question stays open.") from None
     replies.answers[line[form.TAG]].append(entry)
     if remark:
-        replies.notes.append(f"On {line[form.DESIGNATION]} for {line[form.TAG]}, the maker remarks: {remark}")
+        about = f"{line[form.DESIGNATION]} for {line[form.TAG]}"
+        replies.notes.append(f"The answer on {about} passes no check until you accept its remark: {remark}")

@@ -39,7 +39,7 @@ class Section(NamedTuple):
 
 def entries(inputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """Yields the inputs that make up the duty, as `all_entries` does."""
-    elsewhere = ("name", "remarks", *TITLE_BLOCK, *OF_MAKERS)
+    elsewhere = ("name", "remarks", "economics.exchange_rates", *TITLE_BLOCK, *OF_MAKERS)
     return all_entries({key: text for key, text in inputs.items() if key not in elsewhere})
 
 

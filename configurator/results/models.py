@@ -181,7 +181,7 @@ class Check(Output):
     question: str = ""  # what to ask the maker, where it is unverified
     short_note: str = ""  # for the sheet, where the note has a shorter form
     confirmed: bool = False  # by a maker's answer, which `source` then names
-    asks_for_demand: bool = False  # the demand is settled, so that a maker can be asked to confirm just that
+    to_confirm: float | None = None  # the figure in the question, which is what a maker's yes confirms
     condition: str = ""  # what to observe, where that is all that an unverified check asks
 
 

@@ -14,11 +14,17 @@ OptionsByPlace = Mapping[str, Sequence[int]]
 
 class Answer(NamedTuple):
     parts: OptionsByPlace  # that it is about; none where the check is about no part
-    akin: OptionsByPlace  # the other ratios and versions of that size, whose guard it can lower
+    akin: OptionsByPlace  # the other versions of that size, and smaller sizes, whose guard it can lower
     allowed: float | bool  # a figure, a yes or a no
     unit: str
     by: str
-    is_current: bool  # one that was given for another duty can fail a check, and passes none
+    is_current: bool  # it was given for this duty
+    remark: str  # what the maker has added, which may be a condition
+
+    @property
+    def settles(self) -> bool:
+        """Whether it can pass a check. Any answer can fail one."""
+        return self.is_current and not self.remark
 
 
 def answers_to(rule_id: str, inputs: Mapping[str, Any]) -> Sequence[Answer]:

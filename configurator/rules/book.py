@@ -91,6 +91,7 @@ class RuleBook:
     place_terms: Mapping[str, PlaceTerms]
     symbols: Mapping[str, Symbol]  # by name
     questions: Mapping[str, str]  # by the id of a rule, as it is written
+    asked_at_the_speed_delivered: frozenset[str]  # the same
     marks: Marks
     usual_values: Mapping[str, UsualTerms]  # by scenario key
     warnings: tuple[str, ...]  # of what is probably a slip in a rule file

@@ -104,6 +104,7 @@ def compile_rules(folders: RuleFolders, parts: Mapping[str, Parts]) -> RuleBook:
         place_terms,
         symbols,
         {rule_id: text for file, _ in folders.sources for rule_id, text in file.questions.items()},
+        frozenset(rule_id for file, _ in folders.sources for rule_id in file.asked_at_the_speed_delivered),
         Marks(folders.sources, places),
         compile_usual_values(train),
         tuple(dict.fromkeys(word_warnings(folders.users_sources, compiled.values(), registry, applications))),

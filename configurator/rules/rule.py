@@ -107,6 +107,11 @@ class Rule:
         """Whether it gives way where no package can keep to it."""
         return self.spec.role == "practice"
 
+    @property
+    def has_a_figure(self) -> bool:
+        """Whether a maker answers it with a figure. A share or a condition takes a yes or a no."""
+        return len(self.sides) == 2 and self.spec.unit not in ("", "%")
+
     @cached_property
     def terms(self) -> list[Term]:
         """The expressions that its verdict rests on."""
@@ -162,14 +167,14 @@ class Rule:
         confirmed, applies = False, values.applies
         for answer in answers:
             is_named = among(answer.parts, scope)
-            is_settled = both(is_named, answer.is_current)
+            is_settled = both(is_named, answer.settles)
+            is_lowered = among(answer.akin, scope) if self.is_guard else is_named
             if answer.allowed is False:
-                limit, refused = where(is_named, UNKNOWN, limit), refused | is_named
+                limit, refused = where(is_lowered, UNKNOWN, limit), refused | is_lowered
             elif answer.allowed is True:
                 limit = limit if demand else where(is_settled & (limit != limit), 1.0, limit)
             elif answer.unit == self.spec.unit and demand:
                 is_open = True if self.is_guard else limit != limit
-                is_lowered = among(answer.akin, scope) if self.is_guard else is_named
                 limit = where(is_lowered & (limit > answer.allowed), answer.allowed, limit)
                 limit = where(is_settled & is_open & negate(refused), answer.allowed, limit)
             elif not self.is_guard:  # its guard, which is in another unit, has the figure

@@ -295,6 +295,7 @@ class RuleFile(Document):
     places: dict[str, PlaceSpec] = {}
     symbols: dict[str, str] = {}  # for the sheet, by name: "T_2N" or "T_2N, Rated torque"
     questions: dict[str, str] = {}  # for the enquiry, by the id of a rule
+    asked_at_the_speed_delivered: list[str] = []  # the ids of rules
     marks: dict[Mark, tuple[str, ...]] = {}  # the ids of the rules that have each
     tables: dict[str, TableSpec] = {}
     figures: dict[str, FigureSpec] = {}  # these two are read only by the files of the same folder

@@ -29,17 +29,18 @@ def what_changed(problem: Problem, package: Package) -> str | None:
     price = f"The price goes from {before.cost:,.0f} to {package.cost:,.0f} {package.currency}."
     if not changes:
         return f"The makers' answers leave the parts as they were. {price}"
-    why = " ".join(_why_not(problem.evaluate(answer.choice)))
+    why = " ".join(dict.fromkeys(_why_not(problem.evaluate(answer.choice))))
     old, new = (
         ", ".join(name for name in names if name != "none") or "nothing" for names in zip(*changes, strict=True)
     )
-    return f"The makers' answers give {new} in place of {old}. {why} {price}"
+    change = f"The makers' answers give {new} in place of {old}. {why}"
+    return change if package.cost == before.cost else f"{change} {price}"
 
 
 def _why_not(earlier: Evaluation) -> Iterator[str]:
     """The earlier package, judged with the answers."""
     failed = [check_of(earlier, rule, outcome) for rule, outcome in earlier.broken(strict=False)]
-    for check in failed:
+    for check in {check.rule: check for check in failed}.values():
         figures = ""
         if check.demand is not None and check.capacity is not None:
             figures = f", with {figure(check.demand)} of {figure(check.capacity)} {check.unit}".rstrip()

@@ -115,3 +115,4 @@ guards:
 
 details:
   - order it with the motor, set to no less than {max(T_needed, least_torque)} N·m
+  - {when: T_allowed < brake.torque, text: "not above {T_allowed} N·m, which the drive is checked for"}

@@ -50,6 +50,15 @@ factors:
     unit: kW
     formula: max(P_driver, P1 / efficiency_ahead / worm.share) * cycle.heat_share
   speed.relieves_the_driver: given(duty.power) and P_driver <= Pm and P1 > Pm * efficiency_ahead
+  # For the enquiry: a maker who confirms a rating must confirm it for the speed that the ratio may give.
+  speed.load_growth:
+    title: Most that the load can grow within the ratio's range
+    cases:
+      - when: takes_more_when_fast
+        formula: largest(1, speed.fastest ** 3)
+      - when: moves_a_tonnage
+        formula: largest(1, speed.fastest, 1 / speed.slowest)
+      - formula: largest(1, speed.fastest)
 
 rules:
   - id: motor.power

@@ -927,6 +927,10 @@
   with: [abb, siemens]
   scenario: {load.application: belt conveyor, load.power: 28, load.speed: 64, site.frequency: 60}
 
+- rule: train, practice.motor_size, No larger a motor than is asked for
+  with: [abb, siemens]
+  scenario: {load.application: belt conveyor, load.power: 28, load.speed: 64, site.frequency: 60, driver.power: 30}
+
 - rule: train, practice.mounting, A gear unit for a vertical shaft
   scenario: {load.application: agitator, load.power: 30, load.speed: 40, driver.speed: 1480, require.couplings: none}
 

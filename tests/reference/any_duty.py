@@ -62,6 +62,8 @@ def any_duty(seed):
         duty["driver.imbalance"] = rng.choice((0, 20))
     duty["require.practice"] = rng.random() < 0.5
     duty["objective"] = rng.choice(("cost", "mass", "lifetime_cost"))
+    if rng.random() < 0.04:
+        duty["require.figures"] = "published"
     return duty
 
 

@@ -221,17 +221,22 @@ def undominated(couplings):
 
 
 def practice_kept(library, d, *, strict=False):
-    """Each rule of practice, from the most important down, that some package meets beside those before it."""
+    """Each rule of practice, from the most important down, that some package meets beside those before it.
+
+    None if there is no package even without any.
+    """
 
     def has_a_package(kept):
         return any(all_packages(library, d, strict=strict, kept=kept))
 
     if not d.get("require.practice", True):
         return ()
+    if not has_a_package(()):
+        return None
     if has_a_package(practice.RULES):
         return practice.RULES
     kept = ()
-    for rule in practice.RULES if has_a_package(()) else ():
+    for rule in practice.RULES:
         kept += (rule,) if has_a_package((*kept, rule)) else ()
     return kept
 
@@ -239,6 +244,8 @@ def practice_kept(library, d, *, strict=False):
 def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, hopeless=lambda *figures: False):
     """`hopeless` says whether a motor and gear unit are by themselves worse than a package that is known."""
     kept = practice_kept(library, d, strict=strict) if kept is None else kept
+    if kept is None:
+        return
     d, points = running.points_of(d)
     annuity = sum(1.05**-year for year in range(1, 11))
     energy_price = d.get("load.hours_per_day", 24) * d.get("load.duty_cycle", 100) / 100 * 330 * 0.12 * annuity
@@ -258,6 +265,8 @@ def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, h
             miss, gears = abs(asked * min(reach, max(1, ratio / asked)) / ratio - 1), by_ratio[ratio]
             for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
                 cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in TOTALS)
+                if cost > d.get("require.max_cost", cost) + 1 or mass > d.get("require.max_mass", mass) + 1:
+                    continue
                 if practice.is_departed_from(kept, d, motor, gear, strict=strict):
                     continue
                 if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)) or not gear_suits(
@@ -298,8 +307,7 @@ def optimum(library, d, *, strict=False):
 
     def hopeless(cost, mass, energy):
         least = {"cost": cost, "mass": mass, "lifetime_cost": cost + energy}[d.get("objective", "cost")]
-        beyond_limits = cost > d.get("require.max_cost", cost) or mass > d.get("require.max_mass", mass)
-        return beyond_limits or (best is not None and least > rank(best)[0] + 1)
+        return best is not None and least > rank(best)[0] + 1
 
     best = None
     for found in all_packages(library, d, strict=strict, hopeless=hopeless):

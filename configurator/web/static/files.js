@@ -59,7 +59,7 @@ async function readReplies(files) {
     takeReply(read);
     notes.push(...read.notes.map((text) => `${file.name}: ${text.replace(/^reply\.\w+, /, "")}`));
   }
-  byId("reply-notes").replaceChildren(...items(notes));
+  project.replyNotes = notes;
   await refreshTable();
 }
 

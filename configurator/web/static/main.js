@@ -69,13 +69,14 @@ function picked({ target }) {
   });
 }
 
-/** A maker's answer, typed in beside its open point. A bare figure is in the unit that is shown. */
+/** A maker's answer, typed in beside its open point. A bare figure is in the unit shown, and a yes is to our figure. */
 function answered(event) {
-  const { confirms, unit } = event.target.dataset;
+  const { confirms, unit, ours } = event.target.dataset;
   if (!confirms) return;
   event.preventDefault();
   const { allowed, by } = Object.fromEntries(new FormData(event.target));
-  const entry = { ...JSON.parse(confirms), allowed: /\d$/.test(allowed.trim()) ? `${allowed.trim()} ${unit}`.trim() : allowed, by };
+  const figure = /\d$/.test(allowed.trim()) ? `${allowed.trim()} ${unit}`.trim() : allowed;
+  const entry = { ...JSON.parse(confirms), allowed: ours && /^\s*yes\s*$/i.test(allowed) ? ours : figure, by };
   const others = entriesIn(state.scenario.confirmed).filter((one) => one.check !== entry.check || one.part !== entry.part);
   step(() => change({ confirmed: JSON.stringify([...others, entry]) }));
 }
@@ -104,11 +105,12 @@ function replaceScenario(load) {
   change({ ...(state.row ? {} : usualMains()), ...state.scenario, tag: state.scenario.tag ?? tag });
 }
 
-/** US units bring 60 Hz, unless the duty states its mains or belongs to a project. */
+/** US units bring 60 Hz to a new duty. One that has a load keeps its mains, and so its answer. */
 function chooseUnits(units) {
   const hasUsualMains = state.scenario["site.frequency"] === usualMains()["site.frequency"];
+  const isNew = !Object.keys(state.scenario).some((key) => key.startsWith("load."));
   state.units = units;
-  if (hasUsualMains && !state.row) change({ "site.frequency": usualMains()["site.frequency"] });
+  if (hasUsualMains && isNew && !state.row) change({ "site.frequency": usualMains()["site.frequency"] });
 }
 
 function takeFile(file) {

@@ -3,7 +3,7 @@
 const STORED = "project";
 export const DEFAULTS = "defaults"; // stands for the shared keys where a drive's id would
 
-export const project = { defaults: {}, drives: [], notes: [], instead: [], ...stored() };
+export const project = { defaults: {}, drives: [], notes: [], replyNotes: [], instead: [], ...stored() };
 
 function stored() {
   try {
@@ -40,7 +40,7 @@ export const tagOf = (drive) => drive.scenario.tag || drive.scenario.name || `dr
 export const forTheServer = () => ({ defaults: project.defaults, drives: project.drives.map((drive) => drive.scenario) });
 
 export function startProject({ defaults, drives, notes = [] }) {
-  Object.assign(project, { defaults, drives: drives.map(asDrive), notes, instead: [] });
+  Object.assign(project, { defaults, drives: drives.map(asDrive), notes, replyNotes: [], instead: [] });
 }
 
 /** The same drives, with what a reply has added. */

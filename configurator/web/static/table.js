@@ -30,6 +30,7 @@ export async function refreshTable() {
   byId("not-stored").hidden = store();
   byId("project-box").hidden = !project.drives.length && !undo;
   byId("undo").hidden = !undo;
+  byId("reply-notes").replaceChildren(...items(project.replyNotes));
   byId("project-notes").replaceChildren(...items([project.defaults.remarks, ...project.notes].filter(Boolean)));
   byId("rows").tBodies[0].replaceChildren(...project.drives.map(lineOf));
   sumUp();
