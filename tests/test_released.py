@@ -61,3 +61,10 @@ def test_a_stored_scenario_catalogue_rule_file_and_price_list_still_open():
     duty = {"load": {"application": "belt conveyor", "torque": 140, "speed": 70}, "driver.speed": 1400}
     found = [configurator.solve({**duty, "require.series": name}, **data).package for name in ("acme", "imported")]
     assert [package.gear_unit.designation for package in found] == ["ACME-63/20", "PL1-20"]
+
+
+@pytest.mark.parametrize("quotes", [None, RELEASED / "project" / "reply.xlsx"])
+def test_a_stored_project_and_a_stored_reply_still_give_their_prices_and_answers(quotes):
+    *_, elevator = configurator.batch(RELEASED / "project" / "project.yaml", quotes=quotes)
+    assert (elevator.tag, elevator.package.gear_unit.cost) == ("BE-105", 1300)
+    assert [check.rule for check in elevator.checks if check.confirmed] == ["backstop.torque", "backstop.gears"]

@@ -84,7 +84,8 @@ def _row_lines(row: "Summary", measures: Measures) -> Iterator[str]:
         cost = f"{money(row.total('cost'))} {row.currency}"
         if any("indicative" in item.price_source for item in row.items):
             cost += " indicative"
-        points = f"{len(row.for_user) + len(row.for_maker) or 'no'} open point(s)"
+        count = len(row.for_user) + len(row.for_maker)
+        points = f"{count} open points" if count > 1 else f"{count or 'no'} open point"
         parts = ", ".join(item.designation for item in row.items)
         text = f"{parts}; {measures.quantity(row.total('mass_kg'), 'kg')}, {cost}; {points}"
     yield from paragraph(f"{row.name}: {measures.text(text)}", hanging="    ")

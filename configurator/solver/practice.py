@@ -17,16 +17,19 @@ def settled(problem: Problem) -> Search:
     with_all = Search(problem)
     if not (ids := _that_may_apply(problem)) or with_all.proposal is not None:
         return with_all
-    if problem.full_model and with_all.has_a_package():  # there is never a proposal then
+    if problem.full_model and with_all.some_package() is not None:  # there is never a proposal then
         return with_all
     best = Search(replace(problem, without=problem.without.union(ids)))
-    if not best.has_a_package():
+    if (package := best.some_package()) is None:
         return best
+    kept = best.problem
     for rule_id in ids:
-        stricter = Search(replace(problem, without=best.problem.without - {rule_id}))
-        if stricter.has_a_package():
-            best = stricter
-    return best
+        stricter = replace(problem, without=kept.without - {rule_id})
+        if stricter.evaluate(package).passes(strict=problem.strict):
+            kept = stricter
+        elif (found := Search(stricter).some_package()) is not None:
+            kept, package = stricter, found
+    return best if kept is best.problem else Search(kept)
 
 
 def in_force(problem: Problem) -> list[str]:

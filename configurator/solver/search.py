@@ -90,9 +90,12 @@ class Search:
         """The proven optimum, or None if there is no package. Raises an error if the deadline passes first."""
         return _proven(self.problem, self.decide().answer)
 
-    def has_a_package(self) -> bool:
-        """Whether some package meets the rules. Only CP-SAT can say that none does."""
-        return self.proposal is not None or self.decide().answer is not None
+    def some_package(self) -> Choice | None:
+        """A package that meets the rules. Only CP-SAT can say that none does."""
+        if self.proposal is not None:
+            return self.proposal
+        answer = self.decide().answer
+        return None if answer is None else answer.choice
 
     def refusing(self, refused: Refusal, *, proves_none: bool) -> Answer | None:
         """The proven optimum once these are refused too. Without `proves_none`, None is only the sieve's word."""
