@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -31,12 +31,21 @@ _TOLD = (
     *("driver.brake_torque", "driver.peak_torque", "site.frequency", "site.hazardous_area"),
     *("require.brake_factor", "require.mounting", "require.position"),
 )
+# A yes has no figure to hold the duty against, so it rests on these too, whatever of them is stated.
+_SECTIONS_UNDER_A_YES = ("load.", "driver.", "site.")
+_ONLY_FOR_THE_ORDER = ("load.rotation", "site.voltage")
 
 
 def duty_mark(duty: Duty) -> str:
-    """Returns a short code that changes with whatever a maker's answer rests on."""
-    told = (f"{value:.4g}" if isinstance(value := duty.values[key], float) else str(value) for key in _TOLD)
-    return "D" + hashlib.sha256(" ".join(told).encode()).hexdigest()[:7]
+    """Returns a short code in two halves: of what a maker's figure rests on, and of what else a yes does."""
+    stated = sorted(key for key in duty.draft.entries if key.startswith(_SECTIONS_UNDER_A_YES))
+    further = [key for key in stated if key not in _ONLY_FOR_THE_ORDER and key in duty.values]
+    return f"D{_code(duty, _TOLD)[:7]}-{_code(duty, further)[:5]}"
+
+
+def _code(duty: Duty, keys: Iterable[str]) -> str:
+    told = (f"{value:.4g}" if isinstance(value := duty.values[key], float) else str(value) for key in keys)
+    return hashlib.sha256(" ".join(told).encode()).hexdigest()
 
 
 def answers_of(library: "Library", duty: Duty) -> dict[str, list[Answer]]:
@@ -65,13 +74,16 @@ def _answers_in(entry: Entry, library: "Library", mark: str) -> dict[str, Answer
         ids = {rule.id for rule in library.book.all_rules()}
         advice = did_you_mean(entry["check"], sorted(ids)) or "--details shows the id of each check."
         raise BadValueError(f"{quoted(entry['check'])} is no check. {advice}")
-    is_current = entry.get("duty", mark) == mark
+    given_for = entry.get("duty", mark)
     partner = {place: [number] for place, number in list(beside.items())[:1]}
+    if "at" in entry:
+        partner = {MOTOR: _motors_at(entry["at"], library)} | partner
     answers = {}
     for place, rules in _by_place(named, found, library).items():
         parts = {place: [found.get(place, ABSENT)]} if place else {}
         akin = {place: _akin(library, place, found[place], rules)} if place in found else parts
         allowed, unit = _allowed(entry["allowed"], rules)
+        is_current = given_for == mark if allowed is True else given_for.split("-")[0] == mark.split("-")[0]
         remark = entry.get("remark", "")
         answers[rules[0].id] = Answer(parts | partner, akin | partner, allowed, unit, entry["by"], is_current, remark)
     if not answers:
@@ -85,6 +97,14 @@ def _parts(entry: Entry, field: str, library: "Library") -> Found:
         return parts_named(library, entry[field]) if field in entry else {}
     except BadValueError as error:
         raise BadValueError(f"{field} is {quoted(entry[field])}, {error}") from None
+
+
+def _motors_at(speed: str, library: "Library") -> list[int]:
+    try:
+        speed_rpm = Number("", 0, unit="rpm").amount(speed, Reading())
+    except BadValueError as error:
+        raise BadValueError(f"at is {quoted(speed)}, {error}") from None
+    return [int(one) for one in np.flatnonzero(np.isclose(library.parts_at(MOTOR).column("speed"), speed_rpm))]
 
 
 def _by_place(rules: list[Rule], found: Found, library: "Library") -> Mapping[str, list[Rule]]:
@@ -126,8 +146,8 @@ def _allowed(text: str, rules: list[Rule]) -> tuple[float | bool, str]:
         if is_yes and all(rule.has_a_figure for rule in rules):
             raise BadValueError(f"allowed is {quoted(text)}, which would hold for any load. State the figure allowed.")
         return is_yes, ""
-    units = [rule.spec.unit for rule in sorted(rules, key=lambda rule: not rule.is_guard) if len(rule.sides) == 2]
-    problem = BadValueError(f"but {rules[0].id} has no figure. Write yes or no.")
+    units = [rule.spec.unit for rule in sorted(rules, key=lambda rule: not rule.is_guard) if rule.has_a_figure]
+    problem = BadValueError(f"but {rules[0].id} is not answered by a figure. Write yes or no.")
     for unit in dict.fromkeys(units):
         try:
             return Number("", 0, unit=unit).amount(text, Reading()), unit

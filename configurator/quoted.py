@@ -33,7 +33,9 @@ def prices_of(library: "Library", duty: Duty) -> dict[str, Quoted]:
             if (price := _price(entry["price"], library, duty)) is None:
                 unused[parts.kind.name].append(_lacks_its_rate(entry, library))
             elif parts.has_blower(duty.values) == entry["part"].endswith(figures.WITH_BLOWER):
-                offers[parts.kind.name][option] = (price, entry["by"])
+                is_converted = split_money(entry["price"])[1] not in ("", None, library.currency)
+                by = f"{entry['by']}, at {entry['price']}" if is_converted else entry["by"]
+                offers[parts.kind.name][option] = (price, by)
         except BadValueError as error:
             faults.add(duty.draft.entries["quoted"].place, f"quoted is wrong at entry {number}: {error}")
     faults.raise_any()
@@ -67,7 +69,7 @@ def _price(text: str, library: "Library", duty: Duty) -> float | None:
 def _lacks_its_rate(entry: Entry, library: "Library") -> str:
     currency = split_money(entry["price"])[1]
     advice = f'State economics.exchange_rates, as "1 {currency} = ... {library.currency}".'
-    return f"The prices in {currency} of {entry['by']} are not used. {advice}"
+    return f"The quoted prices in {currency} are not used. {advice}"
 
 
 def _with_offers(

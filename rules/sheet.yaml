@@ -276,10 +276,10 @@ symbols:
 # The enquiry asks for the demand of these checks times speed.load_growth, since they are repeated at that speed.
 asked_at_the_speed_delivered: [gear.power, gear.torque, gear.thermal]
 
-# What the enquiry asks where a check is unverified. {demand} is its figure with the unit.
+# What the enquiry asks where a check is unverified. {demand} and {capacity} are its figures, with the unit.
 # Each can be answered by a yes, a no or one figure.
 questions:
-  gear.speed: Does its exact ratio keep the speed within our tolerance?
+  gear.speed: Does its exact ratio keep the speed within {capacity} of ours?
   gear.torque: Is it rated for {demand}, which includes our service factor?
   gear.power: Is it rated for {demand}, which includes our service factor?
   gear.overspeed: Does it carry this load at the speed that its exact ratio gives?

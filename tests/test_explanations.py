@@ -131,7 +131,7 @@ def test_a_budget_that_is_just_too_small_is_held_against_the_cheapest_package():
 
 
 def test_a_far_larger_motor_is_not_suggested_beside_a_cheaper_way_out():
-    duty = {"load": {"application": "belt conveyor", "power": 22, "speed": "6 to 60"}}
+    duty = {"load": {"application": "belt conveyor", "power": 22, "speed": "1.5 to 60"}}
     result = configurator.solve(duty | {"driver": {"power": 25, "speed": 1480}})
     changes = [key for suggestion in result.suggestions for key in suggestion.changes.items()]
     assert ("driver.cooling", "forced") in changes

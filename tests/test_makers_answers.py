@@ -7,6 +7,7 @@ from pytest import approx
 
 import configurator
 from configurator.evaluation.assembly import result_of
+from configurator.report.enquiry import entry_for
 from configurator.solver.problem import Problem
 from configurator.solver.search import search
 from tests.reference.duties import random_duty
@@ -87,6 +88,27 @@ def test_the_figure_that_a_maker_is_asked_for_covers_the_speed_that_the_ratio_gi
     assert (after.package.gear_unit.designation, check_of(after, "gear.overspeed").verdict) == (UNIT, "pass")
 
 
+def test_a_yes_on_the_exact_ratio_holds_only_for_that_tolerance_and_that_motor():
+    hoist = {"load": {"application": "hoist", "power": 13, "speed": 12.7, "crane_class": "M5"}, "require.series": "hk"}
+    result = configurator.solve(hoist)
+    check = check_of(result, "gear.speed")
+    entry = entry_for(result, check) | {"allowed": "yes", "by": "offer 9"}
+    assert (check.verdict, "within 5 % of ours" in check.question) == ("unverified", True)
+    verdicts = [
+        check_of(configurator.solve(hoist | {"confirmed": [entry]} | more), "gear.speed").verdict
+        for more in ({}, {"load.speed_tolerance": 4.9}, {"confirmed": [entry | {"at": "1450 rpm"}]})
+    ]
+    assert (verdicts, entry["at"]) == (["pass", *["unverified"] * 2], f"{result.package.motor.speed_rpm:g} rpm")
+
+
+def test_a_rating_that_a_maker_lowers_holds_for_the_same_unit_with_another_input():
+    duty = {"load": {"application": "agitator", "power": 17, "speed": 55}, "require.series": "motovario-h"}
+    unit = configurator.solve(duty).package.gear_unit
+    entry = {"part": unit.designation, "check": "gear.thermal", "allowed": "12 kW", "by": "offer 9"}
+    after = configurator.solve(duty | {"confirmed": [entry]}).package
+    assert after is None or after.gear_unit.size > unit.size
+
+
 def test_an_answer_on_a_motors_brake_holds_only_with_that_motor():
     hoist = {"load": {"application": "hoist", "power": 3, "speed": 30, "crane_class": "M4"}}
     package = configurator.solve(hoist).package
@@ -135,8 +157,9 @@ def test_a_price_in_another_currency_needs_its_rate():
     scenario = BELT | {"quoted": [{"part": MOTOR, "price": "2000 EUR", "by": "offer 7"}]}
     unused = configurator.solve(scenario)
     assert unused.package.motor.price_source == "indicative"
-    assert any("prices in EUR of offer 7 are not used" in text for text in unused.cautions)
-    assert configurator.solve(scenario | {"economics.exchange_rates": "1 EUR = 1.1 USD"}).package.motor.cost == 2200
+    assert any("prices in EUR are not used" in text for text in unused.cautions)
+    motor = configurator.solve(scenario | {"economics.exchange_rates": "1 EUR = 1.1 USD"}).package.motor
+    assert (motor.cost, motor.offer) == (2200, "offer 7, at 2000 EUR")
 
 
 @pytest.mark.parametrize(
@@ -147,6 +170,7 @@ def test_a_price_in_another_currency_needs_its_rate():
         (f"{{part: {UNIT}, check: gear.thermal, allowed: 3 kN, by: a}}", "a force"),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: maybe, by: a}}", "yes or no"),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: yes, by: a}}", "would hold for any load"),
+        (f"{{part: {UNIT}, check: gear.speed, allowed: 125, by: a}}", "not answered by a figure"),
         (f"{{part: {MOTOR}, check: gear.thermal, allowed: 3 kW, by: a}}", "is no check of"),
         (f"{{part: {UNIT}, check: gear.thermal, allowed: 3 kW}}", "lacks by"),
         ("{check: gear.thermal, allowed: 3 kW, by: a}", "Add part"),

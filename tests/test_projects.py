@@ -2,6 +2,7 @@
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 from pytest import approx
 
 import configurator
@@ -169,14 +170,49 @@ def test_what_a_maker_adds_to_the_form_is_kept_or_named(asked, tmp_path, command
     told = " ".join(command("batch", asked, "--quotes", reply, "--save", tmp_path / "p.yaml").stderr.split())
     assert [text in told for text in ("Valid for 30 days", "may be thousands or a fraction")] == [True, True]
     saved = (tmp_path / "p.yaml").read_text(encoding="utf-8")
-    assert "5000 EUR" in saved and "(8 weeks)" in saved
+    assert "5000 EUR" in saved and "(delivery: 8 weeks)" in saved and "Valid for 30 days" in saved
 
 
 def test_one_reply_closes_the_first_plant_and_moves_a_package_as_the_manual_says(tmp_path):
     text = (SCENARIOS / "first-plant" / "equipment-list.csv").read_text(encoding="utf-8")
     path = written(tmp_path / "l.csv", text.replace("TBA", "4.5").replace(" (HOLD)", ""))
-    before = configurator.batch(path, enquiry=tmp_path)
-    reply = replied(path, tmp_path, "Motovario", price=lambda line: 3000 if line["Tag"] == "CV-102" else None)
-    after = configurator.batch(path, quotes=reply)
+    before = configurator.batch(path)
+    after = configurator.batch(path, quotes=SCENARIOS / "first-plant" / "reply.xlsx")
     assert [[len(row.open_points) for row in rows] for rows in (before, after)] == [[0, 0, 0, 2], [0, 0, 0, 0]]
     assert [row.tag for row in after if "in place of" in row.changed_by_answers] == ["CV-102"]
+
+
+def cell_of(book, sheet, heading):
+    """In drive A's line; among the questions, in that on its heat."""
+    lines = lines_of(book[sheet], "Tag")
+    return next(line for line in lines if sheet != "Questions" or "thermal" in line["Question"].value)[heading]
+
+
+ADDITIONS = {
+    "a remark": lambda book: setattr(cell_of(book, "Questions", "Your remark"), "value", "with a fan"),
+    "on the price": lambda book: setattr(cell_of(book, "Prices", "Your remark"), "value", "up to 30 °C"),
+    "another part": lambda book: setattr(cell_of(book, "Prices", "Offered instead"), "value", "XY 12"),
+    "a comment": lambda book: setattr(cell_of(book, "Questions", "Your answer"), "comment", Comment("at 20 °C", "")),
+    "beside": lambda book: book["Questions"].cell(cell_of(book, "Questions", "Tag").row, 10, "synthetic oil"),
+    "below": lambda book: book["Questions"].cell(30, 2, "All figures hold at 20 °C"),
+    "in the answer": lambda book: setattr(cell_of(book, "Questions", "Your answer"), "value", "yes, with a fan only"),
+    "a lower duty": lambda book: setattr(cell_of(book, "Duties", "Power (kW)"), "value", 15),
+}
+
+
+@pytest.fixture(scope="module")
+def answered(asked):
+    reply = fill_in(asked.with_name("enquiry-Yılmaz.xlsx"), asked.with_name("first.xlsx"), answer=on_heat("yes"))
+    first, *_ = configurator.batch(asked, quotes=reply, save=asked.with_name("answered.yaml"))
+    assert check_of(first, "gear.thermal").verdict == "pass"
+    return asked.with_name("answered.yaml")
+
+
+@pytest.mark.parametrize("addition", ADDITIONS)
+def test_words_that_may_be_a_condition_hold_an_answer_back_and_stay_with_the_drive(answered, tmp_path, addition):
+    book = openpyxl.load_workbook(answered.with_name("first.xlsx"))
+    ADDITIONS[addition](book)
+    book.save(tmp_path / "revised.xlsx")
+    first, *_ = configurator.batch(answered, quotes=tmp_path / "revised.xlsx")
+    assert check_of(first, "gear.thermal").verdict == "unverified"
+    assert f"In {OFFER}: " in first.inputs["remarks"]

@@ -63,7 +63,7 @@ def test_a_stored_scenario_catalogue_rule_file_and_price_list_still_open():
     assert [package.gear_unit.designation for package in found] == ["ACME-63/20", "PL1-20"]
 
 
-@pytest.mark.parametrize("quotes", [None, RELEASED / "project" / "reply.xlsx"])
+@pytest.mark.parametrize("quotes", [(), RELEASED / "project" / "reply.xlsx"])
 def test_a_stored_project_and_a_stored_reply_still_give_their_prices_and_answers(quotes):
     *_, elevator = configurator.batch(RELEASED / "project" / "project.yaml", quotes=quotes)
     assert (elevator.tag, elevator.package.gear_unit.cost) == ("BE-105", 1300)

@@ -19,7 +19,7 @@ def on_the_answers(evaluation: Evaluation) -> Iterator[str]:
         offers = listed(dict.fromkeys(outdated), "and")
         yield f"The duty has changed since {offers}, which therefore passes no check. Ask again."
     for by, remark in dict.fromkeys((one.by, one.remark) for one in given if one.remark and one.is_current):
-        advice = "If that is met, enter the answer without it."
+        advice = "If you accept that, enter the answer without it."
         yield f'An answer in {by} passes no check, since it has the remark "{remark}". {advice}'
     unused = (text for prices in values.get(QUOTED, {}).values() for text in prices.unused)
     yield from dict.fromkeys(unused)

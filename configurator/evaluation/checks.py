@@ -8,6 +8,7 @@ from configurator.results.models import Check
 from configurator.rules.answers import Answer, among, answers_to
 from configurator.rules.book import RuleBook
 from configurator.rules.logic import given
+from configurator.rules.places import MOTOR
 from configurator.rules.rule import Outcome, Rule
 from configurator.rules.scope import Scope
 from configurator.rules.terms import Term
@@ -81,11 +82,12 @@ def check_of(evaluation: Evaluation, rule: Rule, outcome: Outcome, *, governing:
         point=None if point is None else point.number,
         guard=is_guarded,
         to_confirm=to_confirm,
+        rests_on_the_motor=is_open and not rule.has_a_figure and MOTOR in rule.places and rule.subject != MOTOR,
         confirmed=bool(outcome.confirmed),
         condition=_condition(rule, outcome, unrecorded) if waits_for_user else "",
         waits_for=None if outcome.verdict != "unverified" else "maker" if outcome.for_maker else "user",
         short_note=_why_unverified(rule, unrecorded, _WITHIN_GUARD_IN_SHORT) if is_within_guard else "",
-        question=_question(book, rule, to_confirm, unrecorded) if is_open else "",
+        question=_question(book, rule, outcome, to_confirm, unrecorded) if is_open else "",
     )
 
 
@@ -101,17 +103,18 @@ def _answer_to(rule: Rule, outcome: Outcome, scope: Scope) -> Answer | None:
         is_named = among(answer.parts, scope)
         if is_named and ((outcome.confirmed and answer.settles) or answer.allowed is False):
             return answer
-        sets_the_limit = rule.is_guard if answer.allowed is False else outcome.capacity == answer.allowed
+        sets_the_limit = rule.spreads_answers if answer.allowed is False else outcome.capacity == answer.allowed
         if sets_the_limit and among(answer.akin, scope):
             return answer
     return None
 
 
-def _question(book: RuleBook, rule: Rule, to_confirm: float | None, scope: Scope) -> str:
+def _question(book: RuleBook, rule: Rule, outcome: Outcome, to_confirm: float | None, scope: Scope) -> str:
     if rule.spec.id not in book.questions and len(rule.sides) == 1 and (own_words := rule.unverified.fill(scope)):
         return own_words
     figure = ", at {demand}" if rule.has_a_figure else ""
     text = book.questions.get(rule.spec.id) or f"Do you confirm it for {_spoken(rule)}{figure}?"
+    text = text.replace("{capacity}", f"{shown(outcome.capacity)} {rule.spec.unit}".strip())
     if "{demand}" not in text:
         return text
     unsettled = " Our own figure is not settled yet." if _lacks_an_input(rule, scope) else ""

@@ -19,7 +19,8 @@ from configurator.lists.saved_columns import read_saved, write_saved
 from configurator.lists.table import Drive as Drive
 from configurator.lists.table import ListOptions as ListOptions
 from configurator.lists.table import PassedOver, Table
-from configurator.ordering.replies import Replies, read_replies, reply_files
+from configurator.ordering.replies import Replies
+from configurator.ordering.reply_reading import read_replies, reply_files
 from configurator.report import sheet
 from configurator.report.layout import display_width, padded
 from configurator.scenario.draft import Draft, draft_of

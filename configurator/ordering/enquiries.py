@@ -1,5 +1,6 @@
 """One workbook to each maker, for all drives. It names no price, and no part of another maker's."""
 
+import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -8,16 +9,17 @@ from dataclasses import dataclass, field
 from configurator.evaluation.checks import rounded_up
 from configurator.files.workbook_writing import Cell, Page, Sheets
 from configurator.report import phrases, sheet
-from configurator.report.enquiry import further_duty, place_of
+from configurator.report.enquiry import entry_for, further_duty, place_of
 from configurator.report.measures import Measures
 from configurator.results.defaults import split_assumptions
-from configurator.results.models import Check, Package, Part
+from configurator.results.models import Check, Part
 from configurator.results.studies import ListedResult
 
 PRICES, DUTIES, QUESTIONS = "Prices", "Duties", "Questions"
 OFFER, CURRENCY = "Your offer no.", "Currency"
 TAG, DESIGNATION, PRICE, INSTEAD = "Tag", "Designation", "Price each", "Offered instead"
 OURS, UNIT, ANSWER, REMARK, REFERENCE = "Our figure", "Unit", "Your answer", "Your remark", "Our reference"
+QUANTITY, PART, DESCRIPTION, QUESTION, MACHINE = "Quantity", "Part", "Description", "Question", "Machine"
 DELIVERY, TITLE = "Delivery (weeks)", "Enquiry to "
 _FOR_THE_ORDER = {
     **{"Voltage": "site.voltage", "Frequency": "site.frequency", "Enclosure": "require.enclosure"},
@@ -54,7 +56,7 @@ class Enquiries:
                 enquiry = self._by_maker[part.maker]
                 enquiry.project, enquiry.currency = result.inputs.get("project", ""), package.currency
                 enquiry.parts.append(self._part_line(result, place, part))
-                enquiry.questions += [self._question(result, package, part, check) for check in checks]
+                enquiry.questions += [self._question(result, part, check) for check in checks]
                 makers.append(part.maker)
         for maker in dict.fromkeys(makers):
             self._by_maker[maker].duties.append(self._duty_line(result))
@@ -69,11 +71,13 @@ class Enquiries:
         description = self._measures.text(phrases.description(part))
         return [result.tag, result.quantity, place.capitalize(), part.designation, description, *[None] * 4]
 
-    def _question(self, result: ListedResult, package: Package, part: Part, check: Check) -> list[Cell]:
+    def _question(self, result: ListedResult, part: Part, check: Check) -> list[Cell]:
         unit = "" if check.unit == "%" else check.unit
         ours = check.to_confirm and rounded_up(self._measures.value(check.to_confirm, unit))
-        partner = f" with {package.designation(part.comes_with)}" if part.comes_with in package.parts else ""
-        question, reference = self._measures.text(check.question), f"{check.rule} {result.duty_mark}{partner}"
+        entry = entry_for(result, check)
+        given_for = (f"{key} {entry[key]}" for key in ("with", "at") if key in entry)
+        reference = " ".join([check.rule, entry["duty"], *given_for])
+        question = self._measures.text(check.question)
         return [result.tag, part.designation, question, ours, self._measures.unit(unit), None, None, reference]
 
     def _duty_line(self, result: ListedResult) -> list[Cell]:
@@ -83,19 +87,20 @@ class Enquiries:
         usual = {"site.frequency": "50 Hz", "require.position": result.package.position if result.package else ""}
         known = usual | split_assumptions(result.assumptions)[1] | stated
         further = further_duty(result, measures, but_for=("load.application", "quantity", *_FOR_THE_ORDER.values()))
-        return [
+        told: list[Cell] = [
             *(result.tag, result.quantity, stated.get("load.application", "")),
             *(value and float(f"{measures.value(value, unit):.4g}") for value, unit in figures),
             *(known.get(key, "to be advised") for key in _FOR_THE_ORDER.values()),
             "; ".join(text.rstrip(".") for text in further),
         ]
+        return [*told, fingerprint(told)]
 
     def _sheets(self, maker: str, enquiry: Enquiry) -> Sheets:
         title = TITLE + maker + (f": {enquiry.project}" if enquiry.project else "")
         power, torque = (self._measures.unit(unit) for unit in ("kW", "N·m"))
-        of_parts = [TAG, "Quantity", "Part", DESIGNATION, "Description", PRICE, DELIVERY, INSTEAD, REMARK]
-        of_duties = [TAG, "Quantity", "Machine", f"Power ({power})", f"Torque ({torque})", "Speed (rpm)"]
-        of_questions = [TAG, DESIGNATION, "Question", OURS, UNIT, ANSWER, REMARK, REFERENCE]
+        of_parts = [TAG, QUANTITY, PART, DESIGNATION, DESCRIPTION, PRICE, DELIVERY, INSTEAD, REMARK]
+        of_duties = [TAG, QUANTITY, MACHINE, f"Power ({power})", f"Torque ({torque})", "Speed (rpm)"]
+        of_questions = [TAG, DESIGNATION, QUESTION, OURS, UNIT, ANSWER, REMARK, REFERENCE]
         sheets = {
             PRICES: Page(
                 _under(of_parts, enquiry.parts),
@@ -105,8 +110,8 @@ class Enquiries:
                 (PRICE, DELIVERY, INSTEAD, REMARK),
             ),
             DUTIES: Page(
-                _under([*of_duties, *_FOR_THE_ORDER, "Conditions"], enquiry.duties),
-                (13, 9, 16, 8, 9, 8, 10, 11, 11, 10, 9, 10, 66),
+                _under([*of_duties, *_FOR_THE_ORDER, "Conditions", REFERENCE], enquiry.duties),
+                (13, 9, 16, 8, 9, 8, 10, 11, 11, 10, 9, 10, 62, 11),
                 (title, "Power, torque and speed are those at the output shaft of one drive."),
             ),
         }
@@ -114,6 +119,12 @@ class Enquiries:
             table, widths = _under(of_questions, enquiry.questions), (15, 28, 54, 10, 6, 12, 22, 24)
             sheets[QUESTIONS] = Page(table, widths, (title, _ON_QUESTIONS), to_fill=(ANSWER, REMARK))
         return sheets
+
+
+def fingerprint(cells: Iterable[Cell]) -> str:
+    """Returns a short code of a row's cells, by which a reply shows whether they have been changed."""
+    texts = (f"{cell:.12g}" if isinstance(cell, float) else str(cell) for cell in cells if cell is not None)
+    return "R" + hashlib.sha256(re.sub(r"[^\w.]", "", "".join(texts)).encode()).hexdigest()[:7]
 
 
 def _under(headings: Iterable[Cell], rows: list[list[Cell]]) -> list[list[Cell]]:

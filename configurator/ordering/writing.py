@@ -5,7 +5,7 @@ from pathlib import Path
 from configurator.errors import error_at
 from configurator.files.writing import write_sheets
 from configurator.ordering.enquiries import Enquiries
-from configurator.ordering.replies import is_filled_in
+from configurator.ordering.reply_tables import is_filled_in
 
 
 def check_folder(folder: Path) -> None:

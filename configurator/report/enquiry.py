@@ -56,7 +56,10 @@ def entry_for(result: Result, check: Check) -> dict[str, str]:
     parts = result.package.parts if result.package else {}
     if result.package and (part := parts.get(place_of(check, result.package))):
         entry = {"part": part.designation, **entry}
-        entry |= {"with": parts[part.comes_with].designation} if part.comes_with in parts else {}
+        if part.comes_with in parts:
+            entry["with"] = parts[part.comes_with].designation
+        elif check.rests_on_the_motor and result.package.motor is not None:
+            entry["at"] = f"{result.package.motor.speed_rpm:g} rpm"
     return entry
 
 

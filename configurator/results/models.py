@@ -182,6 +182,7 @@ class Check(Output):
     short_note: str = ""  # for the sheet, where the note has a shorter form
     confirmed: bool = False  # by a maker's answer, which `source` then names
     to_confirm: float | None = None  # the figure in the question, which is what a maker's yes confirms
+    rests_on_the_motor: bool = False  # so that a yes to its question holds only at this motor's speed
     condition: str = ""  # what to observe, where that is all that an unverified check asks
 
 

@@ -14,7 +14,7 @@ OptionsByPlace = Mapping[str, Sequence[int]]
 
 class Answer(NamedTuple):
     parts: OptionsByPlace  # that it is about; none where the check is about no part
-    akin: OptionsByPlace  # the other versions of that size, and smaller sizes, whose guard it can lower
+    akin: OptionsByPlace  # the other versions of that size, and smaller sizes, whose limit it can lower
     allowed: float | bool  # a figure, a yes or a no
     unit: str
     by: str

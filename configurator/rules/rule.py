@@ -112,6 +112,11 @@ class Rule:
         """Whether a maker answers it with a figure. A share or a condition takes a yes or a no."""
         return len(self.sides) == 2 and self.spec.unit not in ("", "%")
 
+    @property
+    def spreads_answers(self) -> bool:
+        """Whether a maker's no, or a lower figure, also holds for the parts that are akin to the one named."""
+        return self.is_guard or (self.has_a_figure and self.spec.role == "capacity")
+
     @cached_property
     def terms(self) -> list[Term]:
         """The expressions that its verdict rests on."""
@@ -168,7 +173,7 @@ class Rule:
         for answer in answers:
             is_named = among(answer.parts, scope)
             is_settled = both(is_named, answer.settles)
-            is_lowered = among(answer.akin, scope) if self.is_guard else is_named
+            is_lowered = among(answer.akin, scope) if self.spreads_answers else is_named
             if answer.allowed is False:
                 limit, refused = where(is_lowered, UNKNOWN, limit), refused | is_lowered
             elif answer.allowed is True:

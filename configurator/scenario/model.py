@@ -264,7 +264,7 @@ class Scenario(Section, Document):
     remarks: Annotated[str | None, Text("Repeated beside the answer")] = None
     hold: Annotated[str | None, Text("What keeps the drive from being sized, until this is taken out")] = None
     confirmed: Annotated[
-        str | None, Entries("What makers allow", ("check", "allowed", "by"), ("part", "with", "duty", "remark"))
+        str | None, Entries("What makers allow", ("check", "allowed", "by"), ("part", "with", "at", "duty", "remark"))
     ] = None
     quoted: Annotated[str | None, Entries("Makers' prices", ("part", "price", "by"))] = None
 

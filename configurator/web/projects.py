@@ -16,7 +16,7 @@ from configurator.library import load_library
 from configurator.lists.equipment import Drive
 from configurator.lists.rows import solve_drive
 from configurator.lists.summary import summary_of
-from configurator.ordering.replies import read_replies
+from configurator.ordering.reply_reading import read_replies
 from configurator.report.measures import Measures
 from configurator.results.studies import InvalidRow
 from configurator.scenario.draft import Draft, draft_of

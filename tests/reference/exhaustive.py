@@ -104,6 +104,21 @@ def gear_suits(d, gear):
     )
 
 
+def fit_checks(d, gear):
+    """What holds of a gear unit whatever drives it."""
+    if gear is None:
+        return
+    has_element = d.get("load.transmission.element") and not d.get("load.transmission.own_bearings")
+    if gear["output"] != "solid" and not has_element:
+        is_open = "load.shaft_diameter" not in d or practice.has_special_bore(d, gear)
+        yield None if is_open else d["load.shaft_diameter"] in (gear["output_shaft"], gear.get("other_bore"))
+    if "require.min_center_distance" in d:
+        yield d["require.min_center_distance"] <= gear.get("center_distance", 0)
+    for size in ("length", "width", "height"):
+        if f"require.max_{size}" in d:
+            yield size in gear and gear[size] <= d[f"require.max_{size}"]
+
+
 def driver_shaft_of(t):
     return (
         t.motor.get("shaft") if t.motor else t.d.get("driver.shaft_diameter", IEC_SHAFTS.get(t.d.get("driver.frame")))
@@ -140,15 +155,7 @@ def pair_checks(t):
             allowed = 0.0023 * shaft**2 * (400 / max(t.n1, 400)) ** (1 / 3)
             yield within(t.radial(t.harshest_element()), allowed, complete=False)
         return
-    if gear["output"] != "solid" and not t.element:
-        is_open = "load.shaft_diameter" not in d or practice.has_special_bore(d, gear)
-        yield None if is_open else d["load.shaft_diameter"] in (gear["output_shaft"], gear.get("other_bore"))
     yield not (t.is_flanged and t.is_fluid)
-    if "require.min_center_distance" in d:
-        yield d["require.min_center_distance"] <= gear.get("center_distance", 0)
-    for size in ("length", "width", "height"):
-        if f"require.max_{size}" in d:
-            yield size in gear and gear[size] <= d[f"require.max_{size}"]
     yield from GEAR_METHODS[gear["method"]](t)
     yield from (t.overspeed(), t.jam(), *t.bending())
     if not motor and "load.inertia" in d and not d.keys() & {"driver.inertia", "load.service_factor"} and t.peaks >= 5:
@@ -258,20 +265,24 @@ def all_packages(library, d, *, strict=False, kept=None, every_coupling=False, h
     if d.get("driver.cooling") == "forced" and motors != [None]:
         with_blower = library.parts["motor"].column("cost_with_blower")
         motors = [one | {"cost": with_blower.item(one["number"])} for one in motors]
-    by_ratio, ratios = gears_by_ratio(library), sorted(gears_by_ratio(library))
+    ratios = sorted(gears_by_ratio(library))
+
+    @cache
+    def gears_of(ratio):
+        suitable = (gear for gear in gears_by_ratio(library)[ratio] if gear_suits(d, gear))
+        return [gear for gear in suitable if accepted(fit_checks(d, gear), strict)]
+
     for motor in sorted(motors, key=lambda one: one and one["cost"]):
         asked = (motor["speed"] if motor else d["driver.speed"]) / wanted
         for ratio in ratios[bisect(ratios, asked / 1.2) : bisect(ratios, asked * reach * 1.2)]:
-            miss, gears = abs(asked * min(reach, max(1, ratio / asked)) / ratio - 1), by_ratio[ratio]
-            for gear in gears if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
+            miss = abs(asked * min(reach, max(1, ratio / asked)) / ratio - 1)
+            for gear in gears_of(ratio) if within(miss * 100, d.get("load.speed_tolerance", 5)) else ():
                 cost, mass = ((motor[key] if motor else 0) + (gear[key] if gear else 0) for key in TOTALS)
                 if cost > d.get("require.max_cost", cost) + 1 or mass > d.get("require.max_mass", mass) + 1:
                     continue
-                if practice.is_departed_from(kept, d, motor, gear, strict=strict):
+                if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)):
                     continue
-                if hopeless(cost, mass, least_energy / (motor["efficiency"] / 100 if motor else 1)) or not gear_suits(
-                    d, gear
-                ):
+                if practice.is_departed_from(kept, d, motor, gear, strict=strict):
                     continue
                 t, *others = (Train(d, motor, gear, point) for point in points)
                 for point in (t, *others):

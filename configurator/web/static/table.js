@@ -59,7 +59,7 @@ function sumUp(trouble) {
   const sentences = [
     priced.length && `${priced.reduce((sum, row) => sum + row.quantity, 0)} drives: ${rounded(total)} ${priced[0].currency}${basis}.`,
     without.length && `The total lacks ${without.slice(0, 12).join(", ")}${without.length > 12 ? " and more" : ""}.`,
-    priced.length && (open ? `${open} of ${project.drives.length} rows ${open > 1 ? "have" : "has"} open points.` : "No point is open."),
+    priced.length && (open ? `${open} of ${project.drives.length} rows ${open > 1 ? "have" : "has"} open points.` : !without.length && "No point is open."),
   ];
   const progress = `Solving: ${rows.length} of ${project.drives.length}`;
   byId("project-status").textContent = trouble || (isDone ? sentences.filter(Boolean).join(" ") : progress);

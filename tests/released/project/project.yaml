@@ -47,11 +47,11 @@ drives:
     check: backstop.torque
     allowed: 3480 N·m
     by: Motovario's offer Q-1
-    duty: D6dde49f
+    duty: D6dde49f-22915
     with: B123-31.26 + hollow keyed IEC132
   - part: Built-in backstop 132-180
     check: backstop.gears
     allowed: 3480 N·m
     by: Motovario's offer Q-1
-    duty: D6dde49f
+    duty: D6dde49f-22915
     with: B123-31.26 + hollow keyed IEC132

@@ -1,0 +1,92 @@
+"""The tables of an enquiry's workbook as a maker sends them back, with whatever was added beside them."""
+
+from collections import defaultdict
+from itertools import zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.errors import InputError
+from configurator.files.grid import Row
+from configurator.files.sheets import Sheet
+from configurator.ordering import enquiries as form
+from configurator.quantities.numbers import Mark
+from configurator.scenario.kinds import folded
+
+_TO_FILL = (form.PRICE, form.DELIVERY, form.INSTEAD, form.ANSWER, form.REMARK)
+_HEADINGS = (*_TO_FILL, form.TAG, form.QUANTITY, form.DESIGNATION, form.OURS, form.UNIT, form.REFERENCE)
+_NOT_READ = (form.PART, form.DESCRIPTION, form.QUESTION, form.MACHINE)
+_FIELDS = (folded(form.OFFER), folded(form.CURRENCY))
+_ROWS_OF_THE_TITLE = 2
+
+
+class Line(NamedTuple):
+    row: Row
+    cells: dict[str, str]  # by heading; empty under any other
+    beside: str  # what stands under no heading of ours, or in a comment
+
+
+class Table(NamedTuple):
+    title: str
+    fields: dict[str, str]  # the cells over the table, by their folded labels
+    headings: tuple[str, ...]  # as they are written now
+    lines: list[Line]
+    loose: list[str]  # what is written over or under the lines
+    mark: Mark
+
+
+def table_in(path: Path, heading: str) -> Table | None:
+    """Returns the table that has this heading, or None if the workbook has none."""
+
+    def has_headings(row: Row) -> bool:
+        return heading in map(_heading, row.cells)
+
+    sheet = Sheet(path, holds_table=lambda rows: any(map(has_headings, rows)))
+    mark, rows = sheet.decimal_mark(), list(sheet.rows())
+    first = next((number for number, row in enumerate(rows) if has_headings(row)), None)
+    if first is None:
+        return None
+    fields, loose, lines = dict[str, str](), list[str](), list[Line]()
+    for number, row in enumerate(rows[:first]):
+        others = [*row.cells, "", ""]
+        label = others.pop(0)
+        if folded(label) in _FIELDS:
+            fields[folded(label)] = others.pop(0)
+        elif number >= _ROWS_OF_THE_TITLE:
+            loose.append(label)
+        loose += [*others, *row.comments]
+    for row in rows[first + 1 :]:
+        line = _line(rows[first], row)
+        if line.cells[form.TAG] and (line.cells[form.DESIGNATION] or line.cells[form.REFERENCE]):
+            lines.append(line)
+        else:
+            loose.append(" ".join((*row.cells, *row.comments)).strip())
+    title = next(iter(rows[0].cells), "")
+    return Table(title, fields, rows[first].cells, lines, [*filter(None, loose), *rows[first].comments], mark)
+
+
+def is_filled_in(path: Path) -> bool:
+    """Returns whether a file is an enquiry with a price or an answer, or something else that must not be lost."""
+    try:
+        prices, questions = table_in(path, form.PRICE), table_in(path, form.ANSWER)
+    except InputError:
+        return True
+    return prices is None or any(map(_has_more_than_ours, filter(None, (prices, questions))))
+
+
+def _has_more_than_ours(table: Table) -> bool:
+    return bool(table.loose) or any(line.beside or any(map(line.cells.get, _TO_FILL)) for line in table.lines)
+
+
+def _heading(cell: str) -> str:
+    """A maker may have added to one, as in "Price each (EUR)"."""
+    return next((name for name in (*_HEADINGS, *_NOT_READ) if folded(cell).startswith(folded(name))), "")
+
+
+def _line(headings: Row, row: Row) -> Line:
+    cells, beside = defaultdict[str, str](str), []
+    for written, cell in zip_longest(headings.cells, row.cells, fillvalue=""):
+        if (name := _heading(written)) and name not in cells:
+            cells[name] = cell
+        else:
+            beside.append(cell)
+    return Line(row, cells, "; ".join(filter(None, (*beside, *row.comments))))
