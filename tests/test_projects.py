@@ -216,3 +216,12 @@ def test_words_that_may_be_a_condition_hold_an_answer_back_and_stay_with_the_dri
     first, *_ = configurator.batch(answered, quotes=tmp_path / "revised.xlsx")
     assert check_of(first, "gear.thermal").verdict == "unverified"
     assert f"In {OFFER}: " in first.inputs["remarks"]
+
+
+def test_a_reply_that_is_moved_down_and_across_still_gives_its_prices(asked, tmp_path):
+    book = openpyxl.load_workbook(replied(asked, tmp_path, price=lambda line: 5000))
+    book["Prices"].insert_rows(1, 2)
+    book["Prices"].insert_cols(1)
+    book.save(tmp_path / "moved.xlsx")
+    first, *_ = configurator.batch(asked, quotes=tmp_path / "moved.xlsx")
+    assert (first.package.gear_unit.cost, first.package.gear_unit.offer, first.open_points) == (5000, OFFER, [])

@@ -76,7 +76,7 @@ class _Reply:
             self._compare_duty(line)
         for text in (text for table in (self._prices, questions, duties) if table for text in table.loose):
             self._replies.notes.append(f"{self._path.name}: the maker adds {_in_full(text)}.")
-            for line in self._prices.lines:
+            for line in (*self._prices.lines, *(questions.lines if questions else ())):
                 self._reserve(line, "", text)
                 self._remark(line, f"{_in_full(text)}.")
 

@@ -16,7 +16,6 @@ _TO_FILL = (form.PRICE, form.DELIVERY, form.INSTEAD, form.ANSWER, form.REMARK)
 _HEADINGS = (*_TO_FILL, form.TAG, form.QUANTITY, form.DESIGNATION, form.OURS, form.UNIT, form.REFERENCE)
 _NOT_READ = (form.PART, form.DESCRIPTION, form.QUESTION, form.MACHINE)
 _FIELDS = (folded(form.OFFER), folded(form.CURRENCY))
-_ROWS_OF_THE_TITLE = 2
 
 
 class Line(NamedTuple):
@@ -45,23 +44,33 @@ def table_in(path: Path, heading: str) -> Table | None:
     first = next((number for number, row in enumerate(rows) if has_headings(row)), None)
     if first is None:
         return None
-    fields, loose, lines = dict[str, str](), list[str](), list[Line]()
-    for number, row in enumerate(rows[:first]):
-        others = [*row.cells, "", ""]
-        label = others.pop(0)
-        if folded(label) in _FIELDS:
-            fields[folded(label)] = others.pop(0)
-        elif number >= _ROWS_OF_THE_TITLE:
-            loose.append(label)
-        loose += [*others, *row.comments]
+    title, fields, loose = _above(rows[:first])
+    lines = []
     for row in rows[first + 1 :]:
         line = _line(rows[first], row)
         if line.cells[form.TAG] and (line.cells[form.DESIGNATION] or line.cells[form.REFERENCE]):
             lines.append(line)
         else:
             loose.append(" ".join((*row.cells, *row.comments)).strip())
-    title = next(iter(rows[0].cells), "")
     return Table(title, fields, rows[first].cells, lines, [*filter(None, loose), *rows[first].comments], mark)
+
+
+def _above(rows: list[Row]) -> tuple[str, dict[str, str], list[str]]:
+    """Our title, which has our request under it; the fields; and all else."""
+    title, fields, loose, follows_the_title = "", {}, [], False
+    for row in rows:
+        texts = [text for text in row.cells if text] or [""]
+        is_title = not title and texts[0].startswith(form.TITLE)
+        if is_title:
+            title = texts.pop(0)
+        elif folded(texts[0]) in _FIELDS:
+            label = folded(texts.pop(0))
+            fields[label] = texts.pop(0) if texts else ""
+        elif follows_the_title:
+            texts.pop(0)
+        loose += [*texts, *row.comments]
+        follows_the_title = is_title
+    return title, fields, loose
 
 
 def is_filled_in(path: Path) -> bool:
