@@ -224,4 +224,5 @@ def test_a_reply_that_is_moved_down_and_across_still_gives_its_prices(asked, tmp
     book["Prices"].insert_cols(1)
     book.save(tmp_path / "moved.xlsx")
     first, *_ = configurator.batch(asked, quotes=tmp_path / "moved.xlsx")
-    assert (first.package.gear_unit.cost, first.package.gear_unit.offer, first.open_points) == (5000, OFFER, [])
+    assert (first.package.gear_unit.cost, first.package.gear_unit.offer) == (5000, OFFER)
+    assert check_of(first, "gear.thermal").verdict == "pass"
