@@ -39,14 +39,14 @@ def looked_up(problem: Problem) -> Domains:
 
 
 def _keeping_to_practice(problem: Problem, domains: Domains, place: str) -> Options:
-    """The options of the motor or the gear unit that some partner makes good practice. If that is none, all stay."""
+    """The options of the motor or the gear unit that some partner makes good practice. If that is none, one stays."""
     options, is_out = domains[place], np.zeros(len(domains[place]), bool)
     scope, partner = problem.scope_over(domains), GEAR if place == MOTOR else MOTOR
     for rule in problem.library.book.train.rules:
         names_one_part = rule.is_practice and not any({place, partner} <= side.places for side in rule.sides)
         if names_one_part and rule.id not in problem.without and place in rule.places <= {place, partner}:
             is_out |= problem.least_by_option(place, rule.fails(scope))
-    return options if is_out.all() else options[~is_out]
+    return options[-1:] if is_out.all() else options[~is_out]
 
 
 @np.errstate(all="ignore")

@@ -66,8 +66,9 @@ def _values(problem: Problem, key: str) -> Iterator[tuple[str, str]]:
     parts = library.parts[_BY_FAMILY[key]]
     makers = [family.manifest.maker for family in parts.families]
     for family, maker in zip(parts.families, makers, strict=True):
-        # Couplings that carry a drum or disc are no choice where there is no brake.
-        if "brake_diameter" not in family.units or problem.constants["braking.needed"]:
+        # A fluid coupling goes by driver.start, and one that carries a drum or disc is no choice without a brake.
+        lacks_its_brake = "brake_diameter" in family.units and not problem.constants["braking.needed"]
+        if "fluid" not in family.units and not lacks_its_brake:
             yield family.name, f"{maker} {', '.join(family.series)}" if makers.count(maker) > 1 else maker
 
 
