@@ -13,7 +13,7 @@ def main() -> int:
     for path in sorted(shipped("scenarios").glob("*.yaml")):
         values = sum(map(len, configurator.options(path).choices.values()))
         solving, all_options = medians(
-            [partial(configurator.solve, path), partial(configurator.options, path)], repeats=7
+            [partial(configurator.solve, path), partial(configurator.options, path)], repeats=3
         )
         ratios.append(all_options / solving)
         print(f"{path.stem:20} {values} values in {all_options * 1e3:4.0f} ms, {ratios[-1]:4.1f} solves")
