@@ -172,6 +172,7 @@ symbols:
   speed.fastest: k_nmax, The same, with the ratio at the bottom of its range
   site.derating_listed: f_site
   input_shaft.torque: T_N
+  input_shaft.peak: T_1A
   output_shaft.peak: T_2A
   input_shaft.delivered: T_del, Torque at the speed delivered
   output_shaft.delivered: T_del, Torque at the speed delivered

@@ -57,7 +57,16 @@ def post_rule(constraints: Constraints, reach: Reach, rule: Rule, values: RuleVa
         scale = _scale(max(most_demand, most_capacity, -least_capacity, -least_demand))
         # Rounded so that no package that passes is lost. One that only passes by rounding is cut off later.
         demand, capacity = _rounded_down(without_noise(demand) * scale), -_rounded_down(capacity * -scale)
+        if _depends_on_several_parts(capacity):
+            capacity = np.clip(capacity, np.min(demand) - 1, np.max(demand))
+        if _depends_on_several_parts(demand):
+            demand = np.clip(demand, np.min(capacity), np.max(capacity) + 1)
         post_at_least(constraints, reach, capacity, demand, compared(values, strict=strict))
+
+
+def _depends_on_several_parts(figures: Any) -> bool:
+    """Such figures are cut to the other side's range. No verdict changes by that, and they fall into fewer cases."""
+    return type(figures) is np.ndarray and sum(length > 1 for length in figures.shape) > 1
 
 
 def _extremes(figures: Any) -> tuple[float, float]:

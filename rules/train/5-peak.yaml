@@ -24,6 +24,11 @@ shorthands:
       - when: given(T_peak) or not (start.asked or cycle.asked)
         formula: duty.peak
       - formula: largest(duty.peak, duty.start_torque, duty.most_torque)
+  highest_at_the_input:
+    cases:
+      - when: given(peak.of_machine)
+        formula: largest(driving_peak, braking.torque, peak.of_machine / i / eta)
+      - formula: largest(driving_peak, braking.torque)
   running_power: P_driver if given(duty.power) else P1 * nameplate_rounding
 
 factors:
@@ -43,10 +48,10 @@ factors:
     cases:
       - when: is_gearmotor   # see 9-gearmotor.yaml
         formula: largest(gearmotor.peak, braking.torque)
-      - formula: largest(driving_peak, braking.torque, peak.of_machine / i / eta)
+      - formula: highest_at_the_input
     incomplete: own_peak_is_missing and not is_gearmotor
     unconfirmed: motor_peak_is_missing and not is_gearmotor
-    unverified:
+    unverified: &no_peak
       cases:
         - when: motor.present
           text: The motor's peak is not published; {unpublished_peak} times its rated torque stands in.
@@ -56,7 +61,14 @@ factors:
     unit: N·m
     source: losses lower a driving torque and add to a braking one
     formula: largest(TA * i * eta, braking.torque * i / eta) if given(braking.torque) else TA * i * eta
-  input_shaft.peak: TA
+  # It is TA wherever there is a coupling, which a gearmotor has not.
+  input_shaft.peak:
+    title: Highest torque at the input coupling
+    unit: N·m
+    formula: highest_at_the_input
+    incomplete: own_peak_is_missing
+    unconfirmed: motor_peak_is_missing
+    unverified: *no_peak
   output_shaft.peak:
     title: Highest torque at the output
     unit: N·m
@@ -64,11 +76,7 @@ factors:
     formula: largest(driving_peak * i * eta, braking.torque * i / eta, peak.of_machine)
     incomplete: own_peak_is_missing
     unconfirmed: motor_peak_is_missing
-    unverified:
-      cases:
-        - when: motor.present
-          text: The motor's peak is not published; {unpublished_peak} times its rated torque stands in.
-        - text: State driver.peak_torque. The rated torque stands in, and the peak may be three times that.
+    unverified: *no_peak
 
 rules:
   - id: motor.peak
