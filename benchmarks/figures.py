@@ -50,6 +50,8 @@ CANNOT_SHOW = {
         "duty.most_torque, 0.9) > just_over_one",
         "duty.most_torque, 1) > lift_rounding",
         "first(load.linear_speed, 1)",
+        "first(load.service_factor, 1.1) >= 1",
+        "first(torque_needed, 1)",
     ),
     "it reads the same row of a table": (
         "transmission.teeth, 1)",

@@ -216,6 +216,16 @@
   given: {load.application: bucket elevator, load.capacity: 30, speed_share: [0.96, 1.04]}
   expect: {P_driver: [9, 9 * 1.04], speed.most_power: [9, 9 * 1.04]}
 
+- case: A maker is asked for the load at the worse end of the ratio's range, and never for less than is stated
+  given: {speed.fastest: [0.97, 1.04], speed.slowest: [0.94, 1.01]}
+  expect: {speed.load_growth: [1, 1.04]}
+- case: For a centrifugal machine that is the cube of the speed
+  given: {load.application: centrifugal pump, speed.fastest: [0.97, 1.04]}
+  expect: {speed.load_growth: [1, 1.04 ** 3]}
+- case: A tonnage takes more torque when slow, and more power when fast
+  given: {load.application: bucket elevator, load.capacity: 30, speed.fastest: [1, 0.97, 1.04], speed.slowest: [1, 0.94, 1.01]}
+  expect: {speed.load_growth: [1, 1 / 0.94, 1.04]}
+
 - case: Each of two drives is rated for a tenth over its share, and takes the energy of its share
   given: {load.torque: 1140, driver.count: 2, load.hours_per_day: 10, economics.days_per_year: 100}
   expect: {T2: 1.1 * 570, P1: 1.1 * 9, energy.per_year: 9 / 0.8 * 1000}
