@@ -17,12 +17,21 @@ _CLEARLY_LIGHTER = 0.85  # another version or series of the same size is no smal
 
 def oversizing_note(problem: Problem, optimum: Evaluation) -> str | None:
     """Why nothing smaller fits, where the gear unit's rating is used to under a quarter."""
+    if not is_little_used(problem, optimum):
+        return None
+    percent = 100 * _use_of_rating(problem, optimum)
+    return f"The gear unit's rating is used to only {percent:.0f} %. {_why_nothing_smaller(problem, optimum)}"
+
+
+def is_little_used(problem: Problem, optimum: Evaluation) -> bool:
+    """Whether the gear unit's rating is used to under a quarter."""
+    return _use_of_rating(problem, optimum) < _LITTLE_USED
+
+
+def _use_of_rating(problem: Problem, optimum: Evaluation) -> float:
     size = problem.library.book.marks.ids("size")
     uses = [utilisation(outcome) for rule, outcome in optimum.outcomes if rule.id in size]
-    use = max((share for share in uses if share is not None), default=1)
-    if use >= _LITTLE_USED:
-        return None
-    return f"The gear unit's rating is used to only {100 * use:.0f} %. {_why_nothing_smaller(problem, optimum)}"
+    return max((share for share in uses if share is not None), default=1)
 
 
 def _why_nothing_smaller(problem: Problem, optimum: Evaluation) -> str:

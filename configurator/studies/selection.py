@@ -21,6 +21,7 @@ from configurator.studies.departures import with_causes
 from configurator.studies.explanation import explained
 from configurator.studies.extras import Extras
 from configurator.studies.oversizing import oversizing_note
+from configurator.studies.ratio_gap import ratio_gap_note
 from configurator.studies.soft_start import soft_start_note
 
 
@@ -63,6 +64,10 @@ def solve_problem(problem: Problem, top: int = 1) -> Result:
         if changed := what_changed(problem, optimum):
             result = result.model_copy(update={"cautions": [changed, *result.cautions], "changed_by_answers": changed})
             notes.append(changed)
+    with extras.attempt("what a wider tolerance on speed would save"):
+        if gap := ratio_gap_note(problem, answer.evaluation):
+            result = result.model_copy(update={"cautions": [*result.cautions, gap]})
+            notes.append(gap)
     with extras.attempt("why the gear unit is so large"):
         notes.append(oversizing_note(problem, answer.evaluation))
     with extras.attempt("what a gentler start would save"):
