@@ -52,6 +52,11 @@ CANNOT_SHOW = {
         "first(load.linear_speed, 1)",
         "first(load.service_factor, 1.1) >= 1",
         "first(torque_needed, 1)",
+        *("gear.other_bore), 1.1)", "gear.other_bore), 0.9)"),
+        "first(duty.crane_group, 1)",
+        "duty.most_torque, 1) > far_above_the_load",
+        "first(load.length, 1)",
+        "first(direct_start_time, 1)",
     ),
     "it reads the same row of a table": (
         "transmission.teeth, 1)",
@@ -62,7 +67,7 @@ CANNOT_SHOW = {
         *("[110, 1]", "[11, heavy]", "[9, heavy]"),
         *("2000, 3960]", "2000, 3240]"),
     ),
-    "it is compared with a whole number": ("driver.count > 1.1", "load.falls > 1.1"),
+    "it is compared with a whole number": ("driver.count > 1.1", "load.falls > 1.1", "harsh_crane_group: 6.3"),
     "it only chooses the shorter of two formulas that agree": ("duty.speed_reach > 0.9",),
 }
 

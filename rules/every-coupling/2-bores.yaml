@@ -9,6 +9,9 @@ figures:
     value: 5.05
     source: the lowest in the GEAREX range
 
+shorthands:
+  largest_bore: first(coupling.max_bore, bore_per_torque * coupling.torque ** (1 / 3))
+
 rules:
   - id: coupling.bore
     title: bore
@@ -26,15 +29,14 @@ rules:
         text: State load.shaft_diameter.
       - when: given(shaft.unpublished)
         text: Ask the maker for the shaft that is not published.
-    observe: &bored_to_suit >-
-      Bore the hubs to suit the shafts, up to {first(coupling.max_bore, bore_per_torque * coupling.torque ** (1 / 3))} mm.
+    observe: &bored_to_suit Bore the hubs to suit the shafts, up to {largest_bore} mm.
 
 guards:
   - id: coupling.bore
     title: bore
     also_when: given(shaft.unpublished)
     demand: largest(shaft.driving, shaft.driven, shaft.unpublished)
-    capacity: first(coupling.max_bore, bore_per_torque * coupling.torque ** (1 / 3))
+    capacity: largest_bore
     unit: mm
     role: limit
     source: the shaft, or the least bore, that other makers' parts of that torque have

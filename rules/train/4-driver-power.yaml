@@ -57,7 +57,7 @@ factors:
       - when: takes_more_when_fast
         formula: largest(1, speed.fastest ** 3)
       - when: moves_a_tonnage
-        formula: largest(1, speed.fastest, 1 / speed.slowest)
+        formula: largest(speed.fastest, 1 / speed.slowest)
       - formula: largest(1, speed.fastest)
 
 rules:

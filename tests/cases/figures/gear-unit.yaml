@@ -109,6 +109,12 @@
   given: {guard.solid_twin: 10, load.radial_force: 1, load.radial_offset: 30, gear.output_shaft: [60, null]}
   expect: {guard.overhung: [10 * 90 / 120, 10 * 114 / 144]}
 
+- case: A force beyond the shaft's end bends it, up to 80 N/mm²; an end that is not published is two diameters long
+  given: {load.radial_force: 2, gear.output_shaft: 60, gear.output_shaft_length: [null, null, 100, 1], load.radial_offset: [60, 61, 61, 0.6]}
+  expect:
+    gear.bending.demand: [absent, 2 * (60 + 61), 2 * (50 + 61), 2 * (0.5 + 0.6)]
+    bending.allowed: 80 * 3.1416 * 60 ** 3 / 32 / 1000
+
 - case: A radial force, however small, is added to the pull of a belt
   given: {load.transmission.element: v_belt, load.transmission.diameter: 300, load.radial_force: [null, 0.5]}
   expect: {gear.radial.demand: [2 * 600 / 300 * 2.5, 2 * 600 / 300 * 2.5 + 0.5]}   # 570 N·m at 95 %
@@ -162,6 +168,11 @@
 - case: A swing base is in the order wherever it weighs anything
   given: {gear.base_mass: [0, 0.5]}
   says: {with a swing base: [false, true]}
+
+- case: A special bore is ordered in millimetres and in inches
+  given: {gear.output: hollow_keyed, gear.output_shaft: 65, load.shaft_diameter: 2.4375 in}
+  empty: [output_coupling]
+  says: {(2.4375 inch): true}
 
 - case: A keyed bore may be up to 15 % under the standard one, as a special
   given: {gear.output: hollow_keyed, gear.output_shaft: 100, load.shaft_diameter: [84.9, 85, 99.9, 100, 100.1]}

@@ -4,6 +4,15 @@
   given: {require.brake: true, load.torque: [570, 170, 170], gear.input: [shaft, shaft, IEC160]}
   expect: {braking.setting: [1.5 * 57, 50, 1.5 * 17]}
 
+- case: A load that hangs needs a brake factor of 1.25, and one below 1.5 is pointed out
+  given: {load.application: crane hoist, load.crane_class: M5, require.brake_factor: [1.24, 1.25, 1.49, 1.5]}
+  expect: {brake.factor.verdict: [fail, pass, pass, absent]}
+  says: {where 1.5 is usual: [true, true, true, false]}
+
+- case: Each brake of a hoist with several drives holds only its share
+  given: {load.application: crane hoist, load.crane_class: M5, driver.count: [1, 2]}
+  says: {only its own share: [false, true]}
+
 - case: From crane group M7 the brake needs an input shaft
   given: {load.application: crane hoist, load.crane_class: [M6, M7]}
   expect: {gear.braked.verdict: [absent, pass]}

@@ -175,7 +175,7 @@
 
 - case: A load far below what the machine's other figures give is pointed out
   given: {duty.process_torque: [712, 713]}   # 570 × 1.25 = 712.5
-  says: {other figures give 713 N·m: [false, true]}
+  says: {other figures give 713 N·m: [false, true], Leave it out to size for those: [false, true]}
 
 - case: So is a winch's load that does not hold its mass on the slope
   # 1000 kg × g × 0.5 × 0.12 m = 588.4 N·m, and 570 × 1.02 = 581.4
@@ -183,8 +183,8 @@
   says: {the slope alone takes 588.4 N·m: [false, true], counterweighted: [false, true]}
 
 - case: A belt is doubted above 20°
-  given: {load.application: belt conveyor, load.incline: [20, 20.2]}
-  says: {slides back: [false, true]}
+  given: {load.application: belt conveyor, load.incline: [null, 20, 20.2]}
+  says: {slides back: [false, false, true]}
 
 - case: A mill breaks away at one and a half times its load, unless the scenario says
   given: {load.application: ball mill, load.breakaway_torque: [null, 120 %]}
@@ -226,6 +226,10 @@
   # 200 N·m at the start less 60 of load leave 140, and 5.6 kg·m² × 150 rad/s / 140 N·m = 6 s
   given: {load.application: belt conveyor, load.length: [79, 80, 80], start.inertia: [5.5, 5.5, 5.7]}
   says: {runs up in about 5.9 s: [false, true, false], this long belt: [false, true, false]}
+
+- case: The time is given however short it is
+  given: {load.application: belt conveyor, load.length: 80, start.inertia: 0.28}
+  says: {runs up in about 0.3 s: true}
 
 - case: A jam gives the motor's breakdown torque, or the inverter's limit
   given: {driver.start: [soft_starter, inverter]}

@@ -216,6 +216,10 @@
   given: {load.application: bucket elevator, load.capacity: 30, speed_share: [0.96, 1.04]}
   expect: {P_driver: [9, 9 * 1.04], speed.most_power: [9, 9 * 1.04]}
 
+- case: Its torque at the output grows as it runs slow, and does not fall as it runs fast
+  given: {load.application: bucket elevator, load.capacity: 30, speed_share: [0.96, 1.04]}
+  expect: {output_shaft.torque: [570 / 0.96, 570]}
+
 - case: A maker is asked for the load at the worse end of the ratio's range, and never for less than is stated
   given: {speed.fastest: [0.97, 1.04], speed.slowest: [0.94, 1.01]}
   expect: {speed.load_growth: [1, 1.04]}
@@ -269,3 +273,11 @@
 - case: A gearmotor's peak is what the machine takes, with its inertia's share of the start
   given: {gear.input: IEC, load.inertia: [null, 30]}   # 0.3 kg·m² at the motor, beside its own 0.1
   expect: {TA: [60, 60 + (200 - 60) * 0.75]}
+
+- case: A motor that starts with less than the running torque adds nothing to it
+  given: {gear.input: IEC, load.inertia: 30, motor.start_ratio: 0.5}
+  expect: {gearmotor.starting: 60}
+
+- case: A ratio with only the motor's poles is taken at 97.5 % of the field's speed
+  given: {load.speed: null, load.ratio: 10, driver.poles: [4, 6], site.frequency: [50, 60]}
+  expect: {load.speed: [0.975 * 1500 / 10, 0.975 * 1200 / 10]}
