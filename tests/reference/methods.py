@@ -321,7 +321,7 @@ class Train:
         return self.rated_check(self.p1, heat, is_power=True, complete=False)
 
     def offset_share(self):
-        shaft = self.gear["output_shaft"]
+        shaft = self.gear.get("output_shaft", 0)
         arm = 1.5 * (shaft if shaft > 0 else 3.8 * self.unit_torque() ** (1 / 3))
         return arm / (arm + max(self.offset, 0))
 
@@ -361,7 +361,7 @@ class Train:
         return force
 
     def bending(self):
-        shaft = self.gear["output_shaft"]
+        shaft = self.gear.get("output_shaft", 0)
         shaft = shaft if shaft > 0 else 3.8 * self.unit_torque() ** (1 / 3)
         half = self.gear.get("output_shaft_length", 2 * shaft) / 2
         if self.overhung and self.offset > half and self.gear["method"] not in ("hb", "hk"):
