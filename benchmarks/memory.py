@@ -32,6 +32,7 @@ HARDEST = {
     "any ratio, lifetime cost": {**CONVEYOR, **WIDE, "objective": "lifetime_cost"},
     "any ratio, a tiny load": {**CONVEYOR, **WIDE, "load.power": 0.05, "objective": "lifetime_cost"},
     "any ratio, no package": {**CONVEYOR, **WIDE, "require.max_mass": 20},
+    "a travel drive, no package": {"load.application": "crane travelling gear", "load.power": 2.8, "load.speed": 136},
     "any ratio, a hoist with its brake": {**HOIST, **WIDE, "objective": "lifetime_cost"},
 }
 EDITS = {

@@ -238,9 +238,13 @@ def test_the_rules_that_do_not_read_the_motor_deny_a_package_only_where_there_is
 
 
 def test_a_shipped_rule_on_three_places_is_kept_within_the_limit_by_taking_fewer_motors_at_once(monkeypatch):
-    package = configurator.solve(CONVEYOR).package
-    monkeypatch.setattr("configurator.limits.RULE_COMBINATIONS", 200_000)  # of 21 motors × 330 units × 77 couplings
-    assert configurator.solve(CONVEYOR).package == package
+    hoist = SCENARIOS / "hoist-with-brake.yaml"  # whose starts depend on motor, gear unit and brake drum
+    whole = configurator.solve(hoist)
+    monkeypatch.setattr("configurator.solver.reach.COMBINATIONS_AT_ONCE", 20_000)
+    monkeypatch.setattr("configurator.limits.RULE_COMBINATIONS", 100_000)
+    in_parts = configurator.solve(hoist)
+    assert in_parts.package == whole.package
+    assert in_parts.solver.constraints > whole.solver.constraints
 
 
 def test_motors_taken_in_several_parts_give_the_same_package(monkeypatch, library):

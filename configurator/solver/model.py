@@ -75,6 +75,11 @@ class DriveModel:
 
     def rules_in_reach(self) -> Iterator[tuple[Rule, Reach]]:
         """The train's rules, then those of each method that some option follows, with the options that each judges."""
+        for rule, reach in self._rules_band_by_band():
+            for part in reach.narrow_enough_for(rule):
+                yield rule, part
+
+    def _rules_band_by_band(self) -> Iterator[tuple[Rule, Reach]]:
         if self._is_one_band:
             yield from self._of_the_one_band
             return
@@ -166,8 +171,7 @@ class DriveModel:
             at_the_points = reach.at(self.points)
             for rule in filter(is_due, rules):
                 self.problem.check_time()
-                for part in (at_the_points if rule.depends_on_point else reach).narrow_enough_for(rule):
-                    yield rule, part
+                yield rule, at_the_points if rule.depends_on_point else reach
 
     def _is_in_the_model(self, rule: Rule) -> bool:
         return rule.id not in self.problem.without and self._blind_to not in self.problem.places_of(rule)

@@ -22,6 +22,8 @@ from configurator.solver.posting import Literal
 from configurator.solver.problem import Flags, Positions, Problem, runs_of
 from configurator.solver.variables import Alternatives, PlaceVariables
 
+COMBINATIONS_AT_ONCE = 1_000_000  # of parts, in one expression; some ten such arrays are in memory together
+
 
 @dataclass(frozen=True, eq=False)
 class Reach:
@@ -85,28 +87,23 @@ class Reach:
 
     def narrow_enough_for(self, rule: Rule) -> Iterator["Reach"]:
         """Itself, or some of its motors at a time where one of the rule's expressions would take too much memory."""
-        if rule.total or self._combinations <= limits.RULE_COMBINATIONS:
+        if rule.total or self._combinations(rule.places) <= COMBINATIONS_AT_ONCE:
             yield self
             return
-        combinations, motors = self._widest(rule), self.positions(MOTOR)
-        if combinations <= limits.RULE_COMBINATIONS:
-            yield self
-        elif MOTOR in rule.places and len(motors) > 1:
+        combinations, motors = max(self._combinations(term.places) for term in rule.terms), self.positions(MOTOR)
+        if combinations > COMBINATIONS_AT_ONCE and MOTOR in rule.places and len(motors) > 1:
             for half in np.array_split(np.arange(len(motors)), 2):
                 is_chosen = self.variables[MOTOR].by_option.any_of(motors[half])
                 yield from self.narrowed(MOTOR, half, is_chosen).narrow_enough_for(rule)
+        elif combinations <= limits.RULE_COMBINATIONS:
+            yield self
         else:
             problem = f"the rule {rule.id} joins {combinations:,} combinations of parts"
             advice = f"the limit is {limits.RULE_COMBINATIONS:,}. Name fewer series under require, or split the rule."
             raise error_at(self.problem.duty.draft.place, f"{problem}; {advice}")
 
-    def _widest(self, rule: Rule) -> int:
-        """The most combinations of parts that one of the rule's expressions ranges over."""
-        return max(math.prod([len(self.positions(place)) for place in term.places]) for term in rule.terms)
-
-    @cached_property
-    def _combinations(self) -> int:
-        return math.prod([len(self.positions(place)) for place in self.variables])
+    def _combinations(self, places: frozenset[str]) -> int:
+        return math.prod([len(self.positions(place)) for place in places])
 
     @cached_property
     def _units(self) -> tuple[Positions, Positions]:
