@@ -112,7 +112,7 @@ class DriveModel:
         if (point := self._point_that_fails(evaluation, is_on)) is not None:
             self._add_point(point)
             return True
-        broken = [rule for rule, _ in evaluation.broken(strict=self.problem.strict) if is_on(rule)]
+        broken = [rule for rule, _ in self.problem.broken_by(evaluation) if is_on(rule)]
         for rule in broken:
             read = self.problem.places_of(rule)
             places = [place for place in evaluation.choice if place in read or place == rule.place]

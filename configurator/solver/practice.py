@@ -25,7 +25,7 @@ def settled(problem: Problem) -> Search:
     kept = best.problem
     for rule_id in ids:
         stricter = replace(problem, without=kept.without - {rule_id})
-        if stricter.evaluate(package).passes(strict=problem.strict):
+        if stricter.accepts(package):
             kept = stricter
         elif (found := Search(stricter).some_package()) is not None:
             kept, package = stricter, found

@@ -15,7 +15,7 @@ from configurator.library import Library
 from configurator.rules.answers import ANSWERS
 from configurator.rules.book import Method
 from configurator.rules.logic import negate
-from configurator.rules.rule import Rule
+from configurator.rules.rule import Outcome, Rule
 from configurator.rules.scope import Scope
 from configurator.scenario.duty import Duty
 from configurator.solver.deadline import Deadline, OutOfTimeError
@@ -92,7 +92,18 @@ class Problem:
         """Where a rule, judged in floats, shuts the scope's choices out."""
         if not (self.strict or self.refuses):
             return rule.fails(scope)
-        outcome = rule.judge(scope)
+        return self._forbids(rule, rule.judge(scope))
+
+    def broken_by(self, evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
+        """The rules that shut a package out: those that fail, and those that are unverified in a way that is refused."""
+        return [(rule, outcome) for rule, outcome in evaluation.outcomes if self._forbids(rule, outcome)]
+
+    def accepts(self, choice: Choice) -> bool:
+        """Whether no rule shuts a package out."""
+        evaluation = self.evaluate(choice)
+        return evaluation.passes(strict=self.strict) and not (self.refuses and self.broken_by(evaluation))
+
+    def _forbids(self, rule: Rule, outcome: Outcome) -> Any:
         if self.refuses == "guards" and rule.is_guard:
             return (outcome.applies & negate(outcome.confirmed)) | outcome.forbids(strict=self.strict)
         if self.refuses == "unconfirmed":

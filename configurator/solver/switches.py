@@ -58,7 +58,7 @@ class SwitchedRules:
         self.model.cp.clear_objective()  # type: ignore[no-untyped-call]
         self._turn_on(rule_ids)
         if (answer := self._engine.solve()) is not None:
-            broken = answer.evaluation.broken(strict=self.model.problem.strict)
+            broken = self.model.problem.broken_by(answer.evaluation)
             self._broken_by_each.append({rule.id for rule, _ in broken})
             return None
         needed = set(self._engine.solver.sufficient_assumptions_for_infeasibility())

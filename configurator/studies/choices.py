@@ -122,4 +122,4 @@ def _stays_the_optimum(problem: Problem, changed: Problem, best: Answer, key: st
         return False
     changed = replace(changed, without=frozenset(best.evaluation.without))
     is_geared = GEAR in best.evaluation.methods
-    return is_geared and not problem.duty.text(key) and changed.evaluate(best.choice).passes(strict=problem.strict)
+    return is_geared and not problem.duty.text(key) and changed.accepts(best.choice)

@@ -141,7 +141,7 @@ class Diagnosis:
             return told
         if rule.total and (least := self._least_total(rule)) is not None:
             self.near_misses.append(least)
-            return in_words(self.problem.evaluate(least), rule_id, strict=self.problem.strict)
+            return in_words(self.problem, self.problem.evaluate(least), rule_id)
         needed = [name for name in (*self.granted, *conflict) if name != rule_id]
         # The more of the other rules a package meets, the more its figures mean.
         others = [name for name in self.switched.rule_ids if name not in (*needed, rule_id)]
@@ -150,7 +150,7 @@ class Diagnosis:
             rule_id, needed, [basic, [name for name in others if name not in basic]]
         )
         self.near_misses.append(evaluation.choice)
-        return in_words(evaluation, rule_id, strict=self.problem.strict)
+        return in_words(self.problem, evaluation, rule_id)
 
     def _least_total(self, rule: Rule) -> Choice | None:
         """The cheapest or lightest package that meets all rules but this limit, if there is one."""

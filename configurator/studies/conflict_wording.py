@@ -19,9 +19,9 @@ def standing_aside(problem: Problem, rule: Rule) -> Conflict | None:
     return Conflict(rule=rule.id, title=rule.title, message=" ".join(dict.fromkeys(reasons))) if reasons else None
 
 
-def in_words(evaluation: Evaluation, rule_id: str, *, strict: bool) -> Conflict:
+def in_words(problem: Problem, evaluation: Evaluation, rule_id: str) -> Conflict:
     """How the package that comes nearest misses the rule."""
-    broken = evaluation.broken(strict=strict)
+    broken = problem.broken_by(evaluation)
     rule, outcome = max((pair for pair in broken if pair[0].id == rule_id), key=lambda pair: utilisation(pair[1]) or 0)
     check, library = check_of(evaluation, rule, outcome), evaluation.library
     place = library.places[rule.subject if rule.subject in library.places else rule.place or GEAR]
@@ -31,7 +31,8 @@ def in_words(evaluation: Evaluation, rule_id: str, *, strict: bool) -> Conflict:
     if not library.parts_at(place.name).families:
         finding = f"no catalogue has a {place.title}. Import one, starting from catalog template {place.kind}."
     elif check.verdict == "unverified":
-        finding = f"unverified for {subject}, which --strict does not accept."
+        refuser = "--strict" if problem.strict else "require.figures"
+        finding = f"unverified for {subject}, which {refuser} does not accept."
     elif check.demand is not None and check.capacity is not None:
         demand, capacity = (f"{figure(value)} {check.unit}".strip() for value in (check.demand, check.capacity))
         nearest = "the nearest that meets the others" if meets_the_rest else "which comes nearest"

@@ -134,7 +134,7 @@ def _cause(problem: Problem, choice: Choice, before: Solved) -> tuple[list[str],
     for where, package, wording in trials:
         if where is not None and package is not None:
             evaluation = where.evaluate(package)
-            if checks := [check_of(evaluation, *pair) for pair in evaluation.broken(strict=where.strict)]:
+            if checks := [check_of(evaluation, *pair) for pair in where.broken_by(evaluation)]:
                 named = (check.rule + (f" ({check.utilisation:.0%})" if check.utilisation else "") for check in checks)
                 return [check.rule for check in checks], f"{wording} {', '.join(named)}."
     return [], "" if before.problem is None else "Both packages pass; this one is better here."

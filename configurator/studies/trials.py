@@ -63,13 +63,14 @@ class Trials:
     def _may_help(self, changed: Problem) -> bool:
         before, after = self.problem.duty.values, changed.duty.values
         differs = (repr(before[key]) != repr(after[key]) for key in self._helpful_keys)  # NaN equals itself so
-        return changed.strict != self.problem.strict or any(differs)
+        accepts_more = changed.strict != self.problem.strict or changed.refuses != self.problem.refuses
+        return accepts_more or any(differs)
 
     def _known_package_passes(self, changed: Problem) -> bool:
         domains = changed.domains()
         for choice in self._packages:
             offered = all(number in domains[place] for place, number in choice.items())
-            if offered and changed.evaluate(choice).passes(strict=changed.strict):
+            if offered and changed.accepts(choice):
                 self._packages = [choice, *(other for other in self._packages if other is not choice)]
                 return True
         return False
