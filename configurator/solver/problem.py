@@ -95,7 +95,7 @@ class Problem:
         return self._forbids(rule, rule.judge(scope))
 
     def broken_by(self, evaluation: Evaluation) -> list[tuple[Rule, Outcome]]:
-        """The rules that shut a package out: those that fail, and those that are unverified in a way that is refused."""
+        """The rules that shut a package out: they fail, or are unverified in a way that is refused."""
         return [(rule, outcome) for rule, outcome in evaluation.outcomes if self._forbids(rule, outcome)]
 
     def accepts(self, choice: Choice) -> bool:
