@@ -22,7 +22,7 @@ from configurator.solver.posting import Literal
 from configurator.solver.problem import Flags, Positions, Problem, runs_of
 from configurator.solver.variables import Alternatives, PlaceVariables
 
-COMBINATIONS_AT_ONCE = 1_000_000  # of parts, in one expression; some ten such arrays are in memory together
+COMBINATIONS_AT_ONCE = 3_000_000  # of parts, in one expression; a rule on so many takes about 150 MB
 
 
 @dataclass(frozen=True, eq=False)
